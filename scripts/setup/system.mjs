@@ -34,6 +34,7 @@ export async function ensureDebianPackages(packages, purpose) {
   }
   await step(`Installing ${purpose} with apt: ${missing.join(", ")} (about a minute)`, () => {
     run(["apt-get", "update"]);
-    run(install, { env: { DEBIAN_FRONTEND: "noninteractive" } });
+    // Automatic updates often hold the lock on a machine that has just started.
+    run([...install, "-o", "DPkg::Lock::Timeout=600"], { env: { DEBIAN_FRONTEND: "noninteractive" } });
   });
 }
