@@ -49,9 +49,9 @@ pub trait Arithmetic {
         })
     }
 
-    /// a^q, in a ring of polynomials over GF(q) modulo one of them.
-    fn frobenius(&self, a: &Self::Value, q: &BigUint) -> Self::Value {
-        self.pow(a, q)
+    /// a^p, where the prime p is the characteristic.
+    fn frobenius(&self, a: &Self::Value, p: &BigUint) -> Self::Value {
+        self.pow(a, p)
     }
 
     /// a₀b₀ + a₁b₁ + …. A representation may put off reducing until the end.

@@ -69,9 +69,8 @@ impl Arithmetic for Binary {
         this == 1
     }
 
-    /// q is a power of 2, so this is squaring.
-    fn frobenius(&self, a: &u64, q: &BigUint) -> u64 {
-        (1..q.bits()).fold(*a, |power, _| self.mul(&power, &power))
+    fn frobenius(&self, a: &u64, _: &BigUint) -> u64 {
+        self.mul(a, a)
     }
 
     /// Euclid's algorithm, one leading term at a time. Each pair (r, s) keeps r ≡ s·a.

@@ -89,13 +89,18 @@ impl<A: Arithmetic> Arithmetic for Quotient<A> {
         self.polynomials().gcd(&self.modulus, a).degree() == Some(0)
     }
 
-    /// a(x)^q = a(x^q) takes no products, but leaves q times the terms to reduce.
-    fn frobenius(&self, a: &Self::Value, q: &BigUint) -> Self::Value {
+    /// (Σ cᵢxⁱ)^p = Σ cᵢ^p·x^(pi) takes no product of polynomials, but leaves p times the terms to reduce.
+    fn frobenius(&self, a: &Self::Value, p: &BigUint) -> Self::Value {
         let weight = self.lower_powers.len().max(1);
-        let cost_of_products = q.bits() as usize * (self.degree + weight);
-        match q.to_usize().filter(|&q| q <= cost_of_products / weight) {
-            Some(q) => self.reduce(self.polynomials().spread(a, q)),
-            None => self.pow(a, q),
+        let cost_of_products = p.bits() as usize * (self.degree + weight);
+        let Some(stride) = p.to_usize().filter(|&p| p <= cost_of_products / weight) else {
+            return self.pow(a, p);
+        };
+        let mut spread = self.polynomials().spread(a, stride);
+        // In GF(p) itself, c^p = c.
+        if self.base_size != *p {
+            spread.0.iter_mut().step_by(stride).for_each(|c| *c = self.base.frobenius(c, p));
         }
+        self.reduce(spread)
     }
 }

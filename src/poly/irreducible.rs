@@ -7,7 +7,9 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::field::integers::is_prime;
-use crate::field::{Arithmetic, Order, Polynomial, Quotient, Representation, Ring, with_arithmetic};
+use crate::field::{
+    Arithmetic, Order, Polynomial, Polynomials, Quotient, Representation, Ring, with_arithmetic,
+};
 use crate::progress;
 
 /// Most polynomials fail before this degree. They stay quiet, so that a search among them keeps its own report.
@@ -48,26 +50,46 @@ pub fn least_factor_degree(field: &Ring, f: &Polynomial) -> Option<usize> {
 /// that polynomial modulo `f`.
 pub(super) fn first_witness(field: &Ring, f: &Polynomial) -> Option<(usize, BigUint)> {
     let degree = f.degree().filter(|&degree| degree > 1)?;
-    let q = field.size();
+    let p = field.characteristic();
     if field.degree() == 1 {
-        packed_ben_or(&Representation::quotient(&q, f), &q, degree)
+        packed_ben_or(&Representation::quotient(p, f), p, degree)
     } else {
-        ben_or(&Quotient::new(field.clone(), f), &q, degree)
+        extension_ben_or(field, f, degree)
     }
 }
 
-fn packed_ben_or(modulo_f: &Representation, q: &BigUint, degree: usize) -> Option<(usize, BigUint)> {
-    with_arithmetic!(modulo_f, |modulo_f| ben_or(modulo_f, q, degree))
+fn packed_ben_or(modulo_f: &Representation, p: &BigUint, degree: usize) -> Option<(usize, BigUint)> {
+    with_arithmetic!(modulo_f, |modulo_f| ben_or(modulo_f, p, degree, |a| modulo_f.frobenius(a, p)))
 }
 
-fn ben_or<A: Arithmetic>(modulo_f: &A, q: &BigUint, degree: usize) -> Option<(usize, BigUint)> {
+fn extension_ben_or(field: &Ring, f: &Polynomial, degree: usize) -> Option<(usize, BigUint)> {
+    let (modulo_f, polynomials) = (Quotient::new(field.clone(), f), Polynomials(field));
+    let (p, t) = (field.characteristic(), field.degree());
+    let raise = |a: &Polynomial| (0..t).fold(a.clone(), |power, _| modulo_f.frobenius(&power, p));
+    // a^q is also a(x^q), which takes as many products as f has degree. In a large field that is less work.
+    let substitutes = degree <= field.code_bits() && p * (3 * t) >= (degree * degree).into();
+    let x_to_the_q = substitutes.then(|| raise(&polynomials.x()));
+    ben_or(&modulo_f, &field.size(), degree, |a| match &x_to_the_q {
+        Some(point) => a.coefficients().iter().rfold(polynomials.zero(), |value, c| {
+            modulo_f.add(&modulo_f.mul(&value, point), &polynomials.monomial(c.clone(), 0))
+        }),
+        None => raise(a),
+    })
+}
+
+fn ben_or<A: Arithmetic>(
+    modulo_f: &A,
+    q: &BigUint,
+    degree: usize,
+    to_the_q: impl Fn(&A::Value) -> A::Value,
+) -> Option<(usize, BigUint)> {
     let x = modulo_f.decode(q);
     let mut power = x.clone();
     (1..=degree / 2).find_map(|d| {
         if d > QUIET_DEGREES {
             progress::report("Testing for irreducibility", d, Some(degree / 2));
         }
-        power = modulo_f.frobenius(&power, q);
+        power = to_the_q(&power);
         let difference = modulo_f.sub(&power, &x);
         // What shares a factor with f has no inverse modulo f.
         (!modulo_f.is_unit(&difference)).then(|| (d, modulo_f.encode(&difference)))
@@ -99,6 +121,18 @@ fn rabin<A: Arithmetic>(modulo_f: &A, q: usize, degree: usize) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn over_an_extension_the_count_is_gausss() {
+        // Between them, these take each way to a p-th power and to a q-th power.
+        for (order, degree, count) in [("2^2", 4, 60), ("2^2", 5, 204), ("3^2", 4, 1620), ("11^2", 2, 7260)] {
+            let field = crate::Field::new(order).unwrap();
+            let (q, first) = (field.size(), field.size().pow(degree));
+            let monic = crate::poly::counting(first.clone(), first * 2u8);
+            let irreducible = monic.filter(|code| is_irreducible(&field, &Polynomial::from_code(code, &q)));
+            assert_eq!(irreducible.count(), count, "{order}");
+        }
+    }
 
     #[test]
     fn rabin_agrees_with_ben_or() {
