@@ -90,19 +90,24 @@ impl Step<'_> {
         ))
     }
 
-    /// Whether a new row is a combination of at most two old ones.
+    /// Whether a new row is a combination of at most two old ones, or was cleared by a row just written.
     fn is_one_move(&self, row: usize) -> bool {
         let Tableau { ring, rows, .. } = self.before;
         let pair = |i: usize, j: usize| spans(ring, &[rows[i].clone(), rows[j].clone()], &self.after[row]);
         (0..rows.len()).any(|i| (0..=i).any(|j| pair(i, j)))
+            || self.intents(row).iter().any(|intent| self.misses(row, intent).is_empty())
     }
 
+    /// The columns where the row that was written is not the one that was meant.
+    fn misses(&self, row: usize, (step, on): &Intent) -> Vec<usize> {
+        let meant = step.as_ref().map_or_else(|| on.clone(), |step| on.after(step));
+        (0..on.width()).filter(|&j| meant.rows[row][j] != self.after[row][j]).collect()
+    }
+
+    /// For a row that none of its [`Self::intents`] gives.
     fn explain(&self, row: usize) -> WorkFault {
         let (written, intents) = (&self.after[row], self.intents(row));
-        let misses = |(step, on): &Intent| -> Vec<usize> {
-            let meant = step.as_ref().map_or_else(|| on.clone(), |step| on.after(step));
-            (0..written.len()).filter(|&j| meant.rows[row][j] != written[j]).collect()
-        };
+        let misses = |intent: &Intent| self.misses(row, intent);
         let fewest = intents.iter().map(|intent| misses(intent).len()).min().unwrap_or(0);
 
         // One miscalculated entry is a simpler account than a slip that spoils several.

@@ -148,6 +148,8 @@ fn checking_work_finds_the_first_matrix_that_does_not_follow() {
     // Without a right half, any invertible matrix is some number of moves away.
     assert_eq!(fault_in("7", &["1 2 3; 2 1 1; 3 1 4", "1 2 3; 0 4 2; 0 2 2"]), None);
     assert_eq!(fault_in("7", &["1 2 3; 2 1 1; 3 1 4", "1 2 3; 0 4 3; 0 2 2"]), Some((1, 1, vec![2], None)));
+    // R1 ← R1 − R2, and then R3 ← R3 − R1 with the new R1.
+    assert_eq!(fault_in("7", &["1 1 1; 0 1 2; 1 0 3", "1 0 6; 0 1 2; 0 0 4"]), None);
 }
 
 #[test]
