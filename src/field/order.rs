@@ -86,6 +86,11 @@ impl Order {
         if self.t() == 1 { p } else { format!("{p}^{}", self.t()) }
     }
 
+    /// The field's name as mathematics, without dollar signs.
+    pub fn name(&self) -> String {
+        self.to_string().replace("GF", "\\text{GF}")
+    }
+
     /// The arithmetic of coefficients.
     pub fn prime_field(&self) -> &Ring {
         &self.0.prime_field

@@ -1,5 +1,6 @@
 //! The methods that show their work. Each is a [`Trace`], and one stepper plays them all.
 
+mod brief;
 pub mod element;
 pub mod frame;
 pub mod linear;
@@ -7,6 +8,7 @@ pub mod polynomial;
 pub mod rows;
 pub mod solution;
 pub mod style;
+mod table;
 pub mod working;
 
 pub use frame::Trace;

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::Style;
+use super::brief::mod_p;
 use super::frame::Line;
 use super::style::{bracket, times};
 use crate::field::integers::from_digits;
@@ -41,7 +42,7 @@ impl<'a> Term<'a> {
 pub fn work_out(formula: &str, terms: &[Term], style: &Style) -> Vec<Line> {
     let ring = style.ring();
     let p = BigInt::from(ring.characteristic().clone());
-    let mod_p = format!("mod {}", abbreviate(p.to_string()));
+    let mod_p = mod_p(ring);
     let reduced =
         if ring.degree() == 1 { format!("reduce {mod_p}") } else { format!("coefficients {mod_p}") };
     let expanded = |a: &Element| Expanded::of(&ring.polynomial(a));

@@ -112,7 +112,7 @@ pub fn describe_field(spec: Ts<FieldSpec>) -> Result<Ts<FieldDescription>> {
     };
     send(FieldDescription {
         spec: FieldSpec::of(&field),
-        name: format!("${}$", order.to_string().replace("GF", "\\text{GF}")),
+        name: format!("${}$", order.name()),
         size: format!("{} elements", amount(order.q())),
         degree: t,
         binary: field.is_binary(),

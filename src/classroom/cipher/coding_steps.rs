@@ -210,7 +210,7 @@ impl CodingSteps {
             let rows: Vec<_> = entries.chunks(length).map(<[_]>::to_vec).collect();
             let mut table = Table::of_rows(&rows, |_| String::new(), style);
             table.mark(role, |_, _| true);
-            Table { caption: Some(caption), ..table }
+            table.captioned(&caption)
         };
         let mut tables = vec![
             matrix_table(&format!("${matrix}$"), cipher.matrix(*from), Some(Role::Multiplier), style),

@@ -140,8 +140,8 @@ impl RecoverySteps {
                 self.choice(style)
             }
         };
-        let focus = (step == 1).then_some(CellRef { table: 0, row: 1, column: 0 });
-        Frame { sentence, tables: vec![Table { caption: Some("Known blocks".into()), ..table }], focus }
+        let focus = (step == 1).then_some((1, 0));
+        Frame::of_table(sentence, table.captioned("Known blocks"), focus)
     }
 
     /// Why these blocks are taken.

@@ -6,7 +6,7 @@ use super::alphabet::element;
 use super::{Alphabet, Form, Vectors};
 use crate::matrix::Matrix;
 use crate::steps::Style;
-use crate::steps::frame::{Cell, Column, Group, Line, Role, Row, Table};
+use crate::steps::frame::{Cell, Group, Line, Role, Row, Table};
 use crate::steps::solution::literal;
 use crate::steps::working::{Term, work_out};
 
@@ -29,24 +29,21 @@ impl Alphabet {
         block: Option<usize>,
         style: &Style,
     ) -> Table {
-        let row = |(id, track): (usize, &Track)| {
+        let row = |track: &Track| {
             let cell = |place: usize| match (track.numbers.get(place), track.symbols) {
                 (None, _) => Cell::default(),
                 (Some(&number), None) => style.cell(&element(number)),
                 (Some(&number), Some(form)) => Cell { text: self.markup(number, form), ..Cell::default() },
             };
-            Row { id, label: track.label.into(), cells: places.clone().map(cell).collect(), ..Row::default() }
+            Row::new(track.label, places.clone().map(cell).collect())
         };
         let groups = |n: usize| {
             let group = |start: usize| Group { label: format!("block {}", start / n + 1), span: n };
             places.clone().step_by(n).map(group).collect()
         };
-        Table {
-            groups: block.map(groups).unwrap_or_default(),
-            columns: places.clone().map(|id| Column { id, label: None }).collect(),
-            rows: tracks.iter().enumerate().map(row).collect(),
-            ..Table::default()
-        }
+        let mut table = Table::new(places.len(), tracks.iter().map(row).collect());
+        table.columns.iter_mut().for_each(|column| column.id += places.start);
+        Table { groups: block.map(groups).unwrap_or_default(), ..table }
     }
 
     pub(super) fn markup(&self, number: usize, form: Form) -> String {
@@ -95,7 +92,7 @@ impl Alphabet {
 pub fn matrix_table(caption: &str, matrix: &Matrix, role: Option<Role>, style: &Style) -> Table {
     let mut table = Table::of_rows(&matrix.to_rows(), |_| String::new(), style);
     role.into_iter().for_each(|role| table.mark(role, |_, _| true));
-    Table { caption: Some(caption.into()), ..table }
+    table.captioned(caption)
 }
 
 impl Vectors {

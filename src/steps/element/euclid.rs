@@ -11,7 +11,7 @@ use num_traits::{Signed, Zero};
 use super::{Counted, Counts};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
-use crate::text::abbreviate;
+use crate::steps::brief::short;
 
 /// What Euclid's algorithm runs on: the integers, or the polynomials over GF(p).
 pub trait Euclidean {
@@ -55,7 +55,7 @@ impl<V: Clone + Display> EuclidTable<V> {
     }
 
     fn written(&self) -> EuclidTable<String> {
-        let write = |value: &V| abbreviate(value.to_string());
+        let write = |value: &V| short(value);
         let write_all =
             |triples: &[[V; 3]]| triples.iter().map(|triple| triple.each_ref().map(write)).collect();
         EuclidTable {

@@ -2,11 +2,11 @@
 
 pub mod freyre;
 mod product;
+mod stepping;
 mod system;
-mod tables;
 #[cfg(test)]
 mod tests;
 
 pub use freyre::Decomposition;
+pub use stepping::{groups, row_label};
 pub use system::{Side, Solution, System};
-pub use tables::{groups, row_label};

@@ -50,9 +50,8 @@ impl Trace for Product {
     }
 
     fn frame(&self, step: usize, style: &Style) -> Frame {
-        let table = |(rows, caption): (&Vec<_>, &str)| Table {
-            caption: Some(caption.into()),
-            ..Table::of_rows(rows, |_| String::new(), style)
+        let table = |(rows, caption): (&Vec<_>, &str)| {
+            Table::of_rows(rows, |_| String::new(), style).captioned(caption)
         };
         let mut tables: Vec<_> = self.matrices.iter().zip(CAPTIONS).map(table).collect();
         let (rows, columns) = self.size();

@@ -6,12 +6,13 @@
 
 use num_traits::ToPrimitive;
 
-use super::draw::{frame, math, mod_p, number, row, table, write};
 use super::gcd::Gcd;
+use super::{math, write};
 use crate::field::{Arithmetic, Polynomial, Quotient, Ring};
 use crate::poly::PolynomialRing;
 use crate::progress;
-use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role};
+use crate::steps::brief::{mod_p, short};
+use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{bracket, cell};
 use crate::steps::{Style, Trace};
 
@@ -61,7 +62,7 @@ impl BenOr {
     }
 
     fn sentence(&self, step: usize) -> String {
-        let (d, p) = (step.div_ceil(2), number(self.ring.p()));
+        let (d, p) = (step.div_ceil(2), short(self.ring.p()));
         let power = power_of_x(&self.ring, d);
         match d.checked_sub(1).map(|index| &self.rounds[index]) {
             None if self.half == 0 => "A polynomial of degree 1 has no room for a smaller factor.".into(),
@@ -132,11 +133,15 @@ impl Trace for BenOr {
                 };
                 cell(write(value), role)
             });
-            row(format!("$d = {}$", i + 1), cells.collect(), None)
+            Row::new(&format!("$d = {}$", i + 1), cells.collect())
         });
         let headings = ["$x^{p^d}$ mod $f$", "$\\text{gcd}(f, x^{p^d} - x)$"];
         let focus = step.checked_sub(1).map(|filled| (filled / 2, filled % 2));
-        frame(self.sentence(step), table("Ben-Or's test", &headings, rows.collect()), focus)
+        Frame::of_table(
+            self.sentence(step),
+            Table::headed(&headings, rows.collect()).captioned("Ben-Or's test"),
+            focus,
+        )
     }
 
     fn explain(&self, _: usize, at: CellRef, _: &Style) -> Explanation {
@@ -152,7 +157,7 @@ impl Trace for BenOr {
         };
         let base =
             if previous.terms().count() > 1 { bracket(write(previous)) } else { format!("({previous})") };
-        let raised = format!("{power} ≡ {base}^{{{}}}", number(self.ring.p()));
+        let raised = format!("{power} ≡ {base}^{{{}}}", short(self.ring.p()));
         let mut lines = vec![Line::new(raised, "from the row above")];
         if let Some(p @ ..=SPREAD_SHOWN) = self.ring.p().to_usize() {
             let spread = self.ring.polynomials().spread(previous, p);

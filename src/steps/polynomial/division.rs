@@ -5,13 +5,13 @@
 
 use std::ops::RangeInclusive;
 
-use super::check_stepped;
-use super::draw::{frame, math, mod_p, number, row, table, write};
+use super::{check_stepped, math, write};
 use crate::error::{Result, fail};
 use crate::field::{Element, Polynomial, Ring};
 use crate::limits;
 use crate::poly::PolynomialRing;
-use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role, Row};
+use crate::steps::brief::{mod_p, short};
+use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{bracket, cell, times};
 use crate::steps::{Style, Trace};
 
@@ -94,7 +94,7 @@ impl LongDivision {
     fn row(&self, label: &str, f: &Polynomial, powers: RangeInclusive<usize>, role: Option<Role>) -> Row {
         let term =
             |power| if powers.contains(&power) { cell(self.term(f, power), role) } else { Cell::default() };
-        row(label, (0..=self.highest()).rev().map(term).collect(), None)
+        Row::new(label, (0..=self.highest()).rev().map(term).collect())
     }
 
     fn sentence(&self, round: usize, phase: usize) -> String {
@@ -131,7 +131,7 @@ impl LongDivision {
         let mut lines = vec![Line::new(divided, "the two leading terms")];
         if self.inverse != Element::ONE {
             let [c, inverse] =
-                [&coefficient(&self.divisor, top(&self.divisor)), &self.inverse].map(|c| number(&c.0));
+                [&coefficient(&self.divisor, top(&self.divisor)), &self.inverse].map(|c| short(&c.0));
             let note = format!("{}, so to divide by {c} is to multiply by {inverse}", mod_p(self.ring()));
             lines.push(Line::new(format!("{c}·{inverse} = 1"), note));
         }
@@ -175,14 +175,14 @@ impl Trace for LongDivision {
         let quotient = self.row("quotient", &self.quotient, lowest_found..=top(&self.quotient), result);
         let mut rows = vec![
             whole("divisor", &self.divisor, round.and(Some(Role::PivotRow))),
-            if step == 0 { row("quotient", Vec::new(), None) } else { quotient },
+            if step == 0 { Row::new("quotient", Vec::new()) } else { quotient },
             whole("dividend", &self.dividend, result.filter(|_| self.rounds.is_empty())),
         ];
         for (i, Round { term, product, left }) in self.rounds.iter().enumerate() {
             let new = |at| (at == step).then_some(Role::Changed);
             if step >= 3 * i + 2 {
                 let product = self.row("subtract", product, top(term)..=top(product), new(3 * i + 2));
-                rows.push(Row { note: Some(format!("{} × divisor", math(term))), ..product });
+                rows.push(product.noted(Some(format!("{} × divisor", math(term)))));
             }
             if step >= 3 * i + 3 {
                 let is_last = i + 1 == self.rounds.len();
@@ -208,7 +208,7 @@ impl Trace for LongDivision {
             0 => "Write the terms in columns, highest power first, with 0 for a missing one.".into(),
             _ => self.sentence(index, phase),
         };
-        frame(sentence, table("Long division", &vec![""; self.highest() + 1], rows), focus)
+        Frame::of_table(sentence, Table::new(self.highest() + 1, rows).captioned("Long division"), focus)
     }
 
     fn explain(&self, _: usize, at: CellRef, _: &Style) -> Explanation {

@@ -1,15 +1,15 @@
 //! Why a polynomial is or is not irreducible: the root test, a true test and the factorisation, in one run.
 
 use super::ben_or::BenOr;
-use super::draw::{frame, mod_p, number, row, table, write};
 use super::factorisation::Factorisation;
 use super::roots::RootTest;
 use super::trial_division::TrialDivision;
-use super::{STEPPED_DEGREE, check_stepped};
+use super::{STEPPED_DEGREE, check_stepped, write};
 use crate::error::Result;
 use crate::field::{Polynomial, Ring};
 use crate::poly::PolynomialRing;
-use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline};
+use crate::steps::brief::{mod_p, short};
+use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Row, Table};
 use crate::steps::style::cell;
 use crate::steps::{Style, Trace};
 
@@ -67,9 +67,10 @@ impl Examination {
         };
         let coefficients = self.f.coefficients();
         let headings: Vec<_> = (0..coefficients.len()).rev().map(|power| format!("$x^{power}$")).collect();
-        let cells = coefficients.iter().rev().map(|c| cell(number(&c.0), None)).collect();
+        let cells = coefficients.iter().rev().map(|c| cell(short(&c.0), None)).collect();
         let sentence = format!("Is $f = {}$ irreducible {}? {plan}", write(&self.f), mod_p(self.ring()));
-        frame(sentence, table("The coefficients of $f$", &headings, vec![row("", cells, None)]), None)
+        let table = Table::headed(&headings, vec![Row::new("", cells)]);
+        Frame::of_table(sentence, table.captioned("The coefficients of $f$"), None)
     }
 }
 

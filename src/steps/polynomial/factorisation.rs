@@ -5,12 +5,13 @@
 //! the degree of what is left, that is irreducible.
 
 use super::ben_or::{Round, power_of_x};
-use super::draw::{frame, math, number, row, table, write};
 use super::gcd::Gcd;
+use super::{math, write};
 use crate::field::{Element, Polynomial, Ring};
 use crate::poly::{PolynomialRing, Split, divide_out, split, write_product};
 use crate::progress;
-use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Table};
+use crate::steps::brief::short;
+use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{cell, counted};
 use crate::steps::{Style, Trace};
 
@@ -138,9 +139,9 @@ impl Factorisation {
 
     fn factor_table(&self, count: usize, role: Option<Role>) -> Table {
         let rows = self.factors[..count].iter().map(|(factor, multiplicity)| {
-            row("", vec![cell(write(factor), role), cell(multiplicity, role)], None)
+            Row::new("", vec![cell(write(factor), role), cell(multiplicity, role)])
         });
-        table("Factors", &["factor", "power"], rows.collect())
+        Table::headed(&["factor", "power"], rows.collect()).captioned("Factors")
     }
 
     fn conclusion(&self) -> String {
@@ -149,7 +150,7 @@ impl Factorisation {
             ([(_, 1)], Some(leading)) if *leading != Element::ONE => {
                 format!(
                     "$f = {product}$ is irreducible: the constant {} does not count as a factor.",
-                    number(&leading.0)
+                    short(&leading.0)
                 )
             }
             ([(_, 1)], _) => format!("$f = {product}$ is irreducible."),
@@ -187,12 +188,17 @@ impl Trace for Factorisation {
 
     fn frame(&self, step: usize, _: &Style) -> Frame {
         let Some(entry @ (event, found)) = self.events.get(step) else {
-            return frame(self.conclusion(), self.factor_table(self.factors.len(), Some(Role::Result)), None);
+            return Frame::of_table(
+                self.conclusion(),
+                self.factor_table(self.factors.len(), Some(Role::Result)),
+                None,
+            );
         };
         let (sentence, entries) = self.work(entry);
         let focus = entries.iter().position(|(_, _, role)| *role == Some(Role::Changed)).map(|row| (row, 0));
-        let rows = entries.into_iter().map(|(label, f, role)| row(label, vec![cell(write(f), role)], None));
-        let mut frame = frame(sentence, table("This step", &[""], rows.collect()), focus);
+        let rows = entries.into_iter().map(|(label, f, role)| Row::new(&label, vec![cell(write(f), role)]));
+        let mut frame =
+            Frame::of_table(sentence, Table::new(1, rows.collect()).captioned("This step"), focus);
         let count = found + usize::from(matches!(event, Event::DivideOut { .. } | Event::Irreducible));
         frame.tables.extend((count > 0).then(|| self.factor_table(count, None)));
         frame

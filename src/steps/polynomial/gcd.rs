@@ -2,17 +2,14 @@
 //!
 //! While B is not 0: R = A mod B, A ← B, B ← R. Then A, made monic, is the gcd.
 
-use super::draw::{frame, math, mod_p, number, row, table, write};
-use super::{STEPPED_DEGREE, check_stepped};
+use super::{STEPPED_DEGREE, check_stepped, math, write};
 use crate::error::Result;
 use crate::field::{Element, Polynomial, Ring};
 use crate::poly::PolynomialRing;
-use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role};
+use crate::steps::brief::{elided, mod_p, short};
+use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{bracket, cell, times};
 use crate::steps::{Style, Trace};
-
-/// A longer run loses its middle when it explains a cell of another method.
-const DIVISIONS_EXPLAINED: usize = 8;
 
 impl PolynomialRing {
     /// The monic greatest common divisor. That of 0 and 0 is 0.
@@ -43,10 +40,10 @@ impl Division {
         times(write(&self.quotient), write(&self.divisor))
     }
 
-    fn equation(&self, note: &str) -> Line {
+    fn equation(&self) -> Line {
         Line::new(
             format!("{} = {} + {}", write(&self.dividend), self.product(), bracket(write(&self.remainder))),
-            note,
+            "divide",
         )
     }
 
@@ -88,13 +85,7 @@ impl Gcd {
 
     /// Each division on a line, and then the gcd.
     pub(super) fn lines(&self) -> Vec<Line> {
-        let (count, equation) = (self.divisions.len(), |i: usize| self.divisions[i].equation("divide"));
-        let mut lines: Vec<_> = (0..count.min(DIVISIONS_EXPLAINED)).map(equation).collect();
-        if count > DIVISIONS_EXPLAINED {
-            lines.truncate(DIVISIONS_EXPLAINED - 2);
-            let skipped = format!("{} more divisions", count - lines.len() - 1);
-            lines.extend([Line::new("…", skipped), equation(count - 1)]);
-        }
+        let mut lines = elided(self.divisions.len(), "division", &|i| self.divisions[i].equation());
         lines.push(self.conclusion());
         lines
     }
@@ -102,7 +93,7 @@ impl Gcd {
     fn conclusion(&self) -> Line {
         let note = match self.last.coefficients().last() {
             Some(leading) if *leading != Element::ONE => {
-                format!("{} divided by {}, to make it monic", math(&self.last), number(&leading.0))
+                format!("{} divided by {}, to make it monic", math(&self.last), short(&leading.0))
             }
             _ if self.divisions.is_empty() => "every polynomial divides 0".into(),
             _ => "the last divisor".into(),
@@ -149,10 +140,10 @@ impl Trace for Gcd {
                     [&division.quotient, &division.remainder].map(|f| cell(write(f), active(Role::Changed))),
                 );
             }
-            rows.push(row("", cells, None));
+            rows.push(Row::new("", cells));
         }
         if is_result {
-            rows.push(row("gcd", vec![cell(write(&self.gcd), Some(Role::Result))], None));
+            rows.push(Row::new("gcd", vec![cell(write(&self.gcd), Some(Role::Result))]));
         }
         let (sentence, focus) = match self.divisions.get(current) {
             _ if step == 0 => ("Call the two polynomials $A$ and $B$. Divide until $B$ is 0.".into(), None),
@@ -169,7 +160,8 @@ impl Trace for Gcd {
                 Some((current + 1, 0)),
             ),
         };
-        frame(sentence, table("Euclid's algorithm", &["$A$", "$B$", "$Q$", "$R$"], rows), focus)
+        let table = Table::headed(&["$A$", "$B$", "$Q$", "$R$"], rows);
+        Frame::of_table(sentence, table.captioned("Euclid's algorithm"), focus)
     }
 
     fn explain(&self, _: usize, at: CellRef, _: &Style) -> Explanation {

@@ -2,7 +2,6 @@
 
 mod ben_or;
 mod division;
-mod draw;
 mod examination;
 mod factorisation;
 mod gcd;
@@ -12,7 +11,6 @@ mod subfield;
 mod trial_division;
 
 pub use division::LongDivision;
-pub use draw::{math, write};
 pub use examination::Test;
 pub use gcd::Gcd;
 pub use sieve::Sieve;
@@ -20,9 +18,20 @@ pub use subfield::{Subfield, SubfieldSteps, subfield_exponent};
 
 use crate::error::{Result, fail};
 use crate::field::Polynomial;
+use crate::steps::brief::short;
 
 /// The highest degree that is stepped through where a cell holds a whole polynomial.
 const STEPPED_DEGREE: usize = 256;
+
+/// For use inside a formula. Whatever the notation, a polynomial is written out, and a long one loses its middle.
+pub fn write(f: &Polynomial) -> String {
+    short(f)
+}
+
+/// The polynomial as a formula of its own.
+pub fn math(f: &Polynomial) -> String {
+    format!("${}$", write(f))
+}
 
 fn check_stepped(f: &Polynomial, most: usize, method: &str) -> Result<()> {
     match f.degree() {

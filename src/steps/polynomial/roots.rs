@@ -5,11 +5,12 @@
 
 use num_traits::ToPrimitive;
 
-use super::draw::{frame, math, mod_p, row, table};
+use super::math;
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Polynomial, Ring};
 use crate::poly::PolynomialRing;
-use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role};
+use crate::steps::brief::mod_p;
+use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{cell, counted};
 use crate::steps::{Style, Trace};
 use crate::text::abbreviate;
@@ -87,11 +88,8 @@ impl Trace for RootTest {
             let role =
                 if tried == Some(point) { Some(Role::Changed) } else { is_root.then_some(Role::Blocked) };
             let cells = is_known.then(|| cell(value, role)).into_iter().collect();
-            row(
-                format!("$f({point})$"),
-                cells,
-                is_root.then(|| format!("{} divides $f$", self.factor(point))),
-            )
+            Row::new(&format!("$f({point})$"), cells)
+                .noted(is_root.then(|| format!("{} divides $f$", self.factor(point))))
         });
         let sentence = match tried {
             None => self.verdict(),
@@ -104,7 +102,7 @@ impl Trace for RootTest {
             Some(point) => format!("Put {point} for $x$. The value is not 0, so {point} is not a root."),
         };
         let focus = tried.or_else(|| self.roots().next()).map(|point| (point, 0));
-        frame(sentence, table("The values of $f$", &[""], rows.collect()), focus)
+        Frame::of_table(sentence, Table::new(1, rows.collect()).captioned("The values of $f$"), focus)
     }
 
     fn explain(&self, _: usize, at: CellRef, _: &Style) -> Explanation {

@@ -6,11 +6,11 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::draw::{frame, math, row, table, write};
+use super::{math, write};
 use crate::error::{Result, fail};
 use crate::field::{Polynomial, Ring};
 use crate::poly::PolynomialRing;
-use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role};
+use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{cell, times};
 use crate::steps::{Style, Trace};
 
@@ -150,14 +150,11 @@ impl Trace for Sieve {
         };
         let rows = (0..size)
             .step_by(columns)
-            .map(|first| row("", (first..size.min(first + columns)).map(entry).collect(), None));
+            .map(|first| Row::new("", (first..size.min(first + columns)).map(entry).collect()));
         let focus = (0..size).find(|&place| self.struck_at(place, step) == Some(step));
-        let table = table(
-            &format!("Monic polynomials of degree {}", self.degree),
-            &vec![""; columns],
-            rows.collect(),
-        );
-        frame(self.sentence(step), table, focus.map(|place| (place / columns, place % columns)))
+        let caption = format!("Monic polynomials of degree {}", self.degree);
+        let table = Table::new(columns, rows.collect()).captioned(&caption);
+        Frame::of_table(self.sentence(step), table, focus.map(|place| (place / columns, place % columns)))
     }
 
     fn explain(&self, step: usize, at: CellRef, _: &Style) -> Explanation {

@@ -9,11 +9,11 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::draw::{frame, number, row, table};
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Ring};
 use crate::poly::counting;
-use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role};
+use crate::steps::brief::short;
+use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::cell;
 use crate::steps::working::{Term, work_out};
 use crate::steps::{Style, Trace};
@@ -187,7 +187,7 @@ impl Trace for SubfieldSteps {
         // Each step after the start fills one row.
         let is_result = step + 1 == self.outline().steps();
         let mut entries = vec![
-            ("e".to_string(), cell(number(&self.subfield.exponent), None)),
+            ("e".to_string(), cell(short(&self.subfield.exponent), None)),
             ("α".into(), style.cell(&self.subfield.alpha)),
         ];
         let powers = self.powers.iter().enumerate().take(step.saturating_sub(HEAD_ROWS).max(1));
@@ -201,11 +201,12 @@ impl Trace for SubfieldSteps {
             let after_gap =
                 i + 1 == HEAD_ROWS + POWERS_STEPPED && self.subfield.group_size > POWERS_STEPPED.into();
             let cells = if i < step { vec![Cell { role, ..cell }] } else { Vec::new() };
-            row(format!("${name}$"), cells, after_gap.then(|| "the powers between are left out".into()))
+            Row::new(&format!("${name}$"), cells)
+                .noted(after_gap.then(|| "the powers between are left out".into()))
         });
         let caption = format!("The subfield $\\text{{GF}}({})$", self.size(self.subfield.degree));
         let focus = step.checked_sub(1).filter(|_| !is_result).map(|row| (row, 0));
-        frame(self.sentence(step, style), table(&caption, &[""], rows.collect()), focus)
+        Frame::of_table(self.sentence(step, style), Table::new(1, rows.collect()).captioned(&caption), focus)
     }
 
     fn explain(&self, _: usize, at: CellRef, style: &Style) -> Explanation {

@@ -2,12 +2,12 @@
 
 use num_bigint::BigUint;
 
-use super::draw::{frame, math, row, table, write};
 use super::gcd::Division;
+use super::{math, write};
 use crate::error::{Result, fail};
 use crate::field::{Polynomial, Ring};
 use crate::poly::{PolynomialRing, irreducible_after};
-use crate::steps::frame::{CellRef, Explanation, Frame, Outline, Role};
+use crate::steps::frame::{CellRef, Explanation, Frame, Outline, Role, Row, Table};
 use crate::steps::style::{cell, counted};
 use crate::steps::{Style, Trace};
 
@@ -63,7 +63,7 @@ impl Trace for TrialDivision {
                 cell(write(&division.quotient), new),
                 cell(write(&division.remainder), if division.is_exact() { Some(Role::Blocked) } else { new }),
             ];
-            row("", cells, None)
+            Row::new("", cells)
         });
         let (division, tried) = (&self.divisions[step], self.divisions.len());
         let (divisor, remainder) = (math(&division.divisor), math(&division.remainder));
@@ -79,7 +79,11 @@ impl Trace for TrialDivision {
             )
         };
         let headings = ["divisor", "quotient", "remainder"];
-        frame(sentence, table("Dividing $f$", &headings, rows.collect()), Some((step, 2)))
+        Frame::of_table(
+            sentence,
+            Table::headed(&headings, rows.collect()).captioned("Dividing $f$"),
+            Some((step, 2)),
+        )
     }
 
     fn explain(&self, _: usize, at: CellRef, _: &Style) -> Explanation {

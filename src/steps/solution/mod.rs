@@ -9,12 +9,13 @@ pub use markup::literal;
 pub use printed::Printed;
 use serde::{Deserialize, Serialize};
 
+use super::brief::short;
 use super::frame::{CellRef, Frame, Line, Table};
 use super::{Style, Trace};
 use crate::error::{Result, fail};
 use crate::field::Ring;
 use crate::progress;
-use crate::text::{Notation, Writer, abbreviate};
+use crate::text::{Notation, Writer};
 
 /// A longer solution is refused.
 const MOST_SHEETS: usize = 100;
@@ -118,10 +119,10 @@ fn cells_to_explain(frame: &Frame, working: Working) -> Vec<CellRef> {
 pub fn setting(ring: &Ring, notation: Notation) -> Result<String> {
     let place = match ring.as_field() {
         Some(field) => {
-            let name = field.order().to_string().replace("GF", "\\text{GF}");
+            let name = field.order().name();
             match field.degree() {
                 1 => format!("${name}$"),
-                _ => format!("${name}$ with the modulus ${}$", abbreviate(field.modulus().to_string())),
+                _ => format!("${name}$ with the modulus ${}$", short(field.modulus())),
             }
         }
         None => ring.to_string(),

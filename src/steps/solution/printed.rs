@@ -194,9 +194,8 @@ mod tests {
 
     fn numbered(rows: usize, columns: usize) -> Table {
         let cell = |i, j| Cell { text: format!("${i}, {j}$"), ..Cell::default() };
-        let row = |i| Row { cells: (0..columns).map(|j| cell(i, j)).collect(), ..Row::default() };
-        let columns = (0..columns).map(|id| Column { id, label: None }).collect();
-        Table { columns, rows: (0..rows).map(row).collect(), ..Table::default() }
+        let row = |i| Row::new("", (0..columns).map(|j| cell(i, j)).collect());
+        Table::new(columns, (0..rows).map(row).collect())
     }
 
     fn texts(table: &Table) -> impl Iterator<Item = String> {

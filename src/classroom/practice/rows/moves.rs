@@ -58,7 +58,7 @@ impl Move {
             );
         }
         if scales && ring.inv(&self.factor).is_none() {
-            let common = num_integer::gcd(self.factor.0.clone(), ring.characteristic().clone());
+            let common = ring.shared_factor(&self.factor);
             let [factor, common, m] = [&self.factor.0, &common, ring.characteristic()].map(excerpt);
             fail!(
                 InvalidArgument,

@@ -37,7 +37,7 @@ fn divide(ring: &Ring, a: &Element, b: &Element) -> Option<(Element, Element)> {
     if b.is_zero() {
         return a.is_zero().then_some((Element::ZERO, Element::ONE));
     }
-    let common = b.0.gcd(ring.characteristic());
+    let common = ring.shared_factor(b);
     let rest = ring.characteristic() / &common;
     let inverse = (&b.0 / &common).modinv(&rest).filter(|_| a.0.is_multiple_of(&common))?;
     Some((ring.integer(&(&a.0 / &common * inverse)), Element(rest)))

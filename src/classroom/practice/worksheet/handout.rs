@@ -10,7 +10,7 @@ use crate::classroom::practice::{Exercise, Kind};
 use crate::error::Result;
 use crate::progress;
 use crate::steps::Style;
-use crate::steps::frame::{Cell, Column, Role, Row, Table};
+use crate::steps::frame::{Cell, Role, Row, Table};
 use crate::steps::solution::{Printed, Worked, WorkedStep, Working, literal};
 use crate::text::Notation;
 
@@ -90,7 +90,7 @@ impl Worksheet {
             plan.questions,
             plan.size.map(|n| format!(", matrices ${n} × {n}$")).unwrap_or_default(),
             match plan.ring.as_field() {
-                Some(_) => plan.ring.to_string().replace("GF", "\\text{GF}"),
+                Some(field) => field.order().name(),
                 None => format!("\\text{{{}}}", plan.ring),
             },
             modulus.map(|field| format!(" with ${}$", field.modulus())).unwrap_or_default(),
@@ -122,9 +122,7 @@ fn item(exercise: &Exercise, part: Part, notation: Notation) -> Result<Item> {
             (_, last) => answer = Some(format!("${}$", last[0])),
         }
     }
-    tables.extend(
-        matrices.into_iter().map(|matrix| Table { caption: Some(matrix.name), ..table(matrix.entries) }),
-    );
+    tables.extend(matrices.into_iter().map(|matrix| table(matrix.entries).captioned(&matrix.name)));
     if kind == Kind::Euclid {
         let given = start.into_iter().map(|row| [vec![" ".into()], row].concat());
         let mut table = table(given.chain(filled.into_iter().take(rows)).collect());
@@ -169,14 +167,7 @@ fn solution(exercise: &Exercise, key: &[Vec<String>], style: &Style) -> Result<W
 fn table(entries: Vec<Vec<String>>) -> Table {
     let cell =
         |text: String| Cell { role: text.is_empty().then_some(Role::Changed), text, ..Cell::default() };
-    let row = |(id, row): (usize, Vec<String>)| Row {
-        id,
-        cells: row.into_iter().map(cell).collect(),
-        ..Row::default()
-    };
-    Table {
-        columns: (0..entries[0].len()).map(|id| Column { id, label: None }).collect(),
-        rows: entries.into_iter().enumerate().map(row).collect(),
-        ..Table::default()
-    }
+    let width = entries[0].len();
+    let rows = entries.into_iter().map(|row| Row::new("", row.into_iter().map(cell).collect()));
+    Table::new(width, rows.collect())
 }

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::{at, elided, explain_inverse, raised, row, short, table, window};
+use super::{explain_inverse, raised, window};
 use crate::field::{Arithmetic, Element, Ring};
+use crate::steps::brief::{elided, short};
 use crate::steps::element::calculation::{Calculation, Operand, Operation, Origin};
-use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role};
+use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{bracket, cell, counted, times};
 use crate::steps::working::{Term, work_out};
 use crate::steps::{Style, Trace};
@@ -103,7 +104,7 @@ impl Trace for Calculation {
                 None => (index + 1 == count).then_some(Role::Result),
             };
             let found = if index < step { cell(style.write(value), role) } else { Cell::default() };
-            row(index, format!("${}$", name(index)), vec![cell(operation.formula(value, style), None), found])
+            Row::new(&format!("${}$", name(index)), vec![cell(operation.formula(value, style), None), found])
         };
         let sentence = match current {
             Some((operation, _)) => operation.sentence(style),
@@ -113,8 +114,9 @@ impl Trace for Calculation {
                 counted(count, "step")
             ),
         };
-        let focus = step.min(count).checked_sub(1).and_then(|index| at(0, index - shown.start, 1));
-        Frame { sentence, tables: vec![table(["operation", "value"], shown.map(line).collect())], focus }
+        let focus = step.min(count).checked_sub(1).map(|index| (index - shown.start, 1));
+        let table = Table::headed(&["operation", "value"], shown.clone().map(line).collect());
+        Frame::of_table(sentence, table.numbered_from(shown.start), focus)
     }
 
     fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {

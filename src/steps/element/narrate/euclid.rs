@@ -1,10 +1,11 @@
 //! Euclid's table, filled in row by row. A row shows A and B as its round leaves them.
 
-use super::{answer, at, check, elided, raised, row, short, table};
+use super::{answer, at, check, raised};
 use crate::field::{Element, Ring};
+use crate::steps::brief::{elided, mod_p, short};
 use crate::steps::element::euclid::{Euclid, Finish};
 use crate::steps::element::{Counts, Inversion};
-use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Group, Line, Outline, Role, Row};
+use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Group, Line, Outline, Role, Row, Table};
 use crate::steps::style::{bracket, cell, counted, times};
 use crate::steps::{Style, Trace};
 
@@ -69,7 +70,7 @@ impl Euclid {
         };
         let shown =
             |column| self.entry(place, i, column).map_or_else(Cell::default, |text| cell(text, role(column)));
-        row(i, "", if i > current { Vec::new() } else { (0..HEADINGS.len()).map(shown).collect() })
+        Row::new("", if i > current { Vec::new() } else { (0..HEADINGS.len()).map(shown).collect() })
     }
 
     fn sentence(&self, (i, phase): (usize, Phase), style: &Style) -> String {
@@ -138,11 +139,7 @@ impl Euclid {
         let [a, b, t] = [0, 1, 2].map(|offset| self.table.triples[round + offset][k].clone());
         let (q, multiple) = (self.table.quotients[round].clone(), self.table.multiples[round][k].clone());
         let is_polynomial = self.a.0 >= *self.ring.characteristic();
-        let mod_p = if is_polynomial {
-            format!(", mod {}", short(self.ring.characteristic()))
-        } else {
-            String::new()
-        };
+        let mod_p = if is_polynomial { format!(", {}", mod_p(&self.ring)) } else { String::new() };
         vec![
             Line::new(format!("T_{0} = A_{0} - Q·B_{0}", k + 1), "with $A$ and $B$ from the row above"),
             Line::new(format!("= {} - {}", bracket(a.clone()), times(q, b)), ""),
@@ -172,7 +169,7 @@ impl Trace for Euclid {
     fn frame(&self, step: usize, style: &Style) -> Frame {
         let place @ (i, phase) = self.place(step);
         let rows = (0..=self.rounds()).map(|k| self.row(place, k)).collect();
-        let mut table = table(HEADINGS.map(|heading| format!("${heading}$")), rows);
+        let mut table = Table::headed(&HEADINGS.map(|heading| format!("${heading}$")), rows);
         let group = |(label, span): (&str, usize)| Group { label: label.into(), span };
         table.groups = [("", 1), ("$A$", 3), ("$B$", 3), ("$T$", 3)].map(group).into();
         let column = match phase {

@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{row, short};
 use crate::field::{Element, Field};
 use crate::steps::Style;
+use crate::steps::brief::short;
 use crate::steps::element::matrices::Rows;
-use crate::steps::frame::{CellRef, Column, Group, Line, Picture, Role, Table};
+use crate::steps::frame::{CellRef, Column, Group, Line, Picture, Role, Row, Table};
 use crate::steps::style::cell;
 use crate::steps::working::{Term, work_out};
 use crate::text::Notation;
@@ -39,12 +39,7 @@ pub fn grid(field: &Field, name: &str, matrix: &Rows, mark: Mark) -> Table {
         return Table { caption, picture: Some(picture(field, matrix, mark)), ..Table::default() };
     }
     let cells = |i: usize| (0..width).map(|j| cell(short(&matrix[i][j]), mark(i, j))).collect();
-    Table {
-        caption: Some(name.into()),
-        columns: (0..width).map(|id| Column { id, label: None }).collect(),
-        rows: (0..height).map(|i| row(i, "", cells(i))).collect(),
-        ..Table::default()
-    }
+    Table::new(width, (0..height).map(|i| Row::new("", cells(i))).collect()).captioned(name)
 }
 
 /// Values take the lower half of the shades. The last picks out multipliers, and lines that are struck out.
@@ -100,7 +95,7 @@ impl Application<'_> {
             row.cells.push(cell(short(&self.product[i]), Some(product_role)));
         }
         let weights = self.vector.iter().enumerate().map(|(j, c)| cell(short(c), used(j, Role::Multiplier)));
-        table.rows.insert(0, row(self.matrix.len(), vector, weights.collect()));
+        table.rows.insert(0, Row { id: self.matrix.len(), ..Row::new(&vector, weights.collect()) });
         table.columns.push(Column { id: self.vector.len(), label: None });
         table.groups =
             vec![Group { label: matrix, span: self.vector.len() }, Group { label: product, span: 1 }];

@@ -15,27 +15,9 @@ pub use matrices::shade;
 
 use crate::field::Element;
 use crate::steps::Style;
-use crate::steps::frame::{Cell, CellRef, Column, Line, Role, Row, Table};
-use crate::steps::style::{cell, counted};
+use crate::steps::frame::{Cell, CellRef, Line, Role, Row, Table};
+use crate::steps::style::cell;
 use crate::steps::working::{Term, work_out};
-use crate::text::abbreviate;
-
-/// A longer explanation loses its middle.
-const LINES_SHOWN: usize = 12;
-
-/// A number or polynomial for use inside a formula.
-fn short(value: impl Display) -> String {
-    abbreviate(value.to_string())
-}
-
-fn row(id: usize, label: impl Into<String>, cells: Vec<Cell>) -> Row {
-    Row { id, label: label.into(), cells, ..Row::default() }
-}
-
-fn table<S: Into<String>>(headings: impl IntoIterator<Item = S>, rows: Vec<Row>) -> Table {
-    let column = |(id, label): (usize, S)| Column { id, label: Some(label.into()) };
-    Table { columns: headings.into_iter().enumerate().map(column).collect(), rows, ..Table::default() }
-}
 
 fn at(table: usize, row: usize, column: usize) -> Option<CellRef> {
     Some(CellRef { table, row, column })
@@ -54,9 +36,14 @@ fn raised(base: &str, exponent: impl Display) -> String {
     if bare { format!("{base}^{{{exponent}}}") } else { format!("({base})^{{{exponent}}}") }
 }
 
+/// One value, under a name that is without its dollar signs.
+fn single(name: &str, value: Cell) -> Table {
+    Table::headed(&[format!("${name}$")], vec![Row::new("", vec![value])])
+}
+
 /// The answer, under its name.
 fn answer(name: &str, value: &Element, style: &Style) -> Table {
-    table([format!("${name}$")], vec![row(0, "", vec![cell(style.write(value), Some(Role::Result))])])
+    single(name, cell(style.write(value), Some(Role::Result)))
 }
 
 /// Multiplies an answer back.
@@ -64,15 +51,6 @@ fn check(formula: &str, a: &Element, b: &Element, style: &Style) -> Vec<Line> {
     let mut lines = work_out(formula, &[Term::product(a, b)], style);
     lines[0].note = "check by multiplying".into();
     lines
-}
-
-/// `count` lines, or the first and last of them, with the number of `what` that are left out.
-fn elided(count: usize, what: &str, line: &dyn Fn(usize) -> Line) -> Vec<Line> {
-    if count <= LINES_SHOWN {
-        return (0..count).map(line).collect();
-    }
-    let gap = Line::new("…", counted(count - LINES_SHOWN, &format!("more {what}")));
-    (0..LINES_SHOWN - 2).map(line).chain([gap]).chain((count - 2..count).map(line)).collect()
 }
 
 #[cfg(test)]

@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use super::matrices::{Application, Part, coefficient, grid, is_pictured};
-use super::{answer, at, check, row, short, table, window};
+use super::{answer, at, check, window};
 use crate::field::{Element, Polynomials, Ring};
+use crate::steps::brief::short;
 use crate::steps::element::matrices::{Rows, element_of};
 use crate::steps::element::power::{Power, exponent, unreduced};
 use crate::steps::element::{Counted, Counts, Inversion};
-use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role, Table};
+use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{cell, counted, times};
 use crate::steps::{Style, Trace};
 
@@ -139,9 +140,11 @@ impl Power {
                 _ if is_done => shown(&round.r, None),
                 _ => Cell::default(),
             };
-            row(i, format!("${}$", self.name(i)), vec![cell(u8::from(round.is_set), None), s, r])
+            Row::new(&format!("${}$", self.name(i)), vec![cell(u8::from(round.is_set), None), s, r])
         };
-        table(["bit", "power $s$", "product $r$"], self.rungs(phase).map(rung).collect())
+        let rungs = self.rungs(phase);
+        Table::headed(&["bit", "power $s$", "product $r$"], rungs.clone().map(rung).collect())
+            .numbered_from(rungs.start)
     }
 
     fn sentence(&self, phase: Phase, style: &Style) -> String {

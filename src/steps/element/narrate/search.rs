@@ -1,7 +1,8 @@
 //! The search, one candidate to a step, with the last few in view.
 
-use super::{answer, at, check, row, short, table, window};
+use super::{answer, check, window};
 use crate::field::{Element, Ring};
+use crate::steps::brief::short;
 use crate::steps::element::search::{Search, candidate};
 use crate::steps::element::{Counts, Inversion};
 use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
@@ -41,7 +42,7 @@ impl Search {
         let total = if of_integers { self.multiples.len() } else { self.products.len() };
         let trial = |index: usize| {
             if Some(index) > current {
-                return row(index, "", Vec::new());
+                return Row::default();
             }
             let (succeeds, is_current, i) = (index + 1 == total, Some(index) == current, index + 1);
             let texts = if of_integers {
@@ -56,19 +57,18 @@ impl Search {
             };
             let cells = texts.iter().enumerate().map(|(column, text)| cell(text, role(column))).collect();
             let verdict = [["not a constant", "a constant"], ["not 1", "found"]];
-            Row {
-                note: Some(verdict[usize::from(of_integers)][usize::from(succeeds)].into()),
-                ..row(index, "", cells)
-            }
+            Row::new("", cells).noted(Some(verdict[usize::from(of_integers)][usize::from(succeeds)].into()))
         };
-        let rows = window(current.unwrap_or(0), usize::MAX, ROWS_SHOWN).map(trial).collect();
+        let shown = window(current.unwrap_or(0), usize::MAX, ROWS_SHOWN);
+        let rows = shown.clone().map(trial).collect();
         let (m, p) = (short(self.constant()), short(self.field.characteristic()));
-        if of_integers {
+        let table = if of_integers {
             let headings = ["$I$".into(), format!("$I·{m}$"), "$k$".into(), format!("$I·{m} - k·{p}$")];
-            Table { caption: Some(format!("The inverse of {m} mod {p}")), ..table(headings, rows) }
+            Table::headed(&headings, rows).captioned(&format!("The inverse of {m} mod {p}"))
         } else {
-            table(["candidate $c$", "$a·c$"], rows)
-        }
+            Table::headed(&["candidate $c$", "$a·c$"], rows)
+        };
+        table.numbered_from(shown.start)
     }
 
     /// The candidate that succeeded, and the integer that scales it.
@@ -130,14 +130,14 @@ impl Trace for Search {
 
     fn frame(&self, step: usize, style: &Style) -> Frame {
         let phase = self.phase(step);
-        let last = |index: usize, column| at(0, index.min(ROWS_SHOWN - 1), column);
+        let last = |index: usize, column| Some((index.min(ROWS_SHOWN - 1), column));
         let (table, focus) = match phase {
             Phase::Start => (self.trials(self.products.is_empty(), None, style), None),
             Phase::Candidate(index) => (self.trials(false, Some(index), style), last(index, 1)),
             Phase::Integer(index) => (self.trials(true, Some(index), style), last(index, 3)),
-            Phase::Result => (answer("a^{-1}", &self.inverse, style), at(0, 0, 0)),
+            Phase::Result => (answer("a^{-1}", &self.inverse, style), Some((0, 0))),
         };
-        Frame { sentence: self.sentence(phase, style), tables: vec![table], focus }
+        Frame::of_table(self.sentence(phase, style), table, focus)
     }
 
     fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {

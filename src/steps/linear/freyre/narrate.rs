@@ -29,13 +29,14 @@ impl Freyre {
                 inverse.rows.extend((j + 1..n).map(|id| Row { id, label: row_label(id), ..Row::default() }));
                 passage.mark(Role::Changed, |i, _| i == n);
                 inverse.mark(Role::Changed, |i, _| i == j);
-                (passage.caption, inverse.caption) =
-                    (Some("A unit vector, after each level".into()), Some("$M^{-1}$".into()));
                 let sentence = format!(
                     "Row {0} of $M^{{-1}}$ solves $X·M = e_{0}$, so undo every level on that unit vector, in order.",
                     j + 1
                 );
-                (vec![passage, inverse], sentence)
+                (
+                    vec![passage.captioned("A unit vector, after each level"), inverse.captioned("$M^{-1}$")],
+                    sentence,
+                )
             }
             Step::Result => {
                 let mut table = self.table(&layout[0], &row_label, style);
@@ -47,8 +48,7 @@ impl Freyre {
                         "With every level undone, $Y$ has become the $X$ with $X·M = Y$. No inverse matrix was formed.",
                     ),
                 };
-                table.caption = Some(name.into());
-                (vec![table], sentence.into())
+                (vec![table.captioned(name)], sentence.into())
             }
         };
         Frame { focus: focus(&tables[0]), sentence, tables }

@@ -3,11 +3,12 @@
 use super::{Name, Panel, Phase};
 use crate::field::{Arithmetic, Element, Polynomials};
 use crate::steps::Style;
+use crate::steps::brief::short;
 use crate::steps::element::Counted;
 use crate::steps::element::matrices::{Rows, maximal_minors};
 use crate::steps::element::minors::{Goal, Minors};
+use crate::steps::element::narrate::check;
 use crate::steps::element::narrate::matrices::{Part, coefficient, is_pictured, products, sum};
-use crate::steps::element::narrate::{check, short};
 use crate::steps::frame::{CellRef, Line};
 use crate::steps::working::{Term, work_out};
 

@@ -3,12 +3,13 @@
 mod explain;
 
 use super::matrices::{Application, Mark, grid, is_pictured};
-use super::{answer, at, row, short, table};
+use super::{answer, at, single};
 use crate::field::{Element, Ring};
+use crate::steps::brief::short;
 use crate::steps::element::matrices::Rows;
 use crate::steps::element::minors::{Goal, Minors, bands};
 use crate::steps::element::{Counts, Inversion};
-use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Outline, Role, Table};
+use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Outline, Role, Row, Table};
 use crate::steps::style::{cell, counted};
 use crate::steps::{Style, Trace};
 
@@ -154,9 +155,10 @@ impl Minors {
         let cells = |values: &[Element], role| values.iter().map(|value| cell(short(value), role)).collect();
         match panel {
             Panel::Coefficients => {
-                let rows = self.givens().into_iter().enumerate();
-                let rows = rows.map(|(i, (name, values))| row(i, format!("${name}$"), cells(&values, None)));
-                table((0..m + usize::from(m > 1)).map(|j| format!("$x^{j}$")), rows.collect())
+                let rows = self.givens().into_iter();
+                let rows = rows.map(|(name, values)| Row::new(&format!("${name}$"), cells(&values, None)));
+                let headings: Vec<_> = (0..m + usize::from(m > 1)).map(|j| format!("$x^{j}$")).collect();
+                Table::headed(&headings, rows.collect())
             }
             Panel::Given(name) => {
                 matrix(name, &|i, _| (phase == Phase::Determinant && i == 0).then_some(Role::PivotRow))
@@ -175,23 +177,22 @@ impl Minors {
                     Phase::Minor(current) if j > current => Cell::default(),
                     _ => cell(short(value), (phase == Phase::Minor(j)).then_some(Role::Changed)),
                 };
-                let mut rows = vec![row(
-                    0,
-                    format!("${}_j$", self.letter()),
+                let mut rows = vec![Row::new(
+                    &format!("${}_j$", self.letter()),
                     self.minors.iter().enumerate().map(minor).collect(),
                 )];
                 if phase == Phase::Result {
-                    rows.push(row(1, "$b_j$", cells(&field.coefficients(&self.result), Some(Role::Result))));
+                    rows.push(Row::new(
+                        "$b_j$",
+                        cells(&field.coefficients(&self.result), Some(Role::Result)),
+                    ));
                 }
-                Table {
-                    caption: Some("For each column $j$".into()),
-                    ..table((0..m).map(|j| j.to_string()), rows)
-                }
+                let headings: Vec<_> = (0..m).map(|j| j.to_string()).collect();
+                Table::headed(&headings, rows).captioned("For each column $j$")
             }
-            Panel::Determinant => table(
-                ["$\\text{det }A$"],
-                vec![row(0, "", vec![cell(short(&self.determinant), Some(Role::Changed))])],
-            ),
+            Panel::Determinant => {
+                single("\\text{det }A", cell(short(&self.determinant), Some(Role::Changed)))
+            }
             Panel::Product => self.application().table(Role::Result),
             Panel::Answer => answer(self.sought(), &self.result, style),
         }
