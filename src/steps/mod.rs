@@ -1,6 +1,6 @@
 //! The methods that show their work. Each is a [`Trace`], and one stepper plays them all.
 
-mod brief;
+pub mod brief;
 pub mod element;
 pub mod frame;
 pub mod linear;

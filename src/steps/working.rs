@@ -7,7 +7,7 @@ use num_traits::Zero;
 use super::Style;
 use super::brief::mod_p;
 use super::frame::Line;
-use super::style::{bracket, times};
+use super::style::{bracket, counted, times};
 use crate::field::integers::from_digits;
 use crate::field::{Element, Polynomial, sum_of_terms};
 use crate::text::abbreviate;
@@ -88,7 +88,8 @@ pub fn work_out(formula: &str, terms: &[Term], style: &Style) -> Vec<Line> {
             }
         }
         if uses > USES_SHOWN {
-            paper.add(write(&values), &format!("use the modulus {} more times", uses - USES_SHOWN));
+            paper
+                .add(write(&values), &format!("use the modulus {}", counted(uses - USES_SHOWN, "more time")));
         }
     }
 

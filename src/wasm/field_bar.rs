@@ -7,18 +7,14 @@ use wasm_bindgen::prelude::*;
 
 use super::boundary::{Problem, receive, send};
 use super::field::{FieldSpec, order_named, order_text};
-use super::progress::now;
+use super::listing::{amount, page, write_rule};
 use crate::error::{ErrorKind, Result};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
 use crate::poly::{ModulusKind, count_irreducible, irreducible_after, well_known};
+use crate::steps::brief::short;
 use crate::steps::polynomial::math;
-use crate::text::{
-    Notation, Writer, abbreviate, group_digits, read_characteristic, read_degree, read_polynomial,
-};
-
-/// A page of moduli ends early after this many milliseconds.
-const PAGE_TIME: f64 = 250.0;
+use crate::text::{Notation, Writer, read_characteristic, read_degree, read_polynomial};
 
 #[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -104,7 +100,7 @@ pub fn describe_field(spec: Ts<FieldSpec>) -> Result<Ts<FieldDescription>> {
     let spec = receive(spec)?;
     let ring = spec.ring()?;
     let Some(field) = ring.as_field() else { return send(describe_integers(&ring)) };
-    let (order, t, p) = (field.order(), field.degree(), abbreviate(field.characteristic().to_string()));
+    let (order, t, p) = (field.order(), field.degree(), short(field.characteristic()));
     let standard = if spec.modulus.is_none() { Some(field.clone()) } else { known_default(order)? };
     let named = |(name, modulus): (&str, Polynomial)| NamedModulus {
         name: name.into(),
@@ -117,11 +113,7 @@ pub fn describe_field(spec: Ts<FieldSpec>) -> Result<Ts<FieldDescription>> {
         degree: t,
         binary: field.is_binary(),
         modulus: math(field.modulus()),
-        rule: format!(
-            "$x{} = {}$",
-            if t > 1 { format!("^{t}") } else { String::new() },
-            abbreviate(field.rule().to_string())
-        ),
+        rule: write_rule(&field),
         labels: labels(&field, standard.as_ref()),
         is_default: standard.is_some_and(|standard| standard == field),
         well_known: well_known(order).map(named).collect(),
@@ -134,7 +126,7 @@ pub fn describe_field(spec: Ts<FieldSpec>) -> Result<Ts<FieldDescription>> {
 
 /// The integers modulo m have no modulus and no rule, so those are empty.
 fn describe_integers(ring: &Ring) -> FieldDescription {
-    let m = abbreviate(ring.characteristic().to_string());
+    let m = short(ring.characteristic());
     FieldDescription {
         spec: FieldSpec::of(ring),
         name: format!("$\\text{{Z}}_{{{m}}}$"),
@@ -181,7 +173,7 @@ pub struct RootDescription {
 #[wasm_bindgen(js_name = describeRoot)]
 pub fn describe_root(spec: Ts<FieldSpec>) -> Result<Ts<RootDescription>> {
     let field = receive(spec)?.field()?;
-    let order = field.multiplicative_order(&field.root()).map(|order| abbreviate(order.to_string()));
+    let order = field.multiplicative_order(&field.root()).map(short);
     send(RootDescription { primitive: field.is_primitive(&field.root()), order })
 }
 
@@ -209,30 +201,12 @@ pub struct ModulusRow {
 pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<Ts<ModulusPage>> {
     let order = order_named(order)?;
     let after = after.map(|text| read_polynomial(order.prime_field(), &text)).transpose()?;
-    let (standard, start) = (known_default(&order)?, now());
-    let (mut list, mut rows) = (irreducible_after(&order, after.as_ref()), Vec::new());
-    let more = loop {
-        let Some(modulus) = list.next() else { break false };
-        if rows.len() == limit {
-            break true;
-        }
+    let standard = known_default(&order)?;
+    let (rows, more) = page(irreducible_after(&order, after.as_ref()), limit, |modulus| {
         let field = Field::unchecked(&order, modulus);
         let mut labels = labels(&field, standard.as_ref());
         labels.extend((field.is_primitive(&field.root()) == Some(true)).then(|| "primitive".into()));
-        rows.push(ModulusRow { modulus: field.modulus().to_string(), shown: math(field.modulus()), labels });
-        if now() - start > PAGE_TIME {
-            break true;
-        }
-    };
+        ModulusRow { modulus: field.modulus().to_string(), shown: math(field.modulus()), labels }
+    });
     send(ModulusPage { count: amount(&count_irreducible(&order)), rows, more })
-}
-
-/// A count in markup: exact while it can be read at a glance.
-pub(super) fn amount(n: &BigUint) -> String {
-    let digits = n.to_string();
-    if digits.len() <= 20 {
-        group_digits(&digits)
-    } else {
-        format!("about ${}.{} × 10^{}$", &digits[..1], &digits[1..3], digits.len() - 1)
-    }
 }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::boundary::{Problem, TextRows, receive, send};
 use super::field::FieldSpec;
-use super::matrix::MatrixData;
+use super::matrix::{MatrixData, give, take};
 use crate::error::Result;
 use crate::matrix::Matrix;
 use crate::steps::Style;
@@ -14,14 +14,14 @@ use crate::text::{EntryReader, Notation, import};
 
 #[wasm_bindgen(js_name = readRows)]
 pub fn read_rows(spec: Ts<FieldSpec>, rows: Ts<TextRows>, hex: bool) -> Result<Ts<MatrixData>> {
-    send(MatrixData::of(&import::read_rows(&receive(spec)?.ring()?, &receive(rows)?.0, hex)?))
+    give(import::read_rows(&receive(spec)?.ring()?, &receive(rows)?.0, hex)?)
 }
 
 /// Text for the grid that reads back the same, with hex input on or off.
 #[wasm_bindgen(js_name = writeCells)]
 pub fn write_cells(matrix: Ts<MatrixData>, hex: Option<bool>) -> Result<Ts<TextRows>> {
     let notation = if hex == Some(true) { Notation::Hex } else { Notation::Polynomial };
-    send(TextRows(receive(matrix)?.matrix()?.to_strings(notation)?))
+    send(TextRows(take(matrix)?.to_strings(notation)?))
 }
 
 #[derive(Serialize, Tsify)]

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::ImageData;
 
 use super::boundary::{TextRows, receive, send};
-use super::matrix::MatrixData;
+use super::matrix::{MatrixData, take};
 use super::progress::now;
 use crate::error::{ErrorKind, Result};
 use crate::field::Arithmetic;
@@ -56,7 +56,7 @@ pub fn show_columns(
     end: usize,
     notation: Ts<Notation>,
 ) -> Result<Ts<TextRows>> {
-    let matrix = receive(matrix)?.matrix()?;
+    let matrix = take(matrix)?;
     let style = Style::new(matrix.ring(), receive(notation)?, false)?;
     let row = |i| (first..end.min(matrix.columns())).map(|j| style.math(&matrix.get(i, j))).collect();
     send(TextRows((0..matrix.rows()).map(row).collect()))
@@ -66,7 +66,7 @@ pub fn show_columns(
 /// fewer zeros there are. `palette` has four bytes for each shade.
 #[wasm_bindgen(js_name = drawMatrix)]
 pub fn draw_matrix(matrix: Ts<MatrixData>, palette: &[u8]) -> Result<ImageData> {
-    let matrix = receive(matrix)?.matrix()?;
+    let matrix = take(matrix)?;
     let block = matrix.rows().max(matrix.columns()).div_ceil(PICTURE_SIDE);
     let (height, width, size) =
         (matrix.rows().div_ceil(block), matrix.columns().div_ceil(block), matrix.ring().size());

@@ -48,29 +48,37 @@ impl PartialEq for MatrixData {
     }
 }
 
+pub fn take(matrix: Ts<MatrixData>) -> Result<Matrix> {
+    receive(matrix)?.matrix()
+}
+
+pub fn give(matrix: Matrix) -> Result<Ts<MatrixData>> {
+    send(MatrixData::of(&matrix))
+}
+
 #[wasm_bindgen(js_name = writeMatrix)]
 pub fn write_matrix(matrix: Ts<MatrixData>, notation: Ts<Notation>) -> Result<Ts<TextRows>> {
-    send(TextRows(receive(matrix)?.matrix()?.to_strings(receive(notation)?)?))
+    send(TextRows(take(matrix)?.to_strings(receive(notation)?)?))
 }
 
 #[wasm_bindgen]
 pub fn rank(matrix: Ts<MatrixData>) -> Result<usize> {
-    receive(matrix)?.matrix()?.rank()
+    take(matrix)?.rank()
 }
 
 #[wasm_bindgen]
 pub fn determinant(matrix: Ts<MatrixData>, notation: Ts<Notation>) -> Result<String> {
-    let matrix = receive(matrix)?.matrix()?;
+    let matrix = take(matrix)?;
     matrix.ring().clone().write(&matrix.into_determinant()?, receive(notation)?)
 }
 
 #[wasm_bindgen]
 pub fn inverse(matrix: Ts<MatrixData>, method: Option<Ts<InversionMethod>>) -> Result<Ts<MatrixData>> {
-    let matrix = receive(matrix)?.matrix()?;
-    send(MatrixData::of(&match method {
+    let matrix = take(matrix)?;
+    give(match method {
         Some(method) => matrix.inverse_by(receive(method)?)?,
         None => matrix.into_inverse()?,
-    }))
+    })
 }
 
 #[wasm_bindgen(js_name = randomInvertible)]
@@ -78,5 +86,5 @@ pub fn random_invertible(spec: Ts<FieldSpec>, size: usize, seed: &str) -> Result
     let Some(seed) = read_integer(seed).ok().and_then(|seed| seed.to_u64()) else {
         fail!(InvalidArgument, "The seed must be a whole number from 0 to 2^64 - 1, not {}.", excerpt(seed));
     };
-    send(MatrixData::of(&receive(spec)?.ring()?.random_invertible(size, seed)?))
+    give(receive(spec)?.ring()?.random_invertible(size, seed)?)
 }

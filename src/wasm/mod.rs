@@ -11,6 +11,7 @@ mod formats;
 mod grid;
 mod job;
 mod large;
+mod listing;
 mod matrix;
 mod matrix_tab;
 mod polynomials_tab;

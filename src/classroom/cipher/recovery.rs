@@ -59,11 +59,7 @@ impl Recovery {
             );
         }
         if known < n {
-            fail!(
-                NotDetermined,
-                "A {n} × {n} key needs about {} known symbols, and there are {known}.",
-                n * n
-            );
+            fail!(NotDetermined, "A {n} × {n} key needs about {} known symbols, not {known}.", n * n);
         }
         let pairs = plain.numbers.chunks_exact(n).zip(coded.numbers.chunks_exact(n));
         let equations = pairs.map(|(p, c)| p.iter().chain(c).copied().map(element).collect()).collect();

@@ -11,13 +11,12 @@ use crate::field::{Arithmetic, Element, Field};
 use crate::poly::counting;
 use crate::progress;
 use crate::steps::Style;
+use crate::steps::brief::short;
 use crate::steps::polynomial::math;
-use crate::text::{Notation, Writer, abbreviate, read_integer};
+use crate::text::{Notation, Writer, read_integer};
 use crate::wasm::boundary::{receive, send};
 use crate::wasm::field::FieldSpec;
-use crate::wasm::field_bar::amount;
-
-const NOT_DETERMINED: &str = "not determined";
+use crate::wasm::listing::{NOT_DETERMINED, amount, write_order};
 
 /// All but `previous` and `next` is markup.
 #[derive(Serialize, Tsify)]
@@ -67,7 +66,7 @@ pub fn list_elements(
             let subfield = subfield_of(&spec, degree)?;
             let count = subfield.group_size().clone();
             let Some(first) = read_integer(start)?.to_biguint().filter(|k| *k < count) else {
-                fail!(OutOfRange, "The exponents run from 0 to {}.", abbreviate((count - 1u8).to_string()));
+                fail!(OutOfRange, "The exponents run from 0 to {}.", short(count - 1u8));
             };
             (first.clone(), count, subfield.powers_from(first).take(size).collect())
         }
@@ -79,13 +78,11 @@ pub fn list_elements(
     let mut rows = Vec::new();
     for (k, a) in &elements {
         progress::report("Describing the elements", rows.len(), Some(elements.len()));
-        let mut cells: Vec<_> =
-            subfield.map(|_| format!("$β^{{{}}}$", abbreviate(k.to_string()))).into_iter().collect();
+        let mut cells: Vec<_> = subfield.map(|_| format!("$β^{{{}}}$", short(k))).into_iter().collect();
         cells.extend(columns.iter().map(|(_, style)| style.math(a)));
-        let order = field.multiplicative_order(a);
-        let primitive = order.as_ref().is_some_and(|order| order + 1u8 == *field.order().q());
+        let (order, primitive) = write_order(&field, a);
         let inverse = field.inv(a).map_or("none".into(), |inverse| style.math(&inverse));
-        cells.extend([write_order(a, order), inverse, math(&field.minimal_polynomial(a)?)]);
+        cells.extend([order, inverse, math(&field.minimal_polynomial(a)?)]);
         rows.push(ElementRow { cells, primitive });
     }
     let end = &first + elements.len();
@@ -97,16 +94,6 @@ pub fn list_elements(
         previous: (first != BigUint::ZERO).then(|| (first.max(size.into()) - size).to_string()),
         next: (end < total).then(|| end.to_string()),
     })
-}
-
-/// The order of an element in markup, given what the search for it found.
-pub fn write_order(a: &Element, order: Option<BigUint>) -> String {
-    match order {
-        Some(order) => format!("${}$", abbreviate(order.to_string())),
-        None if a.is_zero() => "none".into(),
-        None if *a == Element::ONE => "$1$".into(),
-        None => NOT_DETERMINED.into(),
-    }
 }
 
 /// A row of a larger field takes longer, so a page has fewer.

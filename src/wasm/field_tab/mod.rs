@@ -5,5 +5,4 @@ mod library;
 mod subfields;
 mod tables;
 
-pub use elements::write_order;
 pub use subfields::subfield_of;

@@ -10,9 +10,9 @@ use crate::matrix::Matrix;
 use crate::steps::Style;
 use crate::steps::linear::freyre::polynomials::{check, for_level, write, write_in_full};
 use crate::text::Notation;
-use crate::wasm::boundary::{Problem, receive, send};
+use crate::wasm::boundary::{Problem, send};
 use crate::wasm::cache::Recent;
-use crate::wasm::matrix::MatrixData;
+use crate::wasm::matrix::{MatrixData, take};
 
 thread_local! {
     /// By the field, the degree and what was typed.
@@ -49,7 +49,7 @@ pub struct LevelReading {
 /// Reads every level's polynomial, so that each problem can stand beside its cause.
 #[wasm_bindgen(js_name = readLevels)]
 pub fn read_levels(matrix: Ts<MatrixData>, typed: Vec<String>) -> Result<Ts<LevelReadings>> {
-    let matrix = receive(matrix)?.matrix()?;
+    let matrix = take(matrix)?;
     let style = Style::new(matrix.ring(), Notation::Polynomial, false)?;
     let reading = |modulus: Result<Polynomial>| match modulus {
         Ok(g) => LevelReading {

@@ -6,18 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::levels::moduli;
 use crate::error::Result;
-use crate::matrix::Matrix;
 use crate::steps::linear::{Decomposition, Side, System};
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::matrix::MatrixData;
-
-fn take(matrix: Ts<MatrixData>) -> Result<Matrix> {
-    receive(matrix)?.matrix()
-}
-
-fn give(matrix: Matrix) -> Result<Ts<MatrixData>> {
-    send(MatrixData::of(&matrix))
-}
+use crate::wasm::boundary::send;
+use crate::wasm::matrix::{MatrixData, give, take};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

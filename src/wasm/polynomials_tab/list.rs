@@ -9,17 +9,14 @@ use wasm_bindgen::prelude::*;
 use crate::error::Result;
 use crate::field::{Field, Order, Polynomial};
 use crate::poly::{PolynomialKind, count_irreducible, count_primitive, count_rootless, list, why_reducible};
-use crate::steps::polynomial::{math, write};
-use crate::text::{abbreviate, read_polynomial};
+use crate::steps::brief::short;
+use crate::steps::polynomial::math;
+use crate::text::read_polynomial;
 use crate::wasm::boundary::{receive, send};
 use crate::wasm::field::order_named;
-use crate::wasm::field_bar::amount;
-use crate::wasm::field_tab::write_order;
-use crate::wasm::progress::now;
+use crate::wasm::listing::{amount, page, write_order, write_rule};
 
 const PAGE_ROWS: usize = 60;
-/// A page ends early after this many milliseconds.
-const PAGE_TIME: f64 = 400.0;
 
 #[derive(Serialize, Tsify)]
 pub struct Tally {
@@ -91,18 +88,8 @@ pub fn list_polynomials(
     after: Option<String>,
 ) -> Result<Ts<PolynomialPage>> {
     let (order, kind) = (order_named(order)?, receive(kind)?);
-    let mut polynomials = listed_after(&order, kind, terms, after)?;
-    let (start, mut rows) = (now(), Vec::new());
-    let more = loop {
-        let Some(f) = polynomials.next() else { break false };
-        if rows.len() == PAGE_ROWS {
-            break true;
-        }
-        rows.push(describe(&order, kind, f));
-        if now() - start > PAGE_TIME {
-            break true;
-        }
-    };
+    let (rows, more) =
+        page(listed_after(&order, kind, terms, after)?, PAGE_ROWS, |f| describe(&order, kind, f));
     send(PolynomialPage { rows, more })
 }
 
@@ -118,9 +105,9 @@ pub(super) fn listed_after(
 
 fn describe(order: &Order, kind: PolynomialKind, f: Polynomial) -> PolynomialRow {
     let code = match f.code(order.p()) {
-        code if !order.prime_field().is_binary() => abbreviate(code.to_string()),
+        code if !order.prime_field().is_binary() => short(code),
         code if code.bits() <= 32 => format!("{code} = {code:#x}"),
-        code => abbreviate(format!("{code:#x}")),
+        code => short(format!("{code:#x}")),
     };
     let row = PolynomialRow {
         text: f.to_string(),
@@ -132,12 +119,6 @@ fn describe(order: &Order, kind: PolynomialKind, f: Polynomial) -> PolynomialRow
         return PolynomialRow { detail: why_reducible(order, &f, |product| format!("${product}$")), ..row };
     }
     let field = Field::unchecked(order, f);
-    let root_order = field.multiplicative_order(&field.root());
-    let power = if order.t() > 1 { format!("x^{}", order.t()) } else { "x".into() };
-    PolynomialRow {
-        detail: format!("${power} = {}$", write(&field.rule())),
-        primitive: root_order.as_ref().is_some_and(|k| k + 1u8 == *order.q()),
-        order: write_order(&field.root(), root_order),
-        ..row
-    }
+    let (order, primitive) = write_order(&field, &field.root());
+    PolynomialRow { detail: write_rule(&field), order, primitive, ..row }
 }
