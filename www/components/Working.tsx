@@ -12,6 +12,15 @@ export function Working({ lines, pending }: { lines: Line[]; pending?: boolean }
       aria-busy={pending}
       style={{ "--lines": Math.max(lines.length, 1) }}
     >
+      <Lines lines={lines} />
+    </dl>
+  );
+}
+
+/** The same lines for a `<dl>` of the caller's own. */
+export function Lines({ lines }: { lines: Line[] }): JSX.Element {
+  return (
+    <>
       {lines.map(({ math, note }, i) => (
         <div key={i} data-continues={/^\$\s*[=≡]/.test(math) || undefined}>
           <dt>
@@ -22,6 +31,6 @@ export function Working({ lines, pending }: { lines: Line[]; pending?: boolean }
           </dd>
         </div>
       ))}
-    </dl>
+    </>
   );
 }

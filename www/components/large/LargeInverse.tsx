@@ -3,9 +3,10 @@ import { useMemo } from "preact/hooks";
 import { useEngine } from "../../engine/hooks.ts";
 import { useField } from "../../state/field.ts";
 import { Status } from "../Status.tsx";
+import { randomSeed } from "../seed.ts";
 import { MatrixPane } from "./MatrixPane.tsx";
 import { SourceCard, type SourceProps } from "./SourceCard.tsx";
-import { heldAs, randomWord } from "./source.ts";
+import { heldAs } from "./source.ts";
 import { Verdict } from "./Verdict.tsx";
 import "./large.css";
 
@@ -20,7 +21,7 @@ export function LargeInverse(props: SourceProps): JSX.Element {
   );
   const read = useEngine("readMatrix", spec && held && [spec, held.content, held.hex]);
   const matrix = generated.value ?? read.value?.matrix;
-  const seed = useMemo(randomWord, []);
+  const seed = useMemo(randomSeed, []);
   const inversion = useEngine("invertLarge", matrix && [matrix, seed]);
 
   return (

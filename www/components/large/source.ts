@@ -1,4 +1,5 @@
 import { either, type Guarded, shape, text, whole } from "../../state/guards.ts";
+import { randomSeed } from "../seed.ts";
 
 /**
  * What the document holds in place of a large matrix's cells: the recipe of a generated one, or the name of one
@@ -17,13 +18,11 @@ export interface Held {
 const MOST_HELD = 3;
 const held = new Map<string, Held>();
 
-export const randomWord = (): number => crypto.getRandomValues(new Uint32Array(1))[0] ?? 0;
-
 export const FIRST_RECIPE = { size: 256, seed: "1" };
 
 /** Keeps a file or a paste for as long as the page is open. */
 export function holdLarge(name: string, content: Held["content"], hex: boolean): LargeSource {
-  const id = String(randomWord());
+  const id = String(randomSeed());
   held.set(id, { content, hex });
   for (const old of [...held.keys()].slice(0, -MOST_HELD)) held.delete(old);
   return { name, id };

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Worked } from "#wasm";
 import { Maths } from "../Maths.tsx";
+import { Lines } from "../Working.tsx";
 import { PrintedTables } from "./PrintedTables.tsx";
 
 /** Every step of a method, numbered as the stepper numbers them. */
@@ -18,16 +19,7 @@ export function WorkedSteps({ worked }: { worked: Worked }): JSX.Element {
           <PrintedTables tables={tables} />
           {working.map((lines, entry) => (
             <dl key={entry}>
-              {lines.map(({ math, note }, i) => (
-                <div key={i} data-continues={math.startsWith("$=") || undefined}>
-                  <dt>
-                    <Maths text={math} />
-                  </dt>
-                  <dd>
-                    <Maths text={note} />
-                  </dd>
-                </div>
-              ))}
+              <Lines lines={lines} />
             </dl>
           ))}
         </li>

@@ -7,6 +7,7 @@ import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { Popover } from "../../components/Popover.tsx";
 import { Status } from "../../components/Status.tsx";
+import { randomSeed } from "../../components/seed.ts";
 import { type Answer, useAction } from "../../engine/hooks.ts";
 import { identity, type Sheet, sheetOf } from "../../state/sheet.ts";
 import { matrixSlice } from "../matrix/slice.ts";
@@ -37,7 +38,7 @@ export function KeyCard({ alphabet, field, reading, inverse }: KeyCardProps): JS
   const randomise = (): void =>
     random.run(async (call) => {
       if (!field) return;
-      const seed = String(crypto.getRandomValues(new Uint32Array(1))[0]);
+      const seed = String(randomSeed());
       setKey(
         sheetOf(await call("writeMatrix", await call("randomInvertible", field, key.rows, seed), "integer")),
       );

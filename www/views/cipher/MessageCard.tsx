@@ -6,6 +6,7 @@ import { VERBATIM } from "../../components/MathInput.tsx";
 import { range } from "../../components/measure.ts";
 import { Select } from "../../components/Select.tsx";
 import { Problem } from "../../components/Status.tsx";
+import { Switch } from "../../components/Switch.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { cipherSlice, MAX_SIZE } from "./slice.ts";
 
@@ -22,18 +23,12 @@ export function MessageCard({ alphabet }: { alphabet: AlphabetSpec | undefined }
   const { method, size } = cipherSlice.state;
   return (
     <section class="card" aria-label="Message">
-      <div class="cipher-methods">
-        {METHODS.map(({ value, label }) => (
-          <button
-            key={value}
-            type="button"
-            aria-pressed={value === method}
-            onClick={() => cipherSlice.set({ method: value, step: 0 })}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
+      <Switch
+        label="What to do"
+        value={method}
+        options={METHODS}
+        onChange={(method) => cipherSlice.set({ method, step: 0 })}
+      />
       {method !== "encode" && <MessageBox name="coded" label="Coded message" alphabet={alphabet} />}
       {method !== "decode" && (
         <MessageBox

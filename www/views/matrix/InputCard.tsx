@@ -7,6 +7,7 @@ import { holdLarge } from "../../components/large/source.ts";
 import { Maths } from "../../components/Maths.tsx";
 import { Select } from "../../components/Select.tsx";
 import { Status } from "../../components/Status.tsx";
+import { randomSeed } from "../../components/seed.ts";
 import { useAction } from "../../engine/hooks.ts";
 import { modular } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
@@ -30,7 +31,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
   const randomise = (): void =>
     random.run(async (call) => {
       if (!field) return;
-      const seed = String(crypto.getRandomValues(new Uint32Array(1))[0]);
+      const seed = String(randomSeed());
       const { rows } = matrix;
       const columns = task.needsSquare ? rows : matrix.columns;
       const square = await call("randomInvertible", field.spec, Math.max(rows, columns), seed);
