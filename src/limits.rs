@@ -14,6 +14,8 @@ pub const MEMORY: u64 = 1 << 30;
 pub const STEPPED_SIDE: usize = 64;
 /// Bytes of a pasted text or a file.
 pub const TEXT: usize = 128 << 20;
+/// Bytes of one expression, whose tree takes some twenty times as many.
+pub const EXPRESSION: usize = 8 << 20;
 /// Levels of brackets, signs and powers in an expression.
 pub const NESTING: usize = 200;
 /// Bits of an exponent.

@@ -37,8 +37,8 @@ impl Deck {
         if !(1..=limits::DEGREE).contains(&t) {
             fail!(InvalidArgument, "t must be a whole number from 1 to {}.", limits::DEGREE);
         }
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\u{a0}', " ");
-        let mut lines = text.split(['\n', '\r']).enumerate().filter(|(_, line)| !line.trim().is_empty());
+        let lines = text.trim_start_matches('\u{feff}').lines().flat_map(|line| line.split('\r'));
+        let mut lines = lines.enumerate().filter(|(_, line)| !line.trim().is_empty());
         let (mut hopper, mut decks) = (Hopper { lines: &mut lines, card: 0 }, Vec::new());
         while let Some((index, first)) = hopper.lines.next() {
             if decks.len() == limits::MATRIX_SIDE {
@@ -73,6 +73,7 @@ impl Hopper<'_, '_> {
             [n @ (1..), p @ (2..)] => (n as usize, p),
             _ => fail!(OutOfRange, "Card {}: n must be at least 1, and p at least 2.", self.card),
         };
+        limits::check_side(n)?;
         // The list grows with the cards that are there, not with what the first card claims.
         let mut rows = Vec::new();
         for _ in 0..n {
@@ -109,7 +110,7 @@ impl Hopper<'_, '_> {
 
     /// Numbers stand at the right of their fields, and may touch. A card that lost its layout is read by its spaces.
     fn fields(&self, line: &str, count: usize) -> Result<Vec<i16>> {
-        let line = line.trim_end();
+        let line = &line.trim_end().replace('\u{a0}', " ");
         let number = |field: &str| field.trim_start().parse().ok().filter(|_| field.len() <= COLUMNS);
         let fixed = (0..count).map(|i| number(line.get(i * COLUMNS..(i + 1) * COLUMNS)?));
         let fixed = fixed.collect::<Option<Vec<_>>>().filter(|_| line.len() == count * COLUMNS);

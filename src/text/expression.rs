@@ -21,6 +21,9 @@ pub enum Expression<'a> {
 
 impl<'a> Expression<'a> {
     pub fn parse(text: &'a str, bare_hex: bool) -> Result<Self> {
+        if text.len() > limits::EXPRESSION {
+            fail!(Limit, "An entry or expression can have at most {} MiB.", limits::EXPRESSION >> 20);
+        }
         let mut parser = Parser { rest: text, bare_hex, next: None, next_text: "", depth: 0 };
         parser.advance()?;
         if parser.next.is_none() {

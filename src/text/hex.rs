@@ -51,17 +51,15 @@ pub fn is_all_hex(entry: &str) -> bool {
     })
 }
 
-/// Refuses an entry of a binary field, such as `1b`, that is as likely hex as a multiple of the variable.
+/// Refuses an entry of a binary field, such as `1b` or `57h`, that is as likely hex as a multiple of the variable.
 pub fn refuse_doubtful(entry: &str) -> Result<()> {
-    if let Some(digits) = entry.strip_suffix(|c: char| c.is_ascii_hexdigit() && c.is_ascii_alphabetic())
+    if let Some(digits) = entry.strip_suffix(|c| "abcdefhABCDEFH".contains(c))
         && !digits.is_empty()
         && digits.bytes().all(|c| c.is_ascii_digit())
     {
         let (shown, letter) = (excerpt(entry), &entry[digits.len()..]);
-        fail!(
-            Ambiguous,
-            "{shown} may be hex or a multiple of {letter}. Write 0x{shown}, or choose hex input."
-        );
+        let hex = shown.trim_end_matches(['h', 'H']);
+        fail!(Ambiguous, "{shown} may be hex or a multiple of {letter}. Write 0x{hex}, or choose hex input.");
     }
     Ok(())
 }

@@ -39,9 +39,11 @@ impl Content {
         };
         check_text(bytes.length() as usize)?;
         let bytes = bytes.to_vec();
-        let (text, encoding) = import::decode(&bytes)?;
-        report.notes.extend(encoding.map(|name| format!("The file is read as {name}.")));
-        Ok(text.into())
+        if let (text, Some(encoding)) = import::decode(&bytes)? {
+            report.notes.push(format!("The file is read as {encoding}."));
+            return Ok(text.into());
+        }
+        Ok(String::from_utf8(bytes).unwrap_or_default())
     }
 
     fn read(&self, spec: Ts<FieldSpec>, hex: bool, report: &mut Report) -> Result<MatrixData> {
@@ -53,6 +55,12 @@ impl Content {
 #[wasm_bindgen(js_name = readText)]
 pub fn read_text(spec: Ts<FieldSpec>, content: &Content, hex: bool) -> Result<Ts<MatrixData>> {
     send(content.read(spec, hex, &mut Report::default())?)
+}
+
+/// Lets the library refuse an array of rows before it is copied across.
+#[wasm_bindgen(js_name = checkShape)]
+pub fn check_shape(spec: Ts<FieldSpec>, rows: usize, columns: usize) -> Result<()> {
+    import::check_shape(&receive(spec)?.ring()?, rows, columns)
 }
 
 #[derive(Serialize, Tsify)]
@@ -75,8 +83,9 @@ pub fn read_matrix(spec: Ts<FieldSpec>, content: &Content, hex: bool) -> Result<
 pub fn split_text(content: &Content, spec: Ts<FieldSpec>, hex: bool) -> Result<Ts<TextRows>> {
     let mut report = Report::default();
     let text = content.text(&mut report)?;
-    let tidied = import::tidy(&text)?;
-    let mut source = Source::find(&tidied, &receive(spec)?.ring()?, hex, &mut report)?;
+    let ring = receive(spec)?.ring()?;
+    let tidied = import::prepare(&text, &ring, hex)?;
+    let mut source = Source::find(&tidied, &ring, hex, &mut report)?;
     source.refuse_other_field()?;
     let (rows, columns) = source.shape();
     if rows.max(columns) > STEPPED_SIDE {
@@ -148,7 +157,8 @@ pub fn preview_text(
     let (chosen, notation) = (receive(spec)?.ring()?, receive(notation)?);
     let (mut report, mut preview) = (Report::default(), Preview::default());
     let read = content.text(&mut report).and_then(|text| {
-        let matrix = Source::find(&import::tidy(&text)?, &chosen, hex, &mut report)?.matrix(&mut report)?;
+        let tidied = import::prepare(&text, &chosen, hex)?;
+        let matrix = Source::find(&tidied, &chosen, hex, &mut report)?.matrix(&mut report)?;
         preview.show(&matrix, hex, notation)
     });
     let Report { notes, skipped, named } = report;

@@ -26,6 +26,7 @@ test("each limit refuses before allocating", () => {
     [() => small.matrix("1 ".repeat(8193)), /8192/],
     [() => small.matrix(new Array(2 ** 31)), /8192/],
     [() => small.matrix([new Array(2 ** 31)]), /8192/],
+    [() => huge.matrix(Array(8192).fill(Array(8192).fill(1))), /1024 MiB/],
     [() => huge.randomInvertible(8192, 1), /1024 MiB/],
     [() => small.randomInvertible(65, 1).inverse({ method: "cycle" }), /64/],
     [() => small.matrix(new Uint8Array(128 * MIB + 1)), /128 MiB/],

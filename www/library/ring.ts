@@ -36,6 +36,8 @@ export abstract class Ring {
   matrix(source: MatrixSource, options?: ReadOptions): Matrix {
     const { hex = false } = readOptions(options, { hex: flag });
     if (isContent(source)) return new Matrix(engine().readText(this.spec, source, hex));
+    if (Array.isArray(source) && Array.isArray(source[0]))
+      engine().checkShape(this.spec, source.length, source[0].length);
     return new Matrix(engine().readRows(this.spec, rowsText(source, hex || this.#guessesHex), hex));
   }
 

@@ -6,6 +6,7 @@ use super::scan::{ends, group, in_name, is_digit, lines, near, offset, spanning,
 use super::statement;
 use super::table::{Table, push, refuse_abbreviated};
 use crate::error::{Result, excerpt, fail};
+use crate::limits;
 
 /// A run of brackets that follow one another, such as `[1 2] [3 4]` or a single `[[1, 2], [3, 4]]`.
 struct Run<'a> {
@@ -50,6 +51,7 @@ pub fn find(text: &str, latex: bool) -> Result<Option<Table<'_>>> {
         fail!(Ambiguous, "The text holds a second matrix, “{}”. Paste one at a time.", excerpt(second));
     }
     let shape = statement::check(head, tail)?;
+    shape.into_iter().flatten().try_for_each(limits::check_side)?;
     let (rows, separator) = Run::at(whole)?.rows(shape, latex)?;
     Ok(Some(Table { rows, separator, margin: 0, bracketed: true, head, tail, notes: Vec::new() }))
 }

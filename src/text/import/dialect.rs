@@ -46,6 +46,9 @@ impl Dialect {
 
     pub fn plain<'t>(&mut self, cell: &'t str) -> Result<Cow<'t, str>> {
         let cell = if is_number(cell) { cell } else { unquoted(cell) };
+        if self.c && is_number(cell) && starts(cell, "0") && cell.trim_start_matches('0').len() > 1 {
+            fail!(Ambiguous, "In C, {} is octal. Write it in decimal or with 0x.", excerpt(cell));
+        }
         if is_number(cell) || cell.starts_with("0x") && cell[2..].bytes().all(|c| c.is_ascii_hexdigit()) {
             return Ok(cell.into());
         }
@@ -64,8 +67,10 @@ impl Dialect {
             return Ok(value.trim_end_matches([' ', '(']).into());
         }
         // Magma's F!3, and GAP's !Z(2)^0 in an extension that it built.
-        let cell =
-            cell.split_once('!').filter(|(_, value)| !value.is_empty()).map_or(cell, |(_, value)| value);
+        let cell = cell
+            .split_once('!')
+            .filter(|(parent, value)| !is_number(parent) && !value.is_empty())
+            .map_or(cell, |(_, value)| value);
         let mut plain = if cell.contains(['(', '[', '{']) {
             self.without_calls(cell, 0)?.into()
         } else {

@@ -9,8 +9,10 @@ use crate::text::variable::CUSTOMARY;
 /// Words that stand in cells, if only to say that the value is missing. A row of them is no header.
 const VALUES: &str = "true false nan inf none null na nil ref div num";
 /// Words that make a line a title, even if it also holds numbers.
-const TITLES: &str = "matrix key table example exercise problem question week figure array polynomial over mod \
-    modulo rows size decimal etc";
+const TITLES: &str = "matrix key table example exercise problem question week figure array over mod \
+    modulo rows decimal etc";
+/// Words that show the numbers after them to be about the matrix, as in `size: 2 2`.
+const PROPERTIES: &str = "size shape dim dims dimension dimensions modulus poly polynomial";
 
 /// `numeric` says that the text has no letters.
 pub fn find(text: &str, latex: bool, numeric: bool) -> Result<Table<'_>> {
@@ -56,10 +58,27 @@ pub fn find(text: &str, latex: bool, numeric: bool) -> Result<Table<'_>> {
             excerpt(all[i].trim_ascii())
         );
     }
+    refuse_odd_label(&all[first..=last])?;
     let rows = rows_in(&all[first..=last], ends_rows)?;
     let (head, tail) =
         (&text[..offset(text, unlabelled(all[first]))], &text[offset(text, all[last]) + all[last].len()..]);
     Ok(Table { rows, separator, margin: 0, bracketed: false, head, tail, notes: Vec::new() })
+}
+
+/// Every row has a label, or none but the first has a name such as `A =`. Any other belongs to something else.
+fn refuse_odd_label(rows: &[&str]) -> Result<()> {
+    let mut labels = rows.iter().map(|row| &row[..row.len() - unlabelled(row).len()]).enumerate();
+    if labels.clone().any(|(_, label)| label.is_empty())
+        && let Some((i, _)) =
+            labels.find(|&(i, label)| !label.is_empty() && (i > 0 || label.len() > 3 && ends(label, ":")))
+    {
+        fail!(
+            Ambiguous,
+            "“{}” has a label and other rows have none, so it may be no row. Delete the line or its label.",
+            excerpt(rows[i].trim_ascii())
+        );
+    }
+    Ok(())
 }
 
 fn rows_in<'a>(lines: &[&'a str], ends_rows: bool) -> Result<Vec<&'a str>> {
@@ -83,7 +102,8 @@ pub fn is_empty_row(line: &str) -> bool {
 fn unlabelled(line: &str) -> &str {
     let named = line.trim_ascii_start().starts_with(|c: char| c.is_alphabetic() || c == '%' || c == '\\');
     let (label, value) = trailing(line, if named { |c| c != '=' && c != ':' } else { |_| false });
-    if named && !label.is_empty() { value } else { line }
+    let is_property = words(label).any(|(_, word, _)| listed(word, PROPERTIES));
+    if named && !label.is_empty() && !is_property { value } else { line }
 }
 
 /// Whether a line can be nothing but a row.
@@ -117,7 +137,7 @@ fn may_be_row(line: &str, separator: Separator, width: usize, apart: bool) -> bo
     let cells: Vec<_> = separator.cells(value).filter(|cell| !is_blank(cell)).take(MOST_PIECES).collect();
     let entries = cells.iter().filter(|cell| !has_word(cell)).count();
     let opens_as_row = cells.first().is_some_and(|cell| !has_word(cell));
-    let is_title = words(value).any(|(_, word, _)| listed(word, TITLES));
+    let is_title = words(value).any(|(_, word, _)| listed(word, TITLES) || listed(word, PROPERTIES));
     let named = value.len() < line.len();
     match cells.len() {
         count if is_title => count == width && is_number(cells[0]),

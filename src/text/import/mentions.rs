@@ -3,7 +3,10 @@
 use num_bigint::BigUint;
 
 use super::cells::COMMA;
-use super::scan::{ends, group, has_letter, is_digit, leading, listed, starts, words};
+use super::lists::lists;
+use super::scan::{
+    ends, group, has_letter, is_digit, leading, listed, near, offset, starts, trailing, words,
+};
 use crate::error::{Result, excerpt, fail};
 use crate::text::read_integer;
 use crate::text::variable::CUSTOMARY;
@@ -47,6 +50,10 @@ pub struct Mentions {
     pub extends: bool,
     /// The text speaks of a modulus, so a polynomial in it may be one even if no order is named.
     pub has_modulus: bool,
+    /// What the text gives as the modulus itself. To pass over it would be a misread.
+    pub given: Option<String>,
+    /// A list of coefficients that can be read from either end.
+    pub reversible: Option<String>,
     pub conway: bool,
     /// The text names the matrix's own field, and not only one that some entries lie in.
     pub exact: bool,
@@ -68,12 +75,15 @@ impl Mentions {
             return;
         }
         self.last_text = text.into();
-        let mut text = text.to_ascii_lowercase();
+        let lower = text.to_ascii_lowercase();
+        let mut text = lower.clone();
         for (from, to) in SPELLINGS {
             text = text.replace(from, to);
         }
         let (mut mentions, sizes_fields) = (0, text.contains("finite field"));
+        let (values, mut has_polynomial) = (assignments(&text), false);
         for (_, word, after) in words(&text) {
+            has_polynomial |= listed(word, "modulus irreducible primitive poly polynomial pol polrev");
             let is_order = listed(word, "gf finitefield galoisfield ffgen ffinit")
                 || word == "z" && starts(after, "(")
                 || word == "order" && starts(after, "=\"")
@@ -90,7 +100,12 @@ impl Mentions {
             if mentions > MOST_MENTIONS {
                 break;
             }
-            let arguments = arguments(after);
+            let typed = arguments(after);
+            let filled: Vec<_> = typed.iter().map(|argument| with_values(argument, &values)).collect();
+            let mut arguments: Vec<_> = filled.iter().map(String::as_str).collect();
+            if typed.len() > 1 && values.contains(&(typed[0], MATRIX)) {
+                arguments[0] = MATRIX;
+            }
             match arguments[..] {
                 [MATRIX, t, ..] if word == "gf" => self.add_matlab(t, arguments.get(2).copied()),
                 [p, t, ..] if is_order && is_whole(p) && is_whole(t) => {
@@ -98,11 +113,36 @@ impl Mentions {
                 }
                 [q, ..] if is_order && is_whole(q) => self.add_order(q, word),
                 [.., m] if is_residues && is_whole(m) => self.add_residues(m, true),
-                [code] if !is_order && is_whole(code) => self.add_modulus(code.into(), false),
+                [code] if !is_order && is_whole(code) => {
+                    self.given = Some(code.into());
+                    self.add_modulus(code.into(), false)
+                }
                 _ => {}
             }
         }
-        polynomials(&text).into_iter().for_each(|f| self.add_modulus(f.into(), false));
+        let written = polynomials(&text);
+        for f in &written {
+            let before = text[..offset(&text, f)].trim_end_matches([' ', '=', ':', '"']);
+            let is_modulus =
+                listed(trailing(before, char::is_alphabetic).1, "mod modulo modulus") && f.contains('^');
+            self.given = self.given.take().or(is_modulus.then(|| f.to_string()));
+            self.add_modulus(f.to_string(), is_modulus);
+        }
+        if (has_polynomial || self.extends) && !written.iter().any(|f| f.contains('^')) {
+            self.add_lists(&lower);
+        }
+    }
+
+    fn add_lists(&mut self, text: &str) {
+        for list in lists(text).take(MOST_MENTIONS) {
+            if list.is_modulus {
+                self.given = Some(list.text.into());
+            }
+            if list.polynomials.len() > 1 {
+                self.reversible = Some(list.text.into());
+            }
+            list.polynomials.into_iter().for_each(|f| self.add_modulus(f, list.is_modulus));
+        }
     }
 
     fn add_order(&mut self, order: &str, function: &str) {
@@ -155,6 +195,27 @@ pub fn whole(text: &str) -> Result<BigUint> {
     match read_integer(text)?.to_biguint() {
         Some(n) if n.bits() > 0 => Ok(n),
         _ => fail!(Syntax, "No field has the size {}.", excerpt(text)),
+    }
+}
+
+/// The names that are given a whole number or the matrix, as in `p := 5;`.
+fn assignments(text: &str) -> Vec<(&str, &str)> {
+    let values = words(text).filter_map(|(_, name, after)| {
+        let value = leading(after, |c| c == ' ' || c == ':').1.strip_prefix('=')?;
+        Some((name, leading(near(value), |c| !",;\n".contains(c)).0.trim_ascii()))
+    });
+    values.take(MOST_MENTIONS).filter(|&(_, value)| value == MATRIX || is_whole(value)).collect()
+}
+
+/// An argument such as `p` or `p^t`, with the numbers that its names were given.
+fn with_values(argument: &str, values: &[(&str, &str)]) -> String {
+    let value =
+        |part| values.iter().rfind(|&&(name, value)| name == part && value != MATRIX).map(|found| found.1);
+    match argument.split_once('^').map(|(p, t)| (p, t, value(p), value(t))) {
+        Some((p, t, base, power)) if base.or(power).is_some() => {
+            format!("({})^({})", base.unwrap_or(p), power.unwrap_or(t))
+        }
+        _ => value(argument).unwrap_or(argument).into(),
     }
 }
 

@@ -2,19 +2,22 @@
 //!
 //! A text passes through the same stages, whichever program wrote it:
 //!
-//! 1. `decode` makes text of bytes, and `tidy` gives it one spelling, with `latex` and `screen`.
+//! 1. `decode` makes text of bytes, `glance` turns away what is too large, and `tidy` gives the rest one
+//!    spelling, with `latex` and `screen`.
 //! 2. `brackets` finds the matrix and has `statement` check the code around it. With no brackets, `lines`
 //!    finds it and `labels` drops its headers.
 //! 3. `cells` cuts each row of that `table`, and `dialect` and `numbers` make each cell a plain expression.
-//! 4. `named` works out the field from the `mentions` of one, and `source` reads the entries.
+//! 4. `named` works out the field from the `mentions` of one and their `lists`, and `source` reads the entries.
 
 mod brackets;
 mod cells;
 mod decode;
 mod dialect;
+mod glance;
 mod labels;
 mod latex;
 mod lines;
+mod lists;
 mod mentions;
 mod named;
 mod numbers;
@@ -26,12 +29,14 @@ mod table;
 mod tidy;
 
 pub use decode::decode;
+#[cfg(feature = "wasm")]
+pub use glance::check_shape;
 pub use source::{Report, Source};
-pub use tidy::tidy;
 
 use super::EntryReader;
 use crate::error::Result;
 use crate::field::Ring;
+use crate::limits;
 use crate::matrix::Matrix;
 
 impl Ring {
@@ -54,9 +59,16 @@ impl Ring {
     }
 }
 
+/// Makes a text ready for [`Source::find`].
+pub fn prepare<'a>(text: &'a str, ring: &Ring, hex: bool) -> Result<tidy::Tidied<'a>> {
+    limits::check_text(text.len())?;
+    glance::refuse_oversized(text, ring, hex)?;
+    tidy::tidy(text)
+}
+
 /// Reads a text in this ring and no other. `hex` says that the user chose hex input.
 pub fn read(ring: &Ring, text: &str, hex: bool, report: &mut Report) -> Result<Matrix> {
-    let tidied = tidy(text)?;
+    let tidied = prepare(text, ring, hex)?;
     let mut source = Source::find(&tidied, ring, hex, report)?;
     source.refuse_other_field()?;
     source.matrix(report)

@@ -26,8 +26,8 @@ impl Mentions {
         let (p, t) = stated.clone().unwrap_or_else(|| (chosen.characteristic().clone(), own_degree));
         let same_p = p == *chosen.characteristic();
         let has_field = same_p && chosen.as_field().is_some() || is_prime(&p);
-        let modulus =
-            if has_field && (t > 1 || self.extends) { modulus_among(&moduli, &p, t)? } else { None };
+        let has_modulus = has_field && (t > 1 || self.extends);
+        let modulus = if has_modulus { self.modulus_among(&moduli, &p, t)? } else { None };
         if stated.is_none() && modulus.is_none() {
             return Ok(None);
         }
@@ -96,17 +96,37 @@ impl Mentions {
             _ => Field::standard(&order),
         })
     }
-}
 
-/// The one polynomial of degree t, or of any higher degree where t is 1.
-fn modulus_among(texts: &[String], p: &BigUint, t: usize) -> Result<Option<Polynomial>> {
-    let coefficients = Ring::residues(p);
-    let polynomials = texts.iter().filter_map(|text| read_polynomial(&coefficients, text).ok());
-    let mut fitting =
-        polynomials.filter(|f| f.degree().is_some_and(|degree| degree > 1 && (t == 1 || degree == t)));
-    let modulus = fitting.next();
-    if fitting.any(|other| Some(&other) != modulus.as_ref()) {
-        fail!(Ambiguous, "The text has two polynomials that may be the modulus. Delete the one that is not.");
+    /// The one polynomial of degree t, or of any higher degree where t is 1.
+    fn modulus_among(&self, texts: &[String], p: &BigUint, t: usize) -> Result<Option<Polynomial>> {
+        let coefficients = Ring::residues(p);
+        let polynomials = texts.iter().filter_map(|text| read_polynomial(&coefficients, text).ok());
+        let mut fitting =
+            polynomials.filter(|f| f.degree().is_some_and(|degree| degree > 1 && (t == 1 || degree == t)));
+        let Some(modulus) = fitting.next() else {
+            // Those beyond the mentioned ones are codes, as in "modulus 283".
+            let Some(given) = self.given.as_ref().or(texts.get(self.moduli.len())).filter(|_| t > 1) else {
+                return Ok(None);
+            };
+            fail!(
+                WrongDegree,
+                "The text's modulus, “{}”, is not of degree {t}. Write it as a polynomial, or delete it.",
+                excerpt(given)
+            );
+        };
+        match (fitting.find(|other| *other != modulus), &self.reversible) {
+            (None, _) => Ok(Some(modulus)),
+            (Some(other), Some(list)) => fail!(
+                Ambiguous,
+                "The modulus {} may be {} or {}. Write it as a polynomial.",
+                excerpt(list),
+                excerpt(modulus),
+                excerpt(other)
+            ),
+            _ => fail!(
+                Ambiguous,
+                "The text has two polynomials that may be the modulus. Delete the one that is not."
+            ),
+        }
     }
-    Ok(modulus)
 }

@@ -44,6 +44,13 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
     }
     let (sign, unsigned) = leading(cell, |c| c == '-' || c == '+');
     let (whole, rest) = leading(unsigned, is_digit);
+    if !whole.is_empty() && rest.strip_prefix(" -").is_some_and(is_number) {
+        fail!(
+            Ambiguous,
+            "{} may be one entry or two. Put a separator before the minus, or a space after it.",
+            shown()
+        );
+    }
     let has_point = starts(rest, ".,");
     let (fraction, scale) = if has_point { leading(&rest[1..], is_digit) } else { ("", rest) };
     // With neither a point nor a sign, 1e0 may be hex.

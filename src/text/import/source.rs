@@ -38,7 +38,7 @@ pub struct Source<'a> {
     bare: bool,
     chosen: Ring,
     /// The ring that the text names, or else the chosen one.
-    ring: Ring,
+    pub(super) ring: Ring,
     hex: bool,
 }
 

@@ -81,7 +81,10 @@ fn check_before(text: &str) -> Result<()> {
     let factor = trailing(text, |c| !"=:;,\n".contains(c)).1.trim_ascii();
     let whole = trailing(text, |c| !"=:;\n".contains(c)).1.trim_ascii();
     let is_one = after_one(whole).is_some_and(|rest| rest.trim_ascii() == "*");
-    if !is_one && (ends(factor, "*/+-^@\\×") || factor.ends_with(is_digit) || factor.ends_with('×')) {
+    let applies = listed(trailing(factor, in_name).1, "inv transpose det") || text.ends_with('.');
+    if !is_one
+        && (ends(factor, "*/+-^@\\~") || factor.ends_with(is_digit) || factor.ends_with('×') || applies)
+    {
         return Err(changes(whole));
     }
     Ok(())
@@ -98,10 +101,11 @@ fn check_after<'a>(text: &'a str, sizes: &mut Vec<usize>) -> Result<&'a str> {
                 after
             }
             Some((_, after)) if listed(method, "astype view change_ring") => after,
-            _ => match rest.strip_prefix('*').and_then(after_one) {
+            _ => match rest.strip_prefix('*').and_then(after_one).or_else(|| after_display(rest)) {
                 Some(after) => after,
                 None if !method.is_empty()
                     || starts(rest, "'~^*/+-@[{")
+                    || leading(rest, in_name).0 == "T"
                     || rest.starts_with(['ᵀ', '⁻', '×']) =>
                 {
                     return Err(changes(rest));
@@ -127,6 +131,12 @@ fn after_one(text: &str) -> Option<&str> {
         return Some(rest);
     }
     rest.strip_prefix("^0").filter(|rest| !rest.starts_with(is_digit))
+}
+
+/// What follows Mathematica's `// MatrixForm` and its kin.
+fn after_display(text: &str) -> Option<&str> {
+    let (name, rest) = leading(text.strip_prefix("//")?.trim_start_matches(' '), in_name);
+    (name.ends_with("Form") || name == "Grid").then_some(rest)
 }
 
 fn changes(code: &str) -> Error {

@@ -63,7 +63,7 @@ pub fn refuse_too_wide(row: &str, separator: Separator) -> Result<()> {
     Ok(())
 }
 
-fn too_large() -> Error {
+pub fn too_large() -> Error {
     ErrorKind::Limit
         .because(format!("A matrix can have at most {MATRIX_SIDE} rows or columns, and this one has more."))
 }

@@ -6,7 +6,6 @@ use super::lines::has_word;
 use super::scan::{ends, is_digit, leading, near, near_end, starts};
 use super::{latex, screen};
 use crate::error::Result;
-use crate::limits;
 use crate::text::token::MINUS_SIGNS;
 
 pub struct Tidied<'a> {
@@ -21,7 +20,6 @@ pub struct Tidied<'a> {
 }
 
 pub fn tidy(text: &str) -> Result<Tidied<'_>> {
-    limits::check_text(text.len())?;
     let text = text.trim_start_matches('\u{feff}');
     let mut seen = [false; 256];
     text.bytes().for_each(|c| seen[usize::from(c)] = true);
@@ -83,7 +81,7 @@ fn without_comments(text: &str, latex: bool, aside: &mut String) -> String {
     // In NumPy's nested brackets, three dots stand for entries that were left out.
     let dots_continue = text.contains('[') && !text.contains("[[");
     let (mut kept, mut rest) = (String::with_capacity(text.len()), text);
-    while let Some(at) = rest.bytes().position(|c| matches!(c, b'#' | b'%' | b'/' | b'\\' | b'(' | b'.')) {
+    while let Some(at) = next_marker(rest.as_bytes()) {
         kept += &rest[..at];
         rest = &rest[at..];
         let (behind, ahead) = (near_end(&kept), near(rest));
@@ -102,7 +100,9 @@ fn without_comments(text: &str, latex: bool, aside: &mut String) -> String {
             [b'(', b'*', ..] => (2, "*)"),
             [b'\\', b'\\', ..] if !latex && apart => (2, ""),
             // Not Mathematica's way to apply a function such as Transpose, nor Python's quotient.
+            [b'/', b'/', ..] if before.ends_with("}}") && next.starts_with(char::is_uppercase) => (0, ""),
             [b'/', b'/', ..] if ends(before, "}]") && starts(next, "TIRD") || ends(behind, "]") => (0, ""),
+            [b'/', b'/', ..] if before.ends_with("Form") => (0, ""),
             [b'/', b'/', ..] if opens_line || !next.starts_with(is_digit) => (2, ""),
             // Not a remainder, nor PARI's %1.
             [b'%', ..] if latex && !ends(before, "\\") => (1, ""),
@@ -133,4 +133,11 @@ fn without_comments(text: &str, latex: bool, aside: &mut String) -> String {
         }
     }
     kept + rest
+}
+
+/// Where a comment or a continued line may next begin.
+fn next_marker(text: &[u8]) -> Option<usize> {
+    (0..text.len()).find(|&at| {
+        matches!(text[at..], [b'#' | b'%' | b'/' | b'\\', ..] | [b'(', b'*', ..] | [b'.', b'.', b'.', ..])
+    })
 }

@@ -25,6 +25,18 @@ fn every_encoding_reads_the_same() {
 }
 
 #[test]
+fn a_letter_anywhere_in_a_long_file_survives() {
+    let field = Field::new("3^3").unwrap();
+    for spaces in 4085..4100 {
+        let text = format!("{}𝑥, 1, 𝑥²", " ".repeat(spaces));
+        let bytes: Vec<_> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        assert_eq!(codes(&field.matrix_from_bytes(&bytes).unwrap()), [["3", "1", "9"]]);
+        let bytes = [" ".repeat(spaces).as_bytes(), b"x, 1, x\xb2"].concat();
+        assert_eq!(codes(&field.matrix_from_bytes(&bytes).unwrap()), [["3", "1", "9"]]);
+    }
+}
+
+#[test]
 fn what_is_not_text_is_refused() {
     let field = Field::new("3^3").unwrap();
     assert_refused(field.matrix_from_bytes(b"PK\x03\x04\x14\0"), ErrorKind::Syntax, "paste its cells");

@@ -5,3 +5,4 @@ mod exports;
 mod files;
 mod hostile;
 mod pastes;
+mod sizes;

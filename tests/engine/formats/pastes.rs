@@ -229,6 +229,84 @@ fn text_over_another_field_is_refused() {
     assert_refused(ring.matrix("[Mod(1, 13)]"), ErrorKind::FieldMismatch, "GF(13)");
 }
 
+/// x^3 + x^2 + 1 is x^3 + x + 1 backwards, so a list read from the wrong end names the wrong field.
+#[test]
+fn a_modulus_can_be_a_list() {
+    let texts = [
+        "GF = galois.GF(2**3, irreducible_poly=[1, 1, 0, 1])\nGF([[1, 2], [3, 4]])",
+        "f = galois.Poly([1, 1, 0, 1])\nGF = galois.GF(8, irreducible_poly=f)\nGF([[1, 2], [3, 4]])",
+        "f = galois.Poly([1, 0, 1, 1], order='asc')\nGF = galois.GF(8, irreducible_poly=f)\nGF([[1, 2], [3, 4]])",
+        "GF = galois.GF(8, irreducible_poly=galois.Poly.Degrees([3, 2, 0]))\nGF([[1, 2], [3, 4]])",
+        "F = GF(8, 'a', modulus=[1, 0, 1, 1])\nmatrix(F, [[1, 2], [3, 4]])",
+        "F<a> := ext<GF(2) | P![1, 0, 1, 1]>;\nMatrix(F, [[1, 2], [3, 4]]);",
+        "a = ffgen(Mod(1, 2) * Pol([1, 1, 0, 1])); [1, a; a + 1, a^2]",
+        "a = ffgen(Mod(1, 2) * Polrev([1, 0, 1, 1])); [1, a; a + 1, a^2]",
+        "modulus = (3, 2, 0)\n1 2\n3 4",
+    ];
+    assert_read("2^3,x^3+x^2+1", "1 2; 3 4", &texts);
+    assert_all_refused("2^3", "x^3 + x^2 + 1, not", &texts);
+
+    let json = |order, list| format!(r#"{{"order": {order}, "modulus": {list}, "rows": [[1, 2], [3, 4]]}}"#);
+    let either_way = [&json(8, "[1, 1, 0, 1]"), "Modulus: [1 1 0 1]\n1 2\n3 4"];
+    assert_all_refused("2^3", "may be x^3 + x^2 + 1 or x^3 + x + 1", &either_way);
+    assert_read("3^2", "1 2; 3 4", &[&json(9, "[1, 2, 2]"), &json(9, "[-1, -1, 1]")]);
+    assert_all_refused("3^2", "x^2 + 1, not", &[&json(9, "[1, 0, 1]")]);
+    assert_read("7", "1 2; 3 4", &[&json(7, "7, \"columns\": [1, 2, 3]")]);
+}
+
+#[test]
+fn a_modulus_is_never_passed_over() {
+    let titled = |title| format!("{title}\n1 0 1 1\n0 1 1 0");
+    for title in [
+        "modulus 100011011",
+        "polynomial 0x1b",
+        "modulus x^4 + x + 1",
+        "modulus [1, 1, 1]",
+        "modulus 1 0 1 1",
+    ] {
+        assert_all_refused("2^8", "not of degree 8", &[&titled(format!("GF(2^8), {title}"))]);
+    }
+    assert_all_refused("2^3", "not of degree 3", &[&titled("GF(8)\nmodulus = 1 1 0 1".into())]);
+    for chosen in ["2", "2^8"] {
+        assert_all_refused(chosen, "over GF(2^4)", &[&titled("Modulo x^4 + x + 1".into())]);
+    }
+}
+
+#[test]
+fn a_field_can_be_named_through_variables() {
+    let texts = [
+        "p = 2; t = 4\nmatrix(GF(p^t), [[1, 2], [3, 4]])",
+        "q := 2^4;\nMatrix(GF(q), [[1, 2], [3, 4]]);",
+        "m = 4; M = [1 2; 3 4]; G = gf(M, m)",
+        "f = 0x13\nGF = galois.GF(16, irreducible_poly=f)\nGF([[1, 2], [3, 4]])",
+    ];
+    assert_read("2^4", "1 2; 3 4", &texts);
+    assert_all_refused("2^8", "over GF(2^4)", &texts);
+}
+
+#[test]
+fn numbers_under_another_name_are_no_row() {
+    assert_read("7", "1 2; 3 4", &["size: 2 2\n1 2\n3 4", "1,2\n3,4\nshape = 2, 2", "A: 1 2\n3 4"]);
+    assert_all_refused(
+        "7",
+        "has a label",
+        &[
+            "A =\n1 2\n3 4\nb = 5 6",
+            "A = 1 2\n3 4\nB = 5 6\n0 1",
+            "Time: 10 30\n1 2\n3 4",
+            "1 2\n3 4\nSum: 4 6",
+        ],
+    );
+}
+
+#[test]
+fn an_entry_that_its_language_reads_otherwise_is_refused() {
+    assert_all_refused("7", "octal", &["int m[2][2] = {{010, 2}, {3, 4}};"]);
+    assert_all_refused("7", "one entry or two", &["[1, 2 -3; 4, 5 -6]"]);
+    assert_all_refused("7", "Row 1, column 1", &["3!2 1\n1 1"]);
+    assert_all_refused("2^8", "Write 0x57,", &["57h 83h\n1 2"]);
+}
+
 #[test]
 fn a_slip_at_the_edge_is_never_a_title() {
     assert_all_refused(
@@ -280,6 +358,12 @@ fn code_that_changes_the_matrix_is_refused() {
             "[[1,2],[3,4]]*Z(7)",
             "TransposedMat([[1,2],[3,4]])",
             "{{1, 2}, {3, 4}} // Transpose",
+            "{{1, 2}, {3, 4}} // Adjugate",
+            "{{1, 2}, {3, 4}} // MatrixForm // Transpose",
+            "m.{{1, 2}, {3, 4}}",
+            "~matrix(GF(7), [[1, 2], [3, 4]])",
+            "transpose [1 2; 3 4]",
+            "[1 2; 3 4]T",
             "Inverse[{{1, 2}, {3, 4}}]",
             "gf([1 2; 3 4]', 3)",
             "matrix(GF(7), [[1,2],[3,4]]).inverse()",
@@ -342,16 +426,4 @@ fn damage_is_refused_with_its_cause() {
     assert_all_refused("7", "Matrix Market", &["%%MatrixMarket matrix coordinate\n3 3 2\n1 1 5\n2 2 1"]);
     assert_all_refused("2", "bits", &["100 011\n010 101"]);
     assert_all_refused("7", "no matrix", &["", " \n,,\n"]);
-}
-
-#[test]
-fn sizes_past_the_limits_are_refused() {
-    let field = Field::new("2").unwrap();
-    for piece in ["1 ", "1,", "1\n", "1;", "1", "[1]\n"] {
-        assert_eq!(field.matrix(&piece.repeat(8192)).map(|m| m.rows() * m.columns()), Ok(8192), "{piece}");
-        for count in [8193, 100_000] {
-            assert_refused(field.matrix(&piece.repeat(count)), ErrorKind::Limit, "8192");
-        }
-    }
-    assert_refused(field.matrix_from_bytes(&vec![0; (128 << 20) + 1]), ErrorKind::Limit, "128 MiB");
 }
