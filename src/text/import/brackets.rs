@@ -3,7 +3,7 @@
 use super::cells::{AMPERSAND, COMMA, SEMICOLON, Separator};
 use super::lines::{has_word, is_data};
 use super::scan::{ends, group, in_name, is_digit, lines, near, offset, spanning, starts};
-use super::statement;
+use super::statement::{self, Shape};
 use super::table::{Table, push, refuse_abbreviated};
 use crate::error::{Result, excerpt, fail};
 use crate::limits;
@@ -51,7 +51,7 @@ pub fn find(text: &str, latex: bool) -> Result<Option<Table<'_>>> {
         fail!(Ambiguous, "The text holds a second matrix, “{}”. Paste one at a time.", excerpt(second));
     }
     let shape = statement::check(head, tail)?;
-    shape.into_iter().flatten().try_for_each(limits::check_side)?;
+    shape.sides.into_iter().flatten().try_for_each(limits::check_side)?;
     let (rows, separator) = Run::at(whole)?.rows(shape, latex)?;
     Ok(Some(Table { rows, separator, margin: 0, bracketed: true, head, tail, notes: Vec::new() }))
 }
@@ -115,8 +115,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// `shape` is the numbers of rows and columns, as far as the text states them.
-    fn rows(mut self, shape: [Option<usize>; 2], latex: bool) -> Result<(Vec<&'a str>, Separator)> {
+    fn rows(mut self, shape: Shape, latex: bool) -> Result<(Vec<&'a str>, Separator)> {
         let content = self.contents[0].trim_ascii();
         let nested = self.contents.len() == 1 && !latex && is_nested(content);
         let mut rows = Vec::new();
@@ -135,8 +134,8 @@ impl<'a> Run<'a> {
             rows = self.contents;
         } else if self.contents.len() > 1 {
             rows = self.printed_rows()?;
-        } else if let [Some(count), columns] = shape {
-            rows = cut(content, count, columns)?;
+        } else if shape.sides != [None; 2] {
+            rows = cut(content, shape)?;
         } else {
             for part in SEMICOLON.cells(content) {
                 // Where semicolons end the rows, a line that ends in a comma goes on.
@@ -148,6 +147,9 @@ impl<'a> Run<'a> {
                     }
                 }
             }
+            if shape.stated && rows.len() == 1 {
+                fail!(Ambiguous, "The text gives the size of its list by a name. Write the size as numbers.");
+            }
         }
         let separator = match Separator::of(&rows, true) {
             _ if latex => AMPERSAND,
@@ -156,7 +158,7 @@ impl<'a> Run<'a> {
             separator => separator,
         };
         let found = [rows.len(), rows.first().map_or(0, |row| separator.extent(row, usize::MAX).1)];
-        if shape.iter().zip(found).any(|(stated, found)| stated.is_some_and(|stated| stated != found)) {
+        if shape.sides.iter().zip(found).any(|(stated, found)| stated.is_some_and(|stated| stated != found)) {
             fail!(
                 SizeMismatch,
                 "The entries make {} × {}, which is not the size that the text states.",
@@ -186,15 +188,19 @@ impl<'a> Run<'a> {
     }
 }
 
-/// Cuts a flat list into as many rows as the text states.
-fn cut(list: &str, rows: usize, columns: Option<usize>) -> Result<Vec<&str>> {
+/// Cuts a flat list to the size that the text states.
+fn cut(list: &str, shape: Shape) -> Result<Vec<&str>> {
     let separator = Separator::of(&[list], true);
     let count = separator.extent(list, usize::MAX).1;
-    let columns = columns.unwrap_or(count / rows.max(1));
-    if rows.checked_mul(columns) != Some(count) || count == 0 {
+    let columns = shape.sides[1].unwrap_or(count / shape.sides[0].unwrap_or(1).max(1));
+    let rows = shape.sides[0].unwrap_or(count / columns.max(1));
+    if rows * columns != count || count == 0 {
+        fail!(SizeMismatch, "The list has {count} entries, which do not fill the size that the text states.");
+    }
+    if shape.either_side && rows != columns {
         fail!(
-            SizeMismatch,
-            "The list has {count} entries, which do not fill the {rows} rows that the text states."
+            Ambiguous,
+            "Sage reads this list as {rows} rows, and Magma as {rows} columns. Give both sizes."
         );
     }
     let (mut cut, mut cells) = (Vec::new(), separator.cells(list).take(count));

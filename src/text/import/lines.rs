@@ -59,6 +59,7 @@ pub fn find(text: &str, latex: bool, numeric: bool) -> Result<Table<'_>> {
         );
     }
     refuse_odd_label(&all[first..=last])?;
+    refuse_list(&all[first..=last])?;
     let rows = rows_in(&all[first..=last], ends_rows)?;
     let (head, tail) =
         (&text[..offset(text, unlabelled(all[first]))], &text[offset(text, all[last]) + all[last].len()..]);
@@ -76,6 +77,21 @@ fn refuse_odd_label(rows: &[&str]) -> Result<()> {
             Ambiguous,
             "“{}” has a label and other rows have none, so it may be no row. Delete the line or its label.",
             excerpt(rows[i].trim_ascii())
+        );
+    }
+    Ok(())
+}
+
+/// In a bulleted or numbered list, each mark would pass for a minus sign or an entry.
+fn refuse_list(rows: &[&str]) -> Result<()> {
+    let is_item = |(i, row): (usize, &&str)| match row.trim_ascii().split_once([' ', '\t']) {
+        Some((mark, rest)) => mark == "-" || mark == format!("{}.", i + 1) && !rest.contains('.'),
+        None => false,
+    };
+    if rows.len() > 1 && rows.iter().enumerate().all(is_item) {
+        fail!(
+            Ambiguous,
+            "The rows look like a list. Delete its marks, or put each minus sign next to its number."
         );
     }
     Ok(())

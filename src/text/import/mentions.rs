@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::cells::COMMA;
-use super::lists::lists;
+use super::lists::{Role, lists};
 use super::scan::{
     ends, group, has_letter, is_digit, leading, listed, near, offset, starts, trailing, words,
 };
@@ -17,8 +17,9 @@ pub const MATRIX: &str = "§";
 const MATLAB_MODULI: [u32; 16] =
     [3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475, 32771, 69643];
 /// Spellings in lower case, and the plainer ones that they are searched as.
-const SPELLINGS: [(&str, &str); 16] = [
+const SPELLINGS: [(&str, &str); 17] = [
     ("**", "^"),
+    ("poly.int", "poly"),
     ("{", ""),
     ("}", ""),
     ("'x", "x"),
@@ -93,7 +94,7 @@ impl Mentions {
             self.extends |= listed(word, "ext extensionfield extension algebraicextension ffgen finitefield");
             self.has_modulus |= listed(word, "mod modulo modulus irreducible primitive");
             self.by_logarithm |= word == "exponential" && starts(after, "\"");
-            if !is_order && !is_residues && !listed(word, "poly polynomial") {
+            if !is_order && !is_residues && !listed(word, "poly polynomial primpoly") {
                 continue;
             }
             mentions += 1;
@@ -114,7 +115,7 @@ impl Mentions {
                 [q, ..] if is_order && is_whole(q) => self.add_order(q, word),
                 [.., m] if is_residues && is_whole(m) => self.add_residues(m, true),
                 [code] if !is_order && is_whole(code) => {
-                    self.given = Some(code.into());
+                    (self.given, self.has_modulus) = (Some(code.into()), true);
                     self.add_modulus(code.into(), false)
                 }
                 _ => {}
@@ -126,22 +127,17 @@ impl Mentions {
             let is_modulus =
                 listed(trailing(before, char::is_alphabetic).1, "mod modulo modulus") && f.contains('^');
             self.given = self.given.take().or(is_modulus.then(|| f.to_string()));
-            self.add_modulus(f.to_string(), is_modulus);
+            self.add_modulus(with_carets(f), is_modulus);
         }
-        if (has_polynomial || self.extends) && !written.iter().any(|f| f.contains('^')) {
-            self.add_lists(&lower);
-        }
-    }
-
-    fn add_lists(&mut self, text: &str) {
-        for list in lists(text).take(MOST_MENTIONS) {
-            if list.is_modulus {
-                self.given = Some(list.text.into());
+        let any_list = (has_polynomial || self.extends) && !written.iter().any(|f| f.contains('^'));
+        for list in lists(&lower).filter(|list| any_list || list.role != Role::Unnamed).take(MOST_MENTIONS) {
+            if list.role != Role::Unnamed {
+                (self.given, self.has_modulus) = (Some(list.text.into()), true);
             }
             if list.polynomials.len() > 1 {
                 self.reversible = Some(list.text.into());
             }
-            list.polynomials.into_iter().for_each(|f| self.add_modulus(f, list.is_modulus));
+            list.polynomials.into_iter().for_each(|f| self.add_modulus(f, list.role == Role::Modulus));
         }
     }
 
@@ -254,4 +250,16 @@ fn polynomials(text: &str) -> Vec<&str> {
         }
     }
     found
+}
+
+/// Restores the exponents of `x8 + x4 + 1`, as MATLAB allows it and as copying from a PDF leaves it.
+fn with_carets(sum: &str) -> String {
+    let mut restored = String::new();
+    for piece in sum.split_inclusive(char::is_alphabetic) {
+        if !restored.is_empty() && !matches!(leading(piece, is_digit).0, "" | "0" | "1") {
+            restored.push('^');
+        }
+        restored += piece;
+    }
+    restored
 }

@@ -54,6 +54,8 @@ impl Mentions {
         }
         for text in &self.residues {
             match whole(text)? {
+                // The first coefficient of "modulus 1 0 1 1".
+                m if m.bits() == 1 && self.given.is_some() => {}
                 // Beside GF(2^8), "modulus 283" is a code.
                 m if t > 1 && m != bases[0] => moduli.push(text.clone()),
                 m => bases.push(m),

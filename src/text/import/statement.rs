@@ -1,7 +1,9 @@
 //! Checks that the code around a bracketed matrix only builds it, and does not transpose, scale or invert it.
 
 use super::cells::COMMA;
-use super::scan::{ends, group, in_name, is_digit, leading, lines, listed, starts, trailing, until_closed};
+use super::scan::{
+    ends, group, in_name, is_digit, leading, lines, listed, near, starts, trailing, until_closed, words,
+};
 use crate::error::{Error, ErrorKind, Result, excerpt};
 
 /// Functions that give the matrix that they are given, perhaps over a field.
@@ -9,8 +11,44 @@ const BUILDERS: &str = "matrix mat array asarray tensor gf field mod int uint do
     immutablematrix immutabledensematrix mutabledensematrix matrixspace kmatrixspace rmatrixspace matrixalgebra \
     matrixring matrixform map fromfinitefieldindex print display disp";
 
-/// Gives the numbers of rows and columns, as far as the statement names them.
-pub fn check(head: &str, tail: &str) -> Result<[Option<usize>; 2]> {
+/// What the code says of the matrix's size.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    /// The rows and the columns, where they are given as numbers.
+    pub sides: [Option<usize>; 2],
+    /// A size is given, if only by a name.
+    pub stated: bool,
+    /// The one size in `Matrix(F, 2, …)` counts rows in Sage, and columns in Magma.
+    pub either_side: bool,
+}
+
+/// The sizes among a call's arguments, in order. `None` is one that is not a number.
+type Sizes = Vec<Option<usize>>;
+
+/// Checks the statement that holds the matrix, and the later ones that use its name.
+pub fn check(head: &str, tail: &str) -> Result<Shape> {
+    let mut shape = check_statement(head, tail)?;
+    let target = trailing(head, |c| c != '\n' && c != ';').1.split_once('=').map_or("", |(target, _)| target);
+    let name = trailing(target.trim_end_matches([' ', ':']), in_name).1;
+    for statement in tail.split([';', '\n']).skip(1).filter(|_| !name.is_empty()).map(str::trim_ascii) {
+        let (target, value) = statement.split_once('=').unwrap_or(("", statement));
+        let (assigned, how) = leading(target.trim_end_matches([' ', ':']), in_name);
+        let assigns = assigned == name && !value.is_empty() && !starts(value, "=");
+        let mut uses = value.match_indices(name).map(|(at, _)| (&value[..at], &value[at + name.len()..]));
+        let used = uses.find(|(before, after)| !before.ends_with(in_name) && !after.starts_with(in_name));
+        match used.map(|(before, after)| check_statement(before, after)) {
+            // A[0, 0] = 5, or A *= 2.
+            _ if assigns && (starts(how, "[(") || ends(how, "*+-/^@")) => return Err(changes(statement)),
+            None | Some(Err(_)) if assigns && how.is_empty() => return Err(changes(statement)),
+            // A list that is cut into rows later, as in matrix(F, 2, 2, entries).
+            Some(Ok(later)) if !shape.stated => shape = later,
+            _ => {}
+        }
+    }
+    Ok(shape)
+}
+
+fn check_statement(head: &str, tail: &str) -> Result<Shape> {
     let mut open = Vec::new();
     for (i, c) in head.bytes().enumerate() {
         match c {
@@ -46,14 +84,27 @@ pub fn check(head: &str, tail: &str) -> Result<[Option<usize>; 2]> {
     // C states both sizes in the declaration.
     let declared = head.trim_ascii_end().strip_suffix('=').unwrap_or("").trim_ascii_end();
     if let Some((start, columns)) = declared.strip_suffix(']').and_then(|name| name.rsplit_once("][")) {
-        let (rows, columns) = (trailing(start, in_name).1.parse().ok(), columns.parse().ok());
-        return Ok([rows, columns]);
+        sizes = vec![trailing(start, in_name).1.parse().ok(), columns.parse().ok()];
     }
-    Ok([sizes.first().copied(), sizes.get(1).copied()])
+    let call = open.first().map_or_else(String::new, |&at| format!("{} {}", near(&head[at..]), near(tail)));
+    let side = |i: usize, keys| sizes.get(i).copied().or_else(|| keyword(&call, keys));
+    let (rows, columns) = (side(0, "rows nrows"), side(1, "columns cols ncols"));
+    Ok(Shape {
+        sides: [rows.flatten(), columns.flatten()],
+        stated: rows.or(columns).is_some(),
+        either_side: sizes.len() == 1 && head.contains("Matrix("),
+    })
+}
+
+/// A size such as Sage's `nrows=2` or JSON's `"rows": 2`.
+fn keyword(call: &str, keys: &str) -> Option<Option<usize>> {
+    let (_, _, after) = words(call).find(|(_, word, _)| listed(word, keys))?;
+    let value = after.trim_start_matches(['"', ' ']).strip_prefix([':', '='])?.trim_ascii_start();
+    value.starts_with(in_name).then(|| leading(value, in_name).0.parse().ok())
 }
 
 /// Checks the function whose name ends the text. It may be a call itself, as in `MatrixSpace(F, 2)(…)`.
-fn check_call(text: &str, sizes: &mut Vec<usize>) -> Result<()> {
+fn check_call(text: &str, sizes: &mut Sizes) -> Result<()> {
     let mut callee = text;
     if ends(text, ")") {
         let opens = text.rmatch_indices('(').take(8).map(|(at, _)| at);
@@ -73,8 +124,14 @@ fn check_call(text: &str, sizes: &mut Vec<usize>) -> Result<()> {
     check_before(trailing(before, |c| in_name(c) || c == '.').0)
 }
 
-fn add_sizes(arguments: &str, sizes: &mut Vec<usize>) {
-    sizes.extend(COMMA.cells(arguments).take(4).filter_map(|argument| argument.parse::<usize>().ok()));
+/// A first argument that is not a number is the field.
+fn add_sizes(arguments: &str, sizes: &mut Sizes) {
+    for (i, argument) in COMMA.cells(arguments).take(4).enumerate() {
+        let size = argument.parse().ok();
+        if size.is_some() || i > 0 && argument.starts_with(in_name) && !argument.contains(['=', '(']) {
+            sizes.push(size);
+        }
+    }
 }
 
 fn check_before(text: &str) -> Result<()> {
@@ -91,13 +148,15 @@ fn check_before(text: &str) -> Result<()> {
 }
 
 /// Skips what is harmless right after the matrix or a call around it, and refuses any other operator.
-fn check_after<'a>(text: &'a str, sizes: &mut Vec<usize>) -> Result<&'a str> {
+fn check_after<'a>(text: &'a str, sizes: &mut Sizes) -> Result<&'a str> {
     let mut rest = text.trim_start_matches(' ');
     loop {
         let (method, arguments) = leading(rest.strip_prefix('.').unwrap_or(""), in_name);
         rest = match group(arguments) {
-            Some((shape, after)) if listed(method, "reshape") && !shape.contains(['=', '-']) => {
-                add_sizes(shape.trim_matches(['(', ')']), sizes);
+            Some((shape, after)) if listed(method, "reshape") && !shape.contains('=') => {
+                sizes.extend(
+                    COMMA.cells(shape.trim_matches(['(', ')'])).take(2).map(|size| size.parse().ok()),
+                );
                 after
             }
             Some((_, after)) if listed(method, "astype view change_ring") => after,
@@ -110,7 +169,10 @@ fn check_after<'a>(text: &'a str, sizes: &mut Vec<usize>) -> Result<&'a str> {
                 {
                     return Err(changes(rest));
                 }
-                None if rest.starts_with(".'") || rest.starts_with(".^") || rest.starts_with(".*") => {
+                None if [".'", ".^", ".*", "./", "<<", ">>", "& 1", "\\ "]
+                    .iter()
+                    .any(|sign| rest.starts_with(sign)) =>
+                {
                     return Err(changes(rest));
                 }
                 None if starts(rest, "(") && !rest.to_ascii_lowercase().contains("mod") => {

@@ -242,12 +242,14 @@ fn a_modulus_can_be_a_list() {
         "a = ffgen(Mod(1, 2) * Pol([1, 1, 0, 1])); [1, a; a + 1, a^2]",
         "a = ffgen(Mod(1, 2) * Polrev([1, 0, 1, 1])); [1, a; a + 1, a^2]",
         "modulus = (3, 2, 0)\n1 2\n3 4",
+        "GF = galois.GF(8, irreducible_poly=[1, 1, 0, 1], primitive_element='x^2 + x')\nGF([[1, 2], [3, 4]])",
     ];
     assert_read("2^3,x^3+x^2+1", "1 2; 3 4", &texts);
     assert_all_refused("2^3", "x^3 + x^2 + 1, not", &texts);
 
     let json = |order, list| format!(r#"{{"order": {order}, "modulus": {list}, "rows": [[1, 2], [3, 4]]}}"#);
-    let either_way = [&json(8, "[1, 1, 0, 1]"), "Modulus: [1 1 0 1]\n1 2\n3 4"];
+    let either_way =
+        [&json(8, "[1, 1, 0, 1]"), "Modulus: [1 1 0 1]\n1 2\n3 4", "modulus = 1 1 0 1\n1 2\n3 4"];
     assert_all_refused("2^3", "may be x^3 + x^2 + 1 or x^3 + x + 1", &either_way);
     assert_read("3^2", "1 2; 3 4", &[&json(9, "[1, 2, 2]"), &json(9, "[-1, -1, 1]")]);
     assert_all_refused("3^2", "x^2 + 1, not", &[&json(9, "[1, 0, 1]")]);
@@ -255,7 +257,43 @@ fn a_modulus_can_be_a_list() {
 }
 
 #[test]
+fn a_list_is_found_however_it_is_written() {
+    let texts = |list: &str| {
+        let (spaced, quoted) = (list.replace(',', ""), list.replace(", ", "\", \""));
+        [
+            format!("F = GF(9, 'a', [{list}])\nmatrix(F, [[1, 2], [3, 4]])"),
+            format!("{{\"modulus\": [\"{quoted}\"], \"rows\": [[1, 2], [3, 4]]}}"),
+            format!("{{\"q\": 9, \"minpoly\": [{list}], \"rows\": [[1, 2], [3, 4]]}}"),
+            format!("const int poly[3] = {{{list}}};\nint m[2][2] = {{{{1, 2}}, {{3, 4}}}};"),
+            format!("primpoly = [{spaced}]\nA = [1 2; 3 4]"),
+            format!("GF(9) mod [{list}]\n1 2\n3 4"),
+            format!("# modulus coefficients: {spaced}\n1 2\n3 4"),
+            format!("polynomial {spaced}\n1 2\n3 4"),
+            format!("modulus {spaced}\n1 2\n3 4"),
+            format!("modulus, {list}\n1, 2\n3, 4"),
+        ]
+    };
+    let texts = texts("1, 1, 2");
+    let texts = texts.each_ref().map(String::as_str);
+    assert_read("3^2,x^2+x+2", "1 2; 3 4", &texts);
+    assert_all_refused("3^2", "x^2 + x + 2, not", &texts);
+
+    let others = ["b = GF([1, 1, 2])", "b = mod([1 1 2], p)", "Week 1, 1, 2"];
+    others.iter().for_each(|other| assert_read("3^2", "1 2; 0 1", &[&format!("{other}\nA = [1 2; 0 1]")]));
+    assert_read("2", "0 1; 1 1", &["Companion matrix of the polynomial [1, 1, 1]\n0 1\n1 1"]);
+}
+
+#[test]
 fn a_modulus_is_never_passed_over() {
+    let texts = [
+        "#define POLY 0x0d\nint m[2][2] = {{1, 2}, {3, 4}};",
+        "GF = galois.GF(8, irreducible_poly=galois.Poly.Int(13))\nGF([[1, 2], [3, 4]])",
+        "gf([1 2; 3 4], 3, 'D3+D2+1')",
+        "GF(8), p(x) = x3 + x2 + 1\n1 2\n3 4",
+    ];
+    assert_read("2^3,x^3+x^2+1", "1 2; 3 4", &texts);
+    assert_all_refused("2^3", "x^3 + x^2 + 1, not", &texts);
+
     let titled = |title| format!("{title}\n1 0 1 1\n0 1 1 0");
     for title in [
         "modulus 100011011",
@@ -266,7 +304,6 @@ fn a_modulus_is_never_passed_over() {
     ] {
         assert_all_refused("2^8", "not of degree 8", &[&titled(format!("GF(2^8), {title}"))]);
     }
-    assert_all_refused("2^3", "not of degree 3", &[&titled("GF(8)\nmodulus = 1 1 0 1".into())]);
     for chosen in ["2", "2^8"] {
         assert_all_refused(chosen, "over GF(2^4)", &[&titled("Modulo x^4 + x + 1".into())]);
     }
@@ -282,6 +319,52 @@ fn a_field_can_be_named_through_variables() {
     ];
     assert_read("2^4", "1 2; 3 4", &texts);
     assert_all_refused("2^8", "over GF(2^4)", &texts);
+}
+
+#[test]
+fn a_flat_list_takes_its_size_from_wherever_that_stands() {
+    assert_read(
+        "7",
+        "1 2; 3 4; 5 6",
+        &[
+            "matrix(GF(7), nrows=3, ncols=2, entries=[1, 2, 3, 4, 5, 6])",
+            "matrix(GF(7), [1, 2, 3, 4, 5, 6], ncols=2)",
+            "matrix(F, n, 2, [1, 2, 3, 4, 5, 6])",
+            "np.array([1, 2, 3, 4, 5, 6]).reshape(n, 2)",
+            "np.array([1, 2, 3, 4, 5, 6]).reshape(-1, 2)",
+            "int m[][2] = {1, 2, 3, 4, 5, 6};",
+            "{\"rows\": 3, \"cols\": 2, \"data\": [1, 2, 3, 4, 5, 6]}",
+            "L := [1, 2, 3, 4, 5, 6];\nM := Matrix(GF(7), 3, 2, L);",
+            "matrix(F, m, n, [[1, 2], [3, 4], [5, 6]])",
+        ],
+    );
+    assert_all_refused(
+        "7",
+        "by a name",
+        &[
+            "matrix(F, n, n, [1, 2, 3, 4])",
+            "int m[N][N] = {1, 2, 3, 4};",
+            "array([1, 2, 3, 4]).reshape(n, n)",
+        ],
+    );
+    assert_read("7", "1 2; 3 4", &["Matrix(GF(7), 2, [1, 2, 3, 4])"]);
+    assert_all_refused("7", "Magma as 2 columns", &["Matrix(GF(7), 2, [1, 2, 3, 4, 5, 6])"]);
+}
+
+#[test]
+fn a_later_statement_may_use_the_matrix_but_not_change_it() {
+    for later in ["B = inv(A)", "A = gf(A, 1)", "A = A.astype(int)", "A == A'", "A*x = b", "AB = 3"] {
+        assert_read("2", "1 1; 0 1", &[&format!("A = [1 1; 0 1];\n{later}")]);
+    }
+    for later in ["A = A'", "A := Transpose(A)", "A(1, 1) = 0", "A[0, 0] = 0", "A *= B", "A = eye(2)"] {
+        assert_all_refused("2", "may change it", &[&format!("A = [1 1; 0 1]; {later}")]);
+    }
+}
+
+#[test]
+fn the_marks_of_a_list_are_no_entries() {
+    assert_all_refused("7", "a list", &["- 1 2\n- 3 4", "1. 1 2\n2. 3 4"]);
+    assert_read("7", "1 5; 2 6", &["1. 5.\n2. 6.", "- 6 5\n2 6", "-6 5\n-5 6"]);
 }
 
 #[test]
@@ -352,6 +435,8 @@ fn code_that_changes_the_matrix_is_refused() {
             "[1,2;3,4]~",
             "np.array([[1, 2], [3, 4]]).T",
             "2*[1 2; 3 4]",
+            "np.array([[1, 2], [3, 4]]) << 1",
+            "[1 2; 3 4] \\ b",
             "-[1 2; 3 4]",
             "inv([1 2; 3 4])",
             "[1 2; 3 4]^-1",
