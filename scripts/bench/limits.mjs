@@ -16,13 +16,13 @@ const CAPS = { plain: 16, withText: 256 };
 export default async function measure() {
   await buildPage();
   // This matrix is within the limits. Unless the cap stops it, the trials would show nothing.
-  if (inLibrary({ name: "", says: "", size: 8192 }, undefined, CAPS.plain).message !== "unreachable") {
+  if (inLibrary({ name: "", says: "", size: 8192 }, CAPS.plain).message !== "unreachable") {
     throw new Failure("The cap on memory does not hold.");
   }
 
   const rows = [];
   for (const trial of CASES) rows.push(await inScratch((folder) => refusals(trial, join(folder, "matrix"))));
-  return `## Limits\n\n${table(["Past a limit", "Cap on the engine", "Library", "Page"], rows)}`;
+  return `## Limits\n\n${table(["Past a limit", "Cap on the engine", "Library", "Library, from a string", "Page"], rows)}`;
 }
 
 /**
@@ -34,24 +34,27 @@ async function refusals(trial, path) {
   if (bytes) writeFileSync(path, bytes);
   const file = bytes && path;
   const cap = bytes && bytes.length <= 128 * MIB ? CAPS.withText : CAPS.plain;
-  const { code, message, time } = inLibrary(trial, file, cap);
-  if (code !== "limit" || !message.includes(trial.says)) {
+  /** @param {string[]} source */
+  const refused = (...source) => {
+    const { code, message, time } = inLibrary(trial, cap, ...source);
+    if (code === "limit" && message.includes(trial.says)) return milliseconds(time);
     throw new Failure(
       `${trial.name}: the library should state its limit, but gave: ${message ?? "an answer"}`,
     );
-  }
+  };
+  const times = file ? [refused(file), refused(file, "string")] : [refused(), ""];
   const inPage = await refusalInPage(trial, file, { flags: capFlags(cap), timeout: TIMEOUT });
-  return [trial.name, `${cap} MiB`, milliseconds(time), milliseconds(inPage)];
+  return [trial.name, `${cap} MiB`, ...times, milliseconds(inPage)];
 }
 
 /**
  * @param {import("./limits/cases.mjs").Case} trial
- * @param {string | undefined} file
  * @param {number} cap
+ * @param {string[]} source the last arguments of limits/library.mjs
  */
-function inLibrary(trial, file, cap) {
+function inLibrary(trial, cap, ...source) {
   const script = join(import.meta.dirname, "limits/library.mjs");
-  const args = [...capFlags(cap), script, JSON.stringify(trial), file ?? ""];
+  const args = [...capFlags(cap), script, JSON.stringify(trial), ...source];
   const { status, signal, stdout } = spawnSync(process.execPath, args, {
     encoding: "utf8",
     timeout: TIMEOUT,

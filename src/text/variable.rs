@@ -71,5 +71,5 @@ fn sage_degree(name: &str) -> Option<usize> {
 }
 
 fn spelling(name: &str) -> String {
-    name.trim_start_matches('\\').to_lowercase()
+    name.trim_start_matches('\\').chars().flat_map(char::to_lowercase).collect()
 }

@@ -26,24 +26,32 @@ extern "C" {
     /// A text or a file's bytes, left in JavaScript until its length is known to be within the limit.
     #[wasm_bindgen(typescript_type = "string | Uint8Array")]
     pub type Content;
+
+    /// On a long text this is several times faster than wasm-bindgen's own loop.
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &JsString) -> Uint8Array;
 }
 
 impl Content {
     fn text(&self, report: &mut Report) -> Result<String> {
-        if let Some(text) = self.dyn_ref::<JsString>() {
+        let copied = |bytes: &Uint8Array| check_text(bytes.length() as usize).map(|()| bytes.to_vec());
+        let utf8 = if let Some(text) = self.dyn_ref::<JsString>() {
             check_text(text.length() as usize)?;
-            return Ok(text.into());
-        }
-        let Some(bytes) = self.dyn_ref::<Uint8Array>() else {
+            copied(&TextEncoder::new().encode(text))?
+        } else if let Some(bytes) = self.dyn_ref() {
+            let bytes = copied(bytes)?;
+            if let (text, Some(encoding)) = import::decode(&bytes)? {
+                report.notes.push(format!("The file is read as {encoding}."));
+                return Ok(text.into());
+            }
+            bytes
+        } else {
             fail!(InvalidArgument, "A matrix is read from a string or a Uint8Array.");
         };
-        check_text(bytes.length() as usize)?;
-        let bytes = bytes.to_vec();
-        if let (text, Some(encoding)) = import::decode(&bytes)? {
-            report.notes.push(format!("The file is read as {encoding}."));
-            return Ok(text.into());
-        }
-        Ok(String::from_utf8(bytes).unwrap_or_default())
+        Ok(String::from_utf8(utf8).unwrap_or_default())
     }
 
     fn read(&self, spec: Ts<FieldSpec>, hex: bool, report: &mut Report) -> Result<MatrixData> {

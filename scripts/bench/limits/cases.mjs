@@ -19,7 +19,7 @@ const BIG_PRIME = "2^255-19";
 const row = (entry, between, columns) => Array(columns).fill(entry).join(between);
 
 /**
- * Each file but the first is nearly 128 MiB, which is the most that has to be looked at.
+ * Each file but the first is at or just under 128 MiB, which is the most that has to be looked at.
  * @type {Case[]}
  */
 export const CASES = [
@@ -36,6 +36,11 @@ export const CASES = [
   { name: "One row in brackets", says: SIDE, order: "3^2", file: () => `[${"x+1 ".repeat(31 * MIB)}]` },
   { name: "One column", says: SIDE, file: () => "1\n".repeat(64 * MIB) },
   { name: "8193 columns of CSV", says: SIDE, file: () => `${row("123", ",", 8193)}\n`.repeat(4000) },
+  {
+    name: "8193 columns for PARI/GP",
+    says: SIDE,
+    file: () => `M = [${row(row("Mod(12, 251)", ", ", 8193), "; ", 1150)}]`,
+  },
   { name: "8193 rows of CSV", says: SIDE, file: () => `${row("123", ",", 4000)}\n`.repeat(8193) },
   {
     name: "8193 rows with a title, from Windows",
@@ -76,5 +81,5 @@ export const CASES = [
  * @param {number} engine in MiB
  */
 export function capFlags(engine) {
-  return [`--wasm-max-mem-pages=${16 * engine}`, "--max-old-space-size=128"];
+  return [`--wasm-max-mem-pages=${16 * engine}`, "--max-old-space-size=384"];
 }

@@ -1,4 +1,4 @@
-// node library.mjs CASE [FILE]: tries a case in a fresh process, and prints what came of it as JSON.
+// node library.mjs CASE [FILE [string]]: tries a case in a fresh process, and prints what came of it as JSON.
 import { readFileSync } from "node:fs";
 import { loadLibrary } from "../lib/library.mjs";
 
@@ -6,13 +6,14 @@ import { loadLibrary } from "../lib/library.mjs";
 const { order = "251", expression, size, stepped } = JSON.parse(process.argv[2] ?? "");
 const { Field } = await loadLibrary();
 const bytes = process.argv[3] && readFileSync(process.argv[3]);
+const content = bytes && process.argv[4] ? bytes.toString(bytes[0] === 0xff ? "utf16le" : "utf8") : bytes;
 
 const start = performance.now();
 try {
   const field = new Field(order);
   if (expression) field.evaluate(expression);
   if (size) field.randomInvertible(size, 1).inverse(stepped ? { method: "cycle" } : {});
-  if (bytes) field.matrix(bytes);
+  if (content) field.matrix(content);
   console.log("{}");
 } catch (error) {
   const { code, message } = /** @type {Error & { code?: string }} */ (error);

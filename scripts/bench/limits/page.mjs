@@ -22,7 +22,7 @@ export async function refusalInPage(trial, file, { flags, timeout }) {
     await page.locator(".step-cell").first().waitFor();
     await page.evaluate(watch, trial.says);
     await enter(page, trial, file);
-    return Number(await (await page.waitForFunction("window.refusedAfter")).jsonValue());
+    return Number(await page.locator("[data-refused-after]").getAttribute("data-refused-after"));
   } finally {
     await browser.close();
   }
@@ -63,8 +63,7 @@ function watch(words) {
   let lastInput = 0;
   /** @param {string | null} message */
   const hear = (message) => {
-    if (message?.includes(words) && !("refusedAfter" in window))
-      Object.assign(window, { refusedAfter: Math.max(performance.now() - lastInput, 0.1) });
+    if (message?.includes(words)) document.body.dataset.refusedAfter ??= `${performance.now() - lastInput}`;
   };
   for (const type of ["input", "click"]) addEventListener(type, () => (lastInput = performance.now()), true);
   addEventListener("invalid", (event) => hear(Object(event.target).validationMessage), true);

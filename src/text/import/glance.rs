@@ -3,8 +3,8 @@
 //! The reader is run on the start of the text. Whatever that does not settle is left to the full reading.
 
 use super::lines::has_word;
-use super::scan::{near, near_end, offset};
-use super::source::{Report, Source};
+use super::scan::{lines, near, near_end, offset};
+use super::source::{Report, locate};
 use super::table::too_large;
 use super::tidy::tidy;
 use crate::error::{ErrorKind, Result};
@@ -12,39 +12,53 @@ use crate::field::Ring;
 use crate::limits::{MATRIX_SIDE, MEMORY};
 use crate::matrix::Matrix;
 
-/// Bytes that the full reading soon gets through. No start that is tried is longer.
+/// Bytes that the full reading soon gets through.
 const SOON_READ: usize = 1 << 20;
+/// No start that is tried is longer.
+const LONGEST_START: usize = 4 << 20;
 /// What may end a row.
 const ROW_ENDS: [char; 5] = ['\n', '\r', ']', '}', ';'];
 /// Enough lines for a title, a header and some rows.
 const FIRST_PIECES: usize = 16;
 
 pub fn refuse_oversized(text: &str, ring: &Ring, hex: bool) -> Result<()> {
-    // A flat list is one long row until its size is known.
-    if text.len() < 2 * SOON_READ || near_end(text).contains("reshape") {
+    // A flat list is one long row until its size is known, and the code after it may give that.
+    if text.len() < SOON_READ
+        || ["reshape", "rows", "cols", "atrix("].iter().any(|size| after_list(text).contains(size))
+    {
         return Ok(());
     }
     let shape = |end| shape_of_start(text, end, ring, hex);
     let start = &text[..boundary(text, SOON_READ)];
     // Half of a line, since the whole may be one cell too long and yet be a header with its corner.
-    if let Some(line) = start.split(['\n', '\r']).find(|line| line.len() > MATRIX_SIDE) {
+    if let Some(line) = lines(start).find(|line| line.len() > MATRIX_SIDE) {
         shape(boundary(text, offset(text, line) + line.len() / 2))?;
     }
     for mark in ROW_ENDS.into_iter().filter(|&mark| start.contains(mark)) {
         let pieces = text.split_inclusive(mark).take(4 * MATRIX_SIDE);
         let mut pieces =
             pieces.filter(|piece| near(piece.trim_ascii_start()).contains(char::is_alphanumeric));
-        let (Some(before), Some(model)) = (pieces.nth(FIRST_PIECES), pieces.next()) else { continue };
         let end = |piece: &str| offset(text, piece) + piece.len();
+        // Long pieces are no titles, so fewer of them will do.
+        let is_enough =
+            |&(i, piece): &(_, &str)| i == FIRST_PIECES || end(piece) > (3 * piece.len() + SOON_READ / 4);
+        let Some((_, before)) = pieces.by_ref().enumerate().find(is_enough) else { continue };
         // If one more piece gives one more row, so does each further piece of its kind.
-        if let Some((fewer, ..)) = shape(end(before))?
-            && let Some((rows, columns, ring)) = shape(end(model))?
+        if let Some(model) = pieces.next()
+            && let Some((fewer, _)) = shape(end(before))?
+            && let Some((rows, columns)) = shape(end(model))?
             && rows == fewer + 1
         {
-            return check_shape(&ring, rows + count_like(model, &mut pieces), columns);
+            return check_shape(ring, rows + count_like(model, &mut pieces), columns);
         }
     }
     Ok(())
+}
+
+/// The code at the end of a text, from the bracket that may close a list.
+fn after_list(text: &str) -> &str {
+    let end = near_end(text);
+    &end[end.find(']').unwrap_or(end.len())..]
 }
 
 /// Refuses a shape that is past the limits, without allocating its matrix.
@@ -62,20 +76,22 @@ fn boundary(text: &str, near: usize) -> usize {
     (0..=near).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }
 
-/// The rows, columns and ring of a text that is cut off at `end`. The only fault that counts is a limit, as
-/// the cut may cause any other.
-fn shape_of_start(text: &str, end: usize, ring: &Ring, hex: bool) -> Result<Option<(usize, usize, Ring)>> {
-    let Some(mut tidied) = Some(end).filter(|&end| end <= SOON_READ).and_then(|end| tidy(&text[..end]).ok())
-    else {
+/// The rows and columns of a text that is cut off at `end`. The only fault that counts is a limit, as the cut
+/// may cause any other.
+fn shape_of_start(text: &str, end: usize, ring: &Ring, hex: bool) -> Result<Option<(usize, usize)>> {
+    if end > LONGEST_START {
         return Ok(None);
-    };
-    let count = |marks: &[u8]| tidied.text.bytes().filter(|c| marks.contains(c)).count();
-    let unclosed = count(b"([{").saturating_sub(count(b")]}"));
-    *tidied.text.to_mut() += &"]".repeat(unclosed);
-    match Source::find(&tidied, ring, hex, &mut Report::default()) {
-        Ok(source) => Ok(Some((source.shape().0, source.shape().1, source.ring))),
+    }
+    let shape = tidy(&text[..end]).and_then(|mut tidied| {
+        let count = |marks: &[u8]| tidied.text.bytes().filter(|c| marks.contains(c)).count();
+        let unclosed = count(b"([{").saturating_sub(count(b")]}"));
+        tidied.text = format!("{}{}", tidied.text, "]".repeat(unclosed)).into();
+        let (mut table, _) = locate(&tidied, ring, hex, &mut Report::default())?;
+        Ok((table.rows.len(), table.split_digits(table.width()?, ring)?))
+    });
+    match shape {
         Err(error) if error.kind() == ErrorKind::Limit => Err(error),
-        Err(_) => Ok(None),
+        shape => Ok(shape.ok()),
     }
 }
 

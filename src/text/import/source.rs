@@ -1,6 +1,6 @@
 //! Reads the matrix of a tidied text, and reports how.
 
-use super::cells::{SEMICOLON, Separator, TAB, unquoted};
+use super::cells::{SEMICOLON, Separator, TAB};
 use super::dialect::Dialect;
 use super::mentions::MATRIX;
 use super::numbers::{Origin, Rounding, has_only_short_numbers};
@@ -38,14 +38,13 @@ pub struct Source<'a> {
     bare: bool,
     chosen: Ring,
     /// The ring that the text names, or else the chosen one.
-    pub(super) ring: Ring,
+    ring: Ring,
     hex: bool,
 }
 
 impl<'a> Source<'a> {
     pub fn find(tidied: &'a Tidied, chosen: &Ring, hex: bool, report: &mut Report) -> Result<Self> {
-        let (table, around) =
-            locate(tidied, (chosen.is_binary() && chosen.degree() > 1 || hex).then_some(hex), report)?;
+        let (table, around) = locate(tidied, chosen, hex, report)?;
         let origin = match table.separator {
             TAB | SEMICOLON => Origin::Sheet,
             Separator::Mark(b',') if !table.bracketed => Origin::Csv,
@@ -72,7 +71,7 @@ impl<'a> Source<'a> {
             source.ring = ring;
         }
         source.dialect.settle(&source.ring)?;
-        source.split_digits()?;
+        source.width = source.table.split_digits(source.width, &source.ring)?;
         let Table { rows, separator, bracketed, .. } = &source.table;
         let layout = match (tidied.latex, bracketed) {
             (true, _) => "in LaTeX",
@@ -110,22 +109,6 @@ impl<'a> Source<'a> {
                 return Err(ErrorKind::Ambiguous.because(format!("{cause} {way_out}")).at(i, j));
             }
             report.notes.push(cause.into());
-        }
-        Ok(())
-    }
-
-    /// Over GF(2), a single column of words such as `011` is rows of digits.
-    fn split_digits(&mut self) -> Result<()> {
-        let table = &mut self.table;
-        let bits = |row: &&'a str| {
-            table.cells(row).next().map(unquoted).filter(|cell| cell.bytes().all(|c| b"01".contains(&c)))
-        };
-        if self.width == 1
-            && self.ring.code_bits() == 1
-            && let Some(rows) = table.rows.iter().map(bits).collect::<Option<Vec<_>>>()
-        {
-            (table.rows, table.separator, table.margin) = (rows, Separator::Nothing, 0);
-            self.width = table.width()?;
         }
         Ok(())
     }
@@ -205,13 +188,19 @@ impl<'a> Source<'a> {
 }
 
 /// Finds the table, and gives the text around it.
-fn locate<'a>(tidied: &'a Tidied, hex: Option<bool>, report: &mut Report) -> Result<(Table<'a>, String)> {
+pub fn locate<'a>(
+    tidied: &'a Tidied,
+    ring: &Ring,
+    hex: bool,
+    report: &mut Report,
+) -> Result<(Table<'a>, String)> {
     let Tidied { text, aside, latex, has_brackets, numeric } = tidied;
     let in_brackets = if *has_brackets { brackets::find(text, *latex)? } else { None };
     let (mut table, header) = match in_brackets {
         Some(table) => (table, None),
         None => {
             let mut table = super::lines::find(text, *latex, *numeric)?;
+            let hex = (ring.is_binary() && ring.degree() > 1 || hex).then_some(hex);
             let header = labels::drop_labels(&mut table, hex)?;
             (table, header)
         }

@@ -1,7 +1,8 @@
 //! A matrix that has been found in a text, but not yet read.
 
-use super::cells::{Cells, Separator};
+use super::cells::{Cells, Separator, unquoted};
 use crate::error::{Error, ErrorKind, Result, fail};
+use crate::field::Ring;
 use crate::limits::MATRIX_SIDE;
 use crate::matrix::Matrix;
 
@@ -43,6 +44,21 @@ impl<'a> Table<'a> {
             vec![(); if length < widest { self.cells(row).take(widest).count() } else { length }]
         };
         Matrix::common_length(&self.rows.iter().copied().zip(lengths).map(filled).collect::<Vec<_>>())
+    }
+
+    /// Over GF(2), a single column of words such as `011` is rows of digits. Gives the width after that.
+    pub fn split_digits(&mut self, width: usize, ring: &Ring) -> Result<usize> {
+        let bits = |row: &&'a str| {
+            self.cells(row).next().map(unquoted).filter(|cell| cell.bytes().all(|c| b"01".contains(&c)))
+        };
+        if width == 1
+            && ring.code_bits() == 1
+            && let Some(rows) = self.rows.iter().map(bits).collect::<Option<Vec<_>>>()
+        {
+            (self.rows, self.separator, self.margin) = (rows, Separator::Nothing, 0);
+            return self.width();
+        }
+        Ok(width)
     }
 }
 

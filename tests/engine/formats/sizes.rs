@@ -65,6 +65,8 @@ fn more_lines_or_a_longer_list_than_the_limit_can_be_a_smaller_matrix() {
         let flat = repeated(&line, between, n * n / 20);
         assert_shape(&format!("matrix(GF(251), {n}, {n}, [{flat}])"), (n, n));
         assert_shape(&format!("np.array([{flat}]).reshape({n}, {n})"), (n, n));
+        assert_shape(&format!("matrix(GF(251), [{flat}], ncols={n})"), (n, n));
+        assert_shape(&format!("L = [{flat}]\nM = matrix(GF(251), {n}, {n}, L)"), (n, n));
     }
 }
 
