@@ -7,6 +7,8 @@ import { expect, linkTo, test } from "./lab.ts";
 
 const FILE = readFileSync(new URL("frozen/v1-file.json", import.meta.url), "utf8");
 const SLICES = [matrixSlice];
+/** How many times longer than usual to go on. */
+const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 const ODD_VALUES = [
   null,
   true,
@@ -60,13 +62,15 @@ function expectRefusal(error, input) {
   if (!(error instanceof Unreadable)) throw new Error(`${error} on ${input}`);
 }
 
+if (SCALE > 1) test.describe.configure({ timeout: 0 });
+
 test("a damaged link is refused, and never read as other work", async () => {
   const random = generator(1963);
   const fragment = await writeFragment(FILE);
   expect(await readFragment(`${fragment}).`)).toBe(FILE);
   const cuts = Array.from(fragment, (_, length) => fragment.slice(0, length));
   for (const cut of cuts) await expect(readFragment(cut)).rejects.toThrow("cut off");
-  for (let round = 0; round < 1500; round++) {
+  for (let round = 0; round < 1500 * SCALE; round++) {
     const damaged = damageText(fragment, random);
     await readFragment(damaged).then(
       (json) => expect(json).toBe(FILE),
@@ -78,7 +82,7 @@ test("a damaged link is refused, and never read as other work", async () => {
 test("a damaged file is refused, or gives work that saves and reads back the same", () => {
   const random = generator(1997);
   const outcomes = { read: 0, refused: 0 };
-  for (let round = 0; round < 6000; round++) {
+  for (let round = 0; round < 6000 * SCALE; round++) {
     const json = round % 2 ? damageText(FILE, random) : JSON.stringify(damageValue(JSON.parse(FILE), random));
     let doc: ReturnType<typeof readWork>;
     try {
@@ -118,7 +122,7 @@ test("no damage to any tab's part of a link breaks the page", async ({ lab, page
     );
   }
   for (const work of works) {
-    for (let round = 0; round < 25; round++) {
+    for (let round = 0; round < 25 * SCALE; round++) {
       const slices = { [work.tab]: damageValue(work.slices[work.tab], random) };
       await lab.open(linkTo({ ...work, slices }));
       await expect(page.getByText("could not be drawn"), JSON.stringify(slices)).toHaveCount(0);

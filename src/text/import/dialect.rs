@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use num_bigint::BigUint;
+
 use super::cells::{COMMA, unquoted};
 use super::mentions::Mentions;
 use super::numbers::{self, Origin};
@@ -10,6 +12,7 @@ use super::table::refuse_abbreviated;
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Field, Ring};
 use crate::text::notation::GENERATOR;
+use crate::text::token::number;
 
 /// Functions whose value is their argument.
 const TRANSPARENT: &str =
@@ -19,8 +22,8 @@ pub struct Dialect {
     pub origin: Origin,
     /// What the text has said about its field so far.
     pub mentions: Mentions,
-    /// Whether the entries are read in GF(p^t) with t > 1.
-    extension: bool,
+    /// The p, once the entries are known to be in GF(p^t) with t > 1.
+    extension_of: Option<BigUint>,
     /// Whether the text around the matrix shows it to be C, galois's output, or GAP's for a large field.
     c: bool,
     galois: bool,
@@ -36,7 +39,7 @@ impl Dialect {
         Self {
             origin,
             mentions: Mentions::around(around),
-            extension: false,
+            extension_of: None,
             c,
             galois,
             bare_exponents,
@@ -157,8 +160,10 @@ impl Dialect {
             rest = after;
         }
         plain += rest;
-        // In such an entry a number is a coefficient, and never a code.
-        if algebraic && depth == 0 && !has_letter(&plain) && !listed(&plain, "0 1") && self.extension {
+        // In such an entry a number is a coefficient, and never a code. Below p the two are the same.
+        if let Some(p) = self.extension_of.as_ref().filter(|_| algebraic && depth == 0 && !has_letter(&plain))
+            && !number(&plain, 10).is_ok_and(|n| n < *p)
+        {
             plain = format!("({plain})x^0");
         }
         Ok(plain)
@@ -166,7 +171,7 @@ impl Dialect {
 
     /// Settles the ring that the entries are read in.
     pub fn settle(&mut self, ring: &Ring) -> Result<()> {
-        self.extension = ring.degree() > 1;
+        self.extension_of = (ring.degree() > 1).then(|| ring.characteristic().clone());
         // GAP's Z(q) is the root of the Conway polynomial of GF(q), which may be a subfield.
         for (order, value) in &mut self.roots {
             let field = Field::new(order)?;

@@ -116,10 +116,11 @@ pub fn is_empty_row(line: &str) -> bool {
 
 /// A line without a name such as `A =` or `Row 1:` before it.
 fn unlabelled(line: &str) -> &str {
-    let named = line.trim_ascii_start().starts_with(|c: char| c.is_alphabetic() || c == '%' || c == '\\');
-    let (label, value) = trailing(line, if named { |c| c != '=' && c != ':' } else { |_| false });
-    let is_property = words(label).any(|(_, word, _)| listed(word, PROPERTIES));
-    if named && !label.is_empty() && !is_property { value } else { line }
+    if !line.trim_ascii_start().starts_with(|c: char| c.is_alphabetic() || c == '%' || c == '\\') {
+        return line;
+    }
+    let (label, value) = trailing(line, |c| c != '=' && c != ':');
+    if words(label).any(|(_, word, _)| listed(word, PROPERTIES)) { line } else { value }
 }
 
 /// Whether a line can be nothing but a row.

@@ -178,6 +178,13 @@ fn programs_and_their_sessions() {
 }
 
 #[test]
+fn a_constant_polmod_has_the_variable_of_the_others() {
+    let polmod = |value| format!("Mod({value}, Mod(1, 3)*a^2 + Mod(2, 3)*a + Mod(2, 3))");
+    assert_read("3^2", "2 3", &[&format!("[{}, {}]", polmod("Mod(2, 3)"), polmod("Mod(1, 3)*a"))]);
+    assert_read("3^2", "2 3", &["[Mod(5, x^2 + 2*x + 2), x]"]);
+}
+
+#[test]
 fn gap_names_roots_of_subfields() {
     // In GF(16), Z(4) is x^5 = x^2 + x.
     assert_read("2^4", "6 1; 0 7", &["[ [ Z(2^2), Z(2)^0 ], [ 0*Z(2), Z(4)^2 ] ]"]);
