@@ -68,6 +68,17 @@ fn the_size_is_kept_in_every_field() {
 }
 
 #[test]
+fn a_setting_that_every_question_shares_is_stated_once() {
+    let count = |topics: Vec<Kind>| {
+        let sheet = Plan { topics, questions: 4, ..plan("2^4", 1) }.worksheet().unwrap();
+        sheet.handout("", Part::Sheets, Notation::Polynomial).unwrap().latex().matches("Over ").count()
+    };
+    assert_eq!(count(vec![Kind::Multiply, Kind::Matrix]), 1);
+    // Irreducibility is asked over GF(2).
+    assert_eq!(count(vec![Kind::Multiply, Kind::Irreducible]), 4);
+}
+
+#[test]
 fn only_the_key_has_answers_and_a_title_stays_text() {
     let latex = |part| {
         plan("7", 2)

@@ -40,6 +40,8 @@ pub struct Variant {
     pub title: String,
     /// What to choose to get it again.
     pub origin: String,
+    /// Empty unless every question has the same one. Theirs are then empty.
+    pub setting: String,
     pub items: Vec<Item>,
 }
 
@@ -67,14 +69,13 @@ impl Worksheet {
         let mut variants = Vec::new();
         for (exercises, letter) in self.variants.iter().zip('A'..) {
             progress::report("Writing the sheets", variants.len(), Some(self.variants.len()));
-            variants.push(Variant {
-                title: format!("{title}, variant {letter}{key}"),
-                origin: self.origin(letter),
-                items: exercises
-                    .iter()
-                    .map(|exercise| item(exercise, part, notation))
-                    .collect::<Result<_>>()?,
-            });
+            let items = exercises.iter().map(|exercise| item(exercise, part, notation));
+            let (mut items, mut setting) = (items.collect::<Result<Vec<_>>>()?, String::new());
+            if items.iter().all(|item| item.setting == items[0].setting) {
+                items.iter_mut().for_each(|item| setting = std::mem::take(&mut item.setting));
+            }
+            let (title, origin) = (format!("{title}, variant {letter}{key}"), self.origin(letter));
+            variants.push(Variant { title, origin, setting, items });
         }
         Ok(Handout { variants, notes: self.notes })
     }

@@ -15,10 +15,13 @@ const COMMANDS: &str = r"% A variant starts a new sheet, with its title and the 
 impl Handout {
     pub fn latex(&self) -> String {
         let mut body = COMMANDS.to_string();
-        for Variant { title, origin, items } in &self.variants {
+        for Variant { title, origin, setting, items } in &self.variants {
             body += &format!("\n\\variant{{{}}}{{{}}}\n", markup(title), markup(origin));
             if items.iter().any(|item| item.space > 0) {
                 body += "\\nameline\n";
+            }
+            if !setting.is_empty() {
+                body += &format!("\\bigskip {}\\par\n", markup(setting));
             }
             body.extend(items.iter().zip(1..).map(|(item, number)| question(item, number)));
         }
@@ -27,11 +30,10 @@ impl Handout {
 }
 
 fn question(item: &Item, number: usize) -> String {
-    let mut latex = format!(
-        "\n\\begin{{question}}{{{number}}}\n{}\\par\n\\aside{{{}}}\\par\n",
-        markup(&item.prompt),
-        markup(&item.setting)
-    );
+    let mut latex = format!("\n\\begin{{question}}{{{number}}}\n{}\\par\n", markup(&item.prompt));
+    if !item.setting.is_empty() {
+        latex += &format!("\\aside{{{}}}\\par\n", markup(&item.setting));
+    }
     latex += &tables(&item.tables);
     if let Some(answer) = &item.answer {
         latex += &format!("\\textbf{{Answer:}} {}\\par\n", markup(answer));

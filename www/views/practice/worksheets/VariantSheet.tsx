@@ -5,7 +5,11 @@ import { PrintedTables } from "../../../components/solution/PrintedTables.tsx";
 import { WorkedSteps } from "../../../components/solution/WorkedSteps.tsx";
 
 /** One variant's sheet, or its key. */
-export function VariantSheet({ variant: { title, origin, items } }: { variant: Variant }): JSX.Element {
+export function VariantSheet({
+  variant: { title, origin, setting, items },
+}: {
+  variant: Variant;
+}): JSX.Element {
   return (
     <div class="practice-sheet">
       <h2>
@@ -15,15 +19,22 @@ export function VariantSheet({ variant: { title, origin, items } }: { variant: V
         <Maths text={origin} />
       </p>
       {items.some(({ space }) => space > 0) && <p class="practice-name">Name:</p>}
+      {setting && (
+        <p class="practice-shared">
+          <Maths text={setting} />
+        </p>
+      )}
       {items.map(({ prompt, setting, tables, space, answer, worked }, index) => (
         <div key={index}>
           <div class="practice-item" style={{ "--space": space }}>
             <p>
               <strong>Question {index + 1}.</strong> <Maths text={prompt} />
             </p>
-            <p class="practice-small">
-              <Maths text={setting} />
-            </p>
+            {setting && (
+              <p class="practice-small">
+                <Maths text={setting} />
+              </p>
+            )}
             <PrintedTables tables={tables} />
             {answer && (
               <p>
