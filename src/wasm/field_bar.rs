@@ -25,9 +25,8 @@ pub struct OrderCheck {
     p_problem: Option<Problem>,
     #[serde(skip_serializing_if = "Option::is_none")]
     t_problem: Option<Problem>,
-    /// The same order with a prime p, where the typed p is a prime power.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    suggestion: Option<Suggestion>,
+    /// Where the typed p is a prime power, the fields that may have been meant.
+    suggestions: Vec<Suggestion>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -47,10 +46,9 @@ pub fn check_order(p: &str, t: &str) -> Result<Ts<OrderCheck>> {
         },
         (Ok(_), Err(_)) => {}
         (Err(error), t) => {
-            check.suggestion = p
-                .ok()
-                .filter(|_| error.kind() == ErrorKind::NotPrime)
-                .and_then(|p| suggest(&p, t.unwrap_or(1)));
+            if let (Ok(p), ErrorKind::NotPrime) = (p, error.kind()) {
+                check.suggestions = suggest(&p, t.unwrap_or(1));
+            }
             check.p_problem = Some(error.into());
         }
     }
@@ -66,9 +64,11 @@ pub fn check_modulus(m: &str) -> Result<Ts<OrderCheck>> {
     })
 }
 
-fn suggest(prime_power: &BigUint, t: usize) -> Option<Suggestion> {
+/// The field with that many elements, and then its extension of degree t.
+fn suggest(prime_power: &BigUint, t: usize) -> Vec<Suggestion> {
     let (p, exponent) = as_power(prime_power);
-    is_prime(&p).then(|| Suggestion { p: p.to_string(), t: exponent.saturating_mul(t).to_string() })
+    let degrees = std::iter::once(exponent).chain((t > 1).then(|| exponent.saturating_mul(t)));
+    degrees.filter(|_| is_prime(&p)).map(|t| Suggestion { p: p.to_string(), t: t.to_string() }).collect()
 }
 
 /// `name`, `size`, `modulus`, `rule` and `reading` are markup.

@@ -88,6 +88,9 @@ test("p = 9 offers p = 3, t = 2", async ({ lab }) => {
   await lab.expectAccessible();
   await lab.button("Use p = 3, t = 2").click();
   await expect(lab.region("Field")).toContainText("GF(3^2)");
+  // With t = 2, a 9 may mean GF(9) or GF(81).
+  await lab.p.fill("9");
+  await expect(lab.button(/^Use p/)).toHaveText(["Use p = 3, t = 2", "Use p = 3, t = 4"]);
 });
 
 test("a reducible modulus shows its factors, and one of the wrong degree says so", async ({ lab, page }) => {

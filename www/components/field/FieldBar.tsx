@@ -19,7 +19,7 @@ const INTEGERS = "$\\text{Z}_m$";
 
 /** The field, always in view: its order, its modulus, and how its elements are shown. */
 export function FieldBar({ reading: { order, field } }: { reading: FieldReading }): JSX.Element {
-  const { pProblem, tProblem, suggestion } = order.latest ?? {};
+  const { pProblem, tProblem, suggestions = [] } = order.latest ?? {};
   const info = field.latest;
   const isField = !modular.value;
   const legend = useEngine("describeNotation", isField && info && [info.spec, notation.value], field.pending);
@@ -60,11 +60,11 @@ export function FieldBar({ reading: { order, field } }: { reading: FieldReading 
       </div>
 
       <Problem id={isField ? "p-problem" : "m-problem"} problem={pProblem}>
-        {suggestion && (
-          <button type="button" class="small" onClick={() => setOrder(suggestion)}>
-            Use p = {suggestion.p}, t = {suggestion.t}
+        {suggestions.map(({ p, t }) => (
+          <button key={t} type="button" class="small" onClick={() => setOrder({ p, t })}>
+            Use p = {p}, t = {t}
           </button>
-        )}
+        ))}
       </Problem>
       <Problem id="t-problem" problem={tProblem} />
       <Status of={order} />
