@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../Icon.tsx";
 import { VERBATIM } from "../MathInput.tsx";
 import { Problem } from "../Status.tsx";
+import { Switch } from "../Switch.tsx";
 import { Decks } from "./Decks.tsx";
 import { type Draft, draft, draftFile, draftText, isLong, type Receiver } from "./draft.ts";
 import { Reading } from "./Reading.tsx";
@@ -31,17 +32,12 @@ export function ImportDialog({ source, receiver }: { source: Draft; receiver: Re
         <IconButton icon="close" label="Close" onClick={close} />
       </div>
       <div class="row">
-        {(Object.keys(KINDS) as Kind[]).map((name) => (
-          <button
-            key={name}
-            type="button"
-            class="small"
-            aria-pressed={name === kind}
-            onClick={() => setKind(name)}
-          >
-            {name}
-          </button>
-        ))}
+        <Switch
+          label="What to read"
+          value={kind}
+          options={(Object.keys(KINDS) as Kind[]).map((value) => ({ value, label: value }))}
+          onChange={setKind}
+        />
         <button
           type="button"
           class="small import-last"
