@@ -125,6 +125,10 @@ impl CipherJob {
             ("none", _) => Padding::None,
             ("repeat", _) => Padding::RepeatLast,
             ("count", _) => Padding::Count,
+            ("", _) => fail!(
+                InvalidArgument,
+                "The symbol to pad with is empty. Type one, or choose another padding."
+            ),
             (_, Ok(symbol)) => Padding::Symbol(symbol),
             (other, _) => fail!(
                 InvalidArgument,

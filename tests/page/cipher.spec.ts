@@ -47,6 +47,25 @@ test("characters outside the alphabet are reported, and stay in the box", async 
   await expect(page.getByLabel("Plain message")).toHaveValue("He lp!");
 });
 
+test("a message that cannot be padded or decoded is refused once, beside it", async ({ lab, page }) => {
+  const refused = async (cause: string) => {
+    await expect(lab.region("Message").getByRole("alert")).toContainText(cause);
+    await lab.settled();
+    await expect(page.getByRole("alert")).toHaveCount(1);
+  };
+  await page.getByLabel("Plain message").fill("ACT");
+  await page.getByLabel("Symbol to pad with").fill("");
+  await refused("The symbol to pad with is empty");
+  await choose(lab, "Padding", "None");
+  await refused("1 short");
+  await lab.button("Decode").click();
+  await page.getByLabel("Coded message").fill("HIA");
+  await refused("Is part of it missing?");
+  await choose(lab, "Alphabet", "Any text, as bytes in GF(2⁸)");
+  await page.getByLabel("Coded message").fill("4g");
+  await refused("pairs of hex digits");
+});
+
 test("a key with no inverse is refused with its determinant, and Random mends it", async ({ lab }) => {
   await lab.setMatrix("2, 4; 1, 3");
   await expect(lab.region("Key").getByRole("alert")).toContainText("2, shares the factor 2 with 26");

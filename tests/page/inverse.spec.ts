@@ -41,7 +41,7 @@ test("the example that needs a swap has one", async ({ lab }) => {
 
 test("a matrix that is not square is refused, with the way out", async ({ lab, page }) => {
   await lab.setSize(3, 2);
-  await expect(lab.region("Inverse").getByRole("alert")).toContainText("square");
+  await expect(lab.region("Matrix").getByRole("alert")).toContainText("square");
   await expect(inverse(page)).toHaveCount(0);
   await lab.button("Make it 3 × 3").click();
   await lab.expectEntries(inverse(page), "x + 2, 2x + 1, 2x; 2, 2x + 1, 2; 2x + 1, x, x + 1");

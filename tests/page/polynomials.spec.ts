@@ -44,13 +44,14 @@ test("mistakes and cases that are too large name their cause", async ({ lab }) =
   await expect(lab.region("Question").getByRole("alert")).toContainText("missing at the end");
   await expect(lab.region("Answer")).not.toContainText("educible");
   await box(lab, "Polynomial").fill("3x + 2");
-  await expect(lab.region("Answer").getByRole("alert")).toContainText("the constant 2");
+  await expect(lab.region("Question").getByRole("alert")).toContainText("the constant 2");
   await box(lab, "Polynomial").fill("x^729 + 1");
   await expect(lab.stepper.getByRole("alert")).toContainText("up to degree 256");
   await expect(lab.region("Answer")).toContainText("(x + 1)^729");
   await view(lab, "Divide");
   await box(lab, "Divisor").fill("3x");
-  await expect(lab.stepper.getByRole("alert")).toContainText("The divisor is 0");
+  await expect(box(lab, "Divisor")).toHaveAccessibleDescription(/The divisor is 0/);
+  await expect(lab.page.getByRole("alert")).toHaveCount(1);
   await view(lab, "Sieve");
   await lab.setField(2, 11);
   await expect(lab.stepper.getByRole("alert")).toContainText("at most 1024");

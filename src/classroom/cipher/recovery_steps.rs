@@ -188,9 +188,9 @@ impl RecoverySteps {
             }
         };
         let sentence = match (ciphers.len(), self.fixed, self.known.vectors) {
-            (1, true, Vectors::Row) => "Beside the identity stands $K$, which fits every known block.".into(),
+            (1, true, Vectors::Row) => "The reduction left $K$ beside the identity. It fits every known block.".into(),
             (1, true, Vectors::Column) => {
-                "Beside the identity stands $X$. Its transpose is $K$, which fits every known block.".into()
+                "The reduction left $X$ beside the identity. Its transpose is $K$, which fits every known block.".into()
             }
             (1, ..) => "Trying every value that the equations allow, just one invertible key fits all the known text.".into(),
             (count, ..) => {

@@ -26,7 +26,7 @@ impl PolynomialRing {
         self.leading_inverse(divisor).map(|_| self.polynomials().div_rem(dividend, divisor))
     }
 
-    fn leading_inverse(&self, divisor: &Polynomial) -> Result<Element> {
+    pub(crate) fn leading_inverse(&self, divisor: &Polynomial) -> Result<Element> {
         match divisor.coefficients().last() {
             Some(leading) => self.field.inverse(leading),
             None => fail!(DivisionByZero, "The divisor is 0 over {}. Change the divisor.", *self.field),

@@ -1,23 +1,40 @@
 //! How a typed polynomial was read, and the answers that stand beside the steps. Their text is markup.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::ring_of;
-use crate::error::Result;
+use crate::error::{Result, fail};
 use crate::field::{Order, Polynomial};
 use crate::poly::write_product;
 use crate::steps::polynomial::{math, write};
 use crate::text::read_integer;
-use crate::wasm::boundary::send;
+use crate::wasm::boundary::{receive, send};
 use crate::wasm::field::{FieldSpec, order_text};
 
-/// What to say under the box, unless the polynomial reads just as it was typed.
+/// What a polynomial is typed for.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum PolynomialUse {
+    Any,
+    Tested,
+    Divisor,
+}
+
+/// What to say under the box, unless the polynomial reads just as it was typed. It fails if that will not serve.
 #[wasm_bindgen(js_name = describePolynomial)]
-pub fn describe_polynomial(order: &str, text: &str) -> Result<String> {
+pub fn describe_polynomial(order: &str, text: &str, purpose: Ts<PolynomialUse>) -> Result<String> {
+    if text.trim().is_empty() {
+        fail!(Empty, "This is empty. Type a polynomial, such as x^2 + 1.");
+    }
     let ring = ring_of(order)?;
     let f = ring.read(text)?;
+    match receive(purpose)? {
+        PolynomialUse::Any => {}
+        PolynomialUse::Tested => _ = ring.testable_degree(&f)?,
+        PolynomialUse::Divisor => _ = ring.leading_inverse(&f)?,
+    }
     let bare = |text: &str| text.replace([' ', '*'], "");
     Ok(if bare(text) == bare(&f.to_string()) {
         String::new()

@@ -8,6 +8,7 @@ import { Select } from "../../components/Select.tsx";
 import { Problem } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
 import { useEngine } from "../../engine/hooks.ts";
+import type { Failure } from "../../engine/protocol.ts";
 import { cipherSlice, MAX_SIZE } from "./slice.ts";
 
 const METHODS = [
@@ -18,8 +19,14 @@ const METHODS = [
 
 const SIZES = range(1, MAX_SIZE + 1).map((value) => ({ value, label: `${value} × ${value}` }));
 
-/** `alphabet` is missing while the bar holds a mistake. */
-export function MessageCard({ alphabet }: { alphabet: AlphabetSpec | undefined }): JSX.Element {
+interface MessageCardProps {
+  /** Missing while the bar holds a mistake. */
+  alphabet: AlphabetSpec | undefined;
+  /** Why the message cannot be worked on. */
+  refusal: Failure | undefined;
+}
+
+export function MessageCard({ alphabet, refusal }: MessageCardProps): JSX.Element {
   const { method, size } = cipherSlice.state;
   return (
     <section class="card" aria-label="Message">
@@ -45,6 +52,8 @@ export function MessageCard({ alphabet }: { alphabet: AlphabetSpec | undefined }
           onChange={(size) => cipherSlice.set({ size })}
         />
       )}
+      {/* A box reports its own text that cannot be read. */}
+      {refusal?.code !== "syntax" && <Problem problem={refusal} />}
     </section>
   );
 }

@@ -30,7 +30,7 @@ export function ResultCard(props: ResultProps): JSX.Element {
         <HideAnswerButton />
       </div>
       {hideAnswer.value ? <p class="hint">The answer is hidden.</p> : <Outcome key={method} {...props} />}
-      {!props.job && !props.wait && <p class="hint">It appears once the alphabet and the key are valid.</p>}
+      {!props.job && !props.wait && <p class="hint">It appears once the input is valid.</p>}
     </section>
   );
 }

@@ -30,6 +30,9 @@ const RECOVERY: Legend = {
   result: "key",
 };
 
+/** Other failures, such as a message too long to step through, leave the result standing. */
+const REFUSALS = ["invalid-argument", "not-determined", "out-of-range", "size-mismatch", "syntax"];
+
 function View(): JSX.Element {
   const { method, plain, coded, key, size, vectors, padding, filler, step } = cipherSlice.state;
   const { spec, notation, description } = useAlphabet();
@@ -43,10 +46,10 @@ function View(): JSX.Element {
   );
   const matrix = reading.latest?.matrix;
   const inverse = useEngine("inverse", matrix && [matrix], reading.pending);
-  const wait = inverse.pending;
-  const job: CipherJob | undefined =
+  const asked: (CipherJob & { topic: "cipher" }) | undefined =
     field && (recovering || inverse.latest)
       ? {
+          topic: "cipher",
           method,
           alphabet: spec,
           vectors,
@@ -57,11 +60,15 @@ function View(): JSX.Element {
           size,
         }
       : undefined;
+  // What stops both the steps and the result is said once, beside the message.
+  const { pending: wait, problem } = useEngine("outline", asked && [asked], inverse.pending);
+  const refusal = problem && REFUSALS.includes(problem.code) ? problem : undefined;
+  const job = refusal ? undefined : asked;
 
   return (
     <div class="workspace cipher-tab">
       <div class="side">
-        <MessageCard alphabet={description.problem ? undefined : spec} />
+        <MessageCard alphabet={description.problem ? undefined : spec} refusal={refusal} />
         {!recovering && <KeyCard alphabet={spec} field={field} reading={reading} inverse={inverse} />}
         <ResultCard job={job} wait={wait} notation={notation} />
         <p class="hint cipher-warning">
@@ -70,18 +77,14 @@ function View(): JSX.Element {
         </p>
       </div>
       <Stepper
-        job={job && { topic: "cipher", ...job }}
+        job={job}
         wait={wait}
         step={step}
         onStep={(step) => cipherSlice.set({ step })}
         notation={notation}
         legend={recovering ? RECOVERY : CODING}
         setting={description.latest?.setting}
-        placeholder={
-          field
-            ? "The steps appear once the key can be read and has an inverse."
-            : "The steps appear once the alphabet above is valid."
-        }
+        placeholder={`The steps appear once ${!field ? "the alphabet above is valid" : refusal ? "the problem beside the message is put right" : "the key can be read and has an inverse"}.`}
       />
     </div>
   );

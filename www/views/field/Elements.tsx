@@ -41,7 +41,13 @@ export function Elements(): JSX.Element {
         />
         <div class="labelled">
           <label for={id}>{degree ? "From exponent" : "From element"}</label>
-          <MathInput id={id} value={start} placeholder="0" onText={(start) => fieldSlice.set({ start })} />
+          <MathInput
+            id={id}
+            value={start}
+            placeholder="0"
+            invalid={Boolean(start && answer.problem)}
+            onText={(start) => fieldSlice.set({ start })}
+          />
         </div>
         <p class="hint" aria-busy={answer.pending}>
           <Maths text={answer.latest?.notes.join(" ") ?? ""} />
@@ -51,9 +57,11 @@ export function Elements(): JSX.Element {
         {!field && <p class="placeholder">The elements appear once the field above is valid.</p>}
         <Answered answer={answer}>{(page) => <Rows page={page} />}</Answered>
         {answer.problem && start && (
-          <button type="button" class="link" onClick={goTo("")}>
-            Go to the start of the list
-          </button>
+          <div class="row">
+            <button type="button" class="small" onClick={goTo("")}>
+              Go to the start of the list
+            </button>
+          </div>
         )}
         {answer.latest && (
           <Pager

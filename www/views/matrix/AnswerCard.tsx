@@ -8,14 +8,12 @@ import { Maths } from "../../components/Maths.tsx";
 import { Popover } from "../../components/Popover.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { hideAnswer } from "../../state/document.ts";
-import { identity, resized } from "../../state/sheet.ts";
 import type { Question } from "./question.ts";
-import { matrixSlice } from "./slice.ts";
 
 export function AnswerCard({ question: { task, answer } }: { question: Question }): JSX.Element {
-  // A mismatch stands beside the matrix that does not fit.
-  const waiting =
-    !answer.pending && !answer.latest && (answer.problem?.code ?? "size-mismatch") === "size-mismatch";
+  // A wrong size is reported beside the matrix that has it.
+  const { pending, latest, problem } = answer;
+  const waiting = !pending && !latest && (!problem || ["size-mismatch", "not-square"].includes(problem.code));
   return (
     <section class="card matrix-result" aria-label={task.answer}>
       <div class="card-head">
@@ -26,12 +24,11 @@ export function AnswerCard({ question: { task, answer } }: { question: Question 
       </div>
       {waiting ? (
         <p class="hint">It appears once the input is complete.</p>
-      ) : hideAnswer.value && !answer.problem ? (
+      ) : hideAnswer.value && !problem ? (
         <p class="hint">The answer is hidden.</p>
       ) : (
         <Answered answer={answer}>{(result) => <Outcome result={result} />}</Answered>
       )}
-      {answer.problem?.code === "not-square" && <MakeSquare />}
     </section>
   );
 }
@@ -111,23 +108,5 @@ function Check({ check: { left, right, holds, product } }: { check: AnswerCheck 
         </div>
       )}
     </Popover>
-  );
-}
-
-function MakeSquare(): JSX.Element {
-  const { matrix } = matrixSlice.state;
-  return (
-    <div class="row">
-      {[matrix.rows, matrix.columns].map((n) => (
-        <button
-          key={n}
-          type="button"
-          class="small"
-          onClick={() => matrixSlice.set({ matrix: resized(matrix, n, n, identity) })}
-        >
-          Make it {n} × {n}
-        </button>
-      ))}
-    </div>
   );
 }

@@ -6,12 +6,12 @@ import { SizeControl } from "../../components/grid/SizeControl.tsx";
 import { holdLarge } from "../../components/large/source.ts";
 import { Maths } from "../../components/Maths.tsx";
 import { Select } from "../../components/Select.tsx";
-import { Status } from "../../components/Status.tsx";
+import { Problem, Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
 import { useAction } from "../../engine/hooks.ts";
 import { modular } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
-import { cellsOf, identity, type Sheet } from "../../state/sheet.ts";
+import { cellsOf, identity, resized, type Sheet } from "../../state/sheet.ts";
 import { MoreMenu } from "./MoreMenu.tsx";
 import { OperandEditor } from "./OperandEditor.tsx";
 import type { Question } from "./question.ts";
@@ -62,6 +62,20 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
         reading={reading}
         onPasteBlock={offerText}
       />
+      {answer.problem?.code === "not-square" && (
+        <Problem problem={answer.problem}>
+          {[matrix.rows, matrix.columns].map((n) => (
+            <button
+              key={n}
+              type="button"
+              class="small"
+              onClick={() => setMatrix(resized(matrix, n, n, identity))}
+            >
+              Make it {n} × {n}
+            </button>
+          ))}
+        </Problem>
+      )}
       <div class="row">
         <button
           type="button"

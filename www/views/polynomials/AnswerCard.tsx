@@ -10,13 +10,13 @@ interface AnswerCardProps {
 
 export function AnswerCard({ asked, children }: AnswerCardProps): JSX.Element {
   return (
-    <section class="card polynomials-answer" aria-label="Answer">
+    <section class="card" aria-label="Answer">
       <div class="card-head">
         <h2>Answer</h2>
         <HideAnswerButton />
       </div>
       {hideAnswer.value ? <p class="hint">The answer is hidden.</p> : children}
-      {!asked && <p class="hint">It appears once the field and what you typed can be read.</p>}
+      {!asked && <p class="hint">It appears once the field and what you typed are valid.</p>}
     </section>
   );
 }

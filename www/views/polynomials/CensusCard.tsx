@@ -11,7 +11,7 @@ export function CensusCard(): JSX.Element {
   const field = useField();
   const answer = useEngine("countPolynomials", field && [field.spec.order]);
   return (
-    <section class="card polynomials-answer" aria-label="How many">
+    <section class="card polynomials-counts" aria-label="How many">
       <h2>How many{field && ` of degree ${field.degree}`}</h2>
       <Answered answer={answer}>
         {(census) => (

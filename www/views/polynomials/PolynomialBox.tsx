@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
+import type { PolynomialUse } from "#wasm";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { Status } from "../../components/Status.tsx";
@@ -22,10 +23,15 @@ export interface Given {
   wait: boolean;
 }
 
-export function useTyped(name: Typed["name"], inUse: boolean): Typed {
+/** Without a `use`, the view has no such box. */
+export function useTyped(name: Typed["name"], use: PolynomialUse | false): Typed {
   const field = useField();
   const text = polynomialsSlice.state[name];
-  return { name, text, reading: useEngine("describePolynomial", inUse && field && [field.spec.order, text]) };
+  return {
+    name,
+    text,
+    reading: useEngine("describePolynomial", use && field && [field.spec.order, text, use]),
+  };
 }
 
 export function PolynomialBox({ label, typed }: { label: string; typed: Typed }): JSX.Element {

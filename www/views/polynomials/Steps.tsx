@@ -39,7 +39,7 @@ export function Steps({ view, texts, wait }: Given & { view: SteppedView }): JSX
       onStep={(step) => polynomialsSlice.set({ step })}
       legend={LEGENDS[view]}
       setting={`Polynomials over GF(${literal(typedField.value.p)})`}
-      placeholder={`The steps appear once ${field ? "what you typed can be read" : "the field above is valid"}.`}
+      placeholder={`The steps appear once ${field ? "what you typed is valid" : "the field above is valid"}.`}
       tools={
         view === "test" && (
           <Select

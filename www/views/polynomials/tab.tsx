@@ -24,9 +24,9 @@ function View(): JSX.Element {
   const order = useField()?.spec.order;
   const { view, kind, terms } = polynomialsSlice.state;
   const paired = view === "division" || view === "gcd";
-  const tested = useTyped("polynomial", view === "test");
-  const first = useTyped("first", paired);
-  const second = useTyped("second", paired);
+  const tested = useTyped("polynomial", view === "test" && "tested");
+  const first = useTyped("first", paired && "any");
+  const second = useTyped("second", paired && (view === "division" ? "divisor" : "any"));
   const boxes = paired ? [first, second] : view === "test" ? [tested] : [];
 
   const wait = boxes.some(({ reading }) => reading.pending);

@@ -43,6 +43,9 @@ impl Exercise {
     /// `answer` has the shape that the [question](Self::question) gives. Text that cannot be read is an error.
     pub fn mark(&self, answer: &[Vec<String>], style: &Style) -> Result<Marking> {
         let text = |column| entry(answer, 0, column);
+        if matches!(self.task, Task::Multiply(..) | Task::Invert(_)) {
+            check_begun(answer)?;
+        }
         match &self.task {
             Task::Multiply(a, b) => element::mark_product(a, b, text(0), style),
             Task::Invert(a) => element::mark_inverse(a, text(0), style),
@@ -90,6 +93,13 @@ fn entry(answer: &[Vec<String>], row: usize, column: usize) -> &str {
     answer.get(row).and_then(|row| row.get(column)).map_or("", |text| text.trim())
 }
 
+fn check_begun(answer: &[Vec<String>]) -> Result<()> {
+    if answer.iter().flatten().all(|text| text.trim().is_empty()) {
+        fail!(Empty, "Type your answer first.");
+    }
+    Ok(())
+}
+
 fn reader<'a>(ring: &'a Ring, answer: &[Vec<String>]) -> EntryReader<'a> {
     EntryReader::new(ring, answer.iter().flatten().map(String::as_str), false)
 }
@@ -100,9 +110,7 @@ pub(super) fn read_entries(
     answer: &[Vec<String>],
     (rows, columns): (usize, usize),
 ) -> Result<Vec<Vec<Element>>> {
-    if answer.iter().flatten().all(|text| text.trim().is_empty()) {
-        fail!(Empty, "Type your answer first.");
-    }
+    check_begun(answer)?;
     let mut reader = reader(ring, answer);
     let mut read = |i, j| reader.read(entry(answer, i, j)).map_err(|error| error.at(i, j));
     (0..rows).map(|i| (0..columns).map(|j| read(i, j)).collect()).collect()
