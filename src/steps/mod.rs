@@ -9,6 +9,7 @@ pub mod rows;
 pub mod solution;
 pub mod style;
 mod table;
+pub mod window;
 pub mod working;
 
 pub use frame::Trace;

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::frame::{Cell, Role};
+use super::window::TableWindow;
 use crate::error::Result;
 use crate::field::{Element, Ring};
 use crate::text::{Notation, Writer, abbreviate, group_digits};
@@ -11,11 +12,13 @@ pub struct Style {
     writer: Writer,
     /// Whether cells also show their t locations.
     storage: bool,
+    /// A method may save itself the writing of its first table's cells outside this.
+    pub window: Option<TableWindow>,
 }
 
 impl Style {
     pub fn new(ring: &Ring, notation: Notation, storage: bool) -> Result<Self> {
-        Ok(Self { writer: Writer::new(ring, notation)?, storage })
+        Ok(Self { writer: Writer::new(ring, notation)?, storage, window: None })
     }
 
     pub fn ring(&self) -> &Ring {

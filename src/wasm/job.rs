@@ -15,6 +15,7 @@ use super::polynomials_tab::PolynomialJob;
 use super::practice_tab::PracticeJob;
 use crate::error::{Result, fail};
 use crate::steps::frame::{CellRef, Explanation, Frame, Outline};
+use crate::steps::window::TableWindow;
 use crate::steps::{Style, Trace};
 use crate::text::Notation;
 
@@ -84,10 +85,19 @@ pub fn outline(job: Ts<Job>) -> Result<Ts<Outline>> {
     send(trace_of(job)?.outline())
 }
 
+/// For each table of a frame, the part that is wanted. A table without one is sent whole.
+#[derive(Deserialize, Tsify)]
+pub struct TableWindows(Vec<Option<TableWindow>>);
+
 #[wasm_bindgen]
-pub fn frame(job: Ts<Job>, step: usize, display: Ts<Display>) -> Result<Ts<Frame>> {
-    let (trace, style) = at_step(job, step, display)?;
-    send(trace.frame(step, &style))
+pub fn frame(job: Ts<Job>, step: usize, display: Ts<Display>, windows: Ts<TableWindows>) -> Result<Ts<Frame>> {
+    let ((trace, mut style), TableWindows(windows)) = (at_step(job, step, display)?, receive(windows)?);
+    style.window = windows.first().copied().flatten();
+    let mut frame = trace.frame(step, &style);
+    for (table, window) in frame.tables.iter_mut().zip(windows) {
+        window.inspect(|window| window.crop(table));
+    }
+    send(frame)
 }
 
 #[wasm_bindgen]
@@ -97,7 +107,9 @@ pub fn explain(
     cell: Ts<CellRef>,
     display: Ts<Display>,
 ) -> Result<Ts<Explanation>> {
-    let ((trace, style), cell) = (at_step(job, step, display)?, receive(cell)?);
+    let ((trace, mut style), cell) = (at_step(job, step, display)?, receive(cell)?);
+    // Only the shape of the frame is wanted here.
+    style.window = Some(TableWindow::default());
     if trace.frame(step, &style).cell(cell).is_none() {
         fail!(InvalidArgument, "Step {step} has no such cell.");
     }

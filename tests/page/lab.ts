@@ -139,8 +139,8 @@ export class Lab {
     return table.getByRole("row").evaluateAll((rows) =>
       rows
         .map((row) =>
-          [...row.querySelectorAll('.step-value, .grid-shown, [role="cell"]')]
-            .map((cell) => cell.textContent)
+          [...row.querySelectorAll('.step-cell, .grid-shown, [role="cell"]')]
+            .map((cell) => cell.textContent.slice(cell.querySelector("del")?.textContent.length))
             .join(", "),
         )
         .filter(Boolean)

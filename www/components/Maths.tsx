@@ -13,12 +13,18 @@ export function drawMarkup(text: string): ComponentChild[] {
   return parseMarkup(text).map(draw);
 }
 
-/** Markup in an element of its own. A lone formula needs no span inside that, which is much of a cell's cost. */
-export function drawMarkupIn(Tag: "div" | "del", name: string, text: string): JSX.Element {
+export interface Bare {
+  children: ComponentChild;
+  /** If so, the element around the children must have the class "math". */
+  isFormula?: boolean;
+}
+
+/** For markup that fills an element. A lone formula needs no span inside that, which is much of a cell's cost. */
+export function drawBare(text: string): Bare {
   const [first, second] = parseMarkup(text);
-  if (first?.kind !== "math" || second) return <Tag class={name}>{drawMarkup(text)}</Tag>;
+  if (first?.kind !== "math" || second) return { children: drawMarkup(text) };
   const inner = first.pieces.map(draw);
-  return <Tag class={`${name} math`}>{inner.length === 1 ? inner[0] : inner}</Tag>;
+  return { children: inner.length === 1 ? inner[0] : inner, isFormula: true };
 }
 
 /** Draws plain text, such as an error's message, raising only the exponents in it. */

@@ -4,7 +4,7 @@ use super::store::{Operation, Store};
 use super::tape::{Phase, RowSteps, Step};
 use crate::field::{Arithmetic, Element};
 use crate::steps::Style;
-use crate::steps::frame::{CellRef, Frame, Group, Outline, Role, Table};
+use crate::steps::frame::{Cell, CellRef, Column, Frame, Group, Outline, Role, Row, Table};
 use crate::steps::linear::{groups, row_label};
 
 impl Phase {
@@ -55,16 +55,20 @@ impl RowSteps {
         let mut store = before.clone();
         step.operations.iter().for_each(|operation| store.apply(self.ring(), operation));
 
-        let mut table = Table::of_rows(&store.rows, row_label, style);
-        table.columns.iter_mut().for_each(|column| column.id += store.shifts);
-        for (i, (row, entries)) in table.rows.iter_mut().zip(&store.rows).enumerate() {
+        let mut table = Table::default();
+        table.columns.extend((0..store.rows[0].len()).map(|j| Column { id: j + store.shifts, label: None }));
+        for (i, entries) in store.rows.iter().enumerate() {
             let operation = step.operations.iter().find(|operation| operation.computes(i, entries.len() - 1));
-            (row.id, row.note) = (store.ids[i], note(step, i, operation, style));
-            for (j, (cell, entry)) in row.cells.iter_mut().zip(entries).enumerate() {
+            let cell = |(j, entry): (usize, &Element)| {
                 let old = operation.map(|_| &before.rows[i][j]).filter(|&old| old != entry);
-                cell.before = old.map(|old| style.math(old));
-                cell.role = role(step, (i, j), operation.is_some(), old.is_some());
-            }
+                let role = role(step, (i, j), operation.is_some(), old.is_some());
+                match style.window {
+                    Some(window) if !window.contains(i, j) => Cell { role, ..Cell::default() },
+                    _ => Cell { role, before: old.map(|old| style.math(old)), ..style.cell(entry) },
+                }
+            };
+            let (cells, note) = (entries.iter().enumerate().map(cell).collect(), note(step, i, operation, style));
+            table.rows.push(Row { id: store.ids[i], label: row_label(i), note, copy_of: None, cells });
         }
 
         let focus = focus(step, &table).map(|(row, column)| CellRef { table: 0, row, column });

@@ -7,6 +7,7 @@ import { PictureView } from "../PictureView.tsx";
 import { reveal, useViewport } from "../viewport.ts";
 import { arrange, type Extent, emptyExtent, lesserFonts, stretch, TABLE_GAP } from "./geometry.ts";
 import { type Legend, StepTable } from "./StepTable.tsx";
+import type { OnWindow } from "./windows.ts";
 import "./table.css";
 
 /** A frame, with the question that it answers. */
@@ -15,6 +16,8 @@ export interface Scene {
   step: number;
   display: Display;
   frame: Frame;
+  /** False if cells out of view were left blank. */
+  whole: boolean;
 }
 
 interface StageProps {
@@ -23,10 +26,11 @@ interface StageProps {
   selected: CellRef | undefined;
   isCovered(cell: CellRef): boolean;
   onSelect(cell: CellRef): void;
+  onWindow?: OnWindow;
 }
 
 /** A frame's tables, as large as the room allows. */
-export function Stage({ scene, legend, selected, isCovered, onSelect }: StageProps): JSX.Element {
+export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }: StageProps): JSX.Element {
   const { job, step, display, frame } = scene;
   const stage = useRef<HTMLDivElement>(null);
   const box = useViewport(stage);
@@ -97,6 +101,7 @@ export function Stage({ scene, legend, selected, isCovered, onSelect }: StagePro
                 selected={selected?.table === index ? selected : undefined}
                 isCovered={(row, column) => isCovered({ table: index, row, column })}
                 onSelect={(place) => onSelect({ table: index, ...place })}
+                onWindow={(window) => onWindow?.(index, window)}
               />
             )}
           </figure>

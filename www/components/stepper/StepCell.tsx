@@ -1,17 +1,16 @@
 // biome-ignore-all lint/a11y/useSemanticElements: its grid is not a <table>
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
-import { Component, type ComponentChildren, type JSX } from "preact";
+import { Component, type JSX } from "preact";
 import type { Cell } from "#wasm";
 import { same } from "../../engine/same.ts";
-import { drawMarkupIn } from "../Maths.tsx";
+import { type Bare, drawBare } from "../Maths.tsx";
 import { plainText } from "../markup.ts";
 
 interface StepCellProps {
   cell: Cell;
   column: number;
-  /** In pixels: its own, and that of the space before it. */
-  width: number;
-  gap: number;
+  /** Only for a cell whose size is not the table's usual one: cells without share their computed style. */
+  style: string | undefined;
   /** What its colour means. */
   meaning: string | undefined;
   covered: boolean;
@@ -25,11 +24,13 @@ export class StepCell extends Component<StepCellProps> {
     return !same(next, this.props);
   }
 
-  override render({ cell, column, width, gap, meaning, covered, selectedId }: StepCellProps): JSX.Element {
+  override render({ cell, column, style, meaning, covered, selectedId }: StepCellProps): JSX.Element {
+    const locations = covered ? undefined : cell.locations;
+    const value: Bare = locations ? { children: drawLocations(locations) } : drawBare(covered ? "?" : cell.text);
     return (
       <div
         id={selectedId}
-        class="step-cell"
+        class={value.isFormula ? "step-cell math" : "step-cell"}
         role="gridcell"
         aria-colindex={column + 2}
         aria-label={cellName(cell, covered)}
@@ -37,29 +38,29 @@ export class StepCell extends Component<StepCellProps> {
         title={meaning}
         data-role={cell.role}
         data-covered={covered || undefined}
-        style={`width:${width}px;margin-left:${gap}px`}
+        style={style}
       >
-        {drawCell(cell, covered)}
+        {cell.before !== undefined && !locations && drawBefore(cell.before)}
+        {value.children}
       </div>
     );
   }
 }
 
-/** What a cell holds: its value under the one that it replaced, or its locations, or a question mark. */
-function drawCell({ text, before, locations }: Cell, covered: boolean): ComponentChildren {
-  if (locations && !covered) {
-    return (
-      <div class="step-locations">
-        {locations.map((location, i) => (
-          <span key={i}>{location} </span>
-        ))}
-      </div>
-    );
-  }
-  return [
-    before !== undefined && drawMarkupIn("del", "step-before", before),
-    drawMarkupIn("div", "step-value", covered ? "?" : text),
-  ];
+function drawLocations(locations: string[]): JSX.Element {
+  return (
+    <div class="step-locations">
+      {locations.map((location, i) => (
+        <span key={i}>{location} </span>
+      ))}
+    </div>
+  );
+}
+
+/** The value that this step replaced. */
+function drawBefore(text: string): JSX.Element {
+  const { isFormula, children } = drawBare(text);
+  return <del class={isFormula ? "step-before math" : "step-before"}>{children}</del>;
 }
 
 /** For screen readers, which would read a changed cell's two values as one. */

@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import type { Role, Row, Table } from "#wasm";
+import type { Role, Row, Table, TableWindow } from "#wasm";
 import type { Place } from "../../state/sheet.ts";
 import { ARROWS } from "../keys.ts";
 import { drawMarkup } from "../Maths.tsx";
@@ -13,6 +13,7 @@ import { type Geometry, groupStarts } from "./geometry.ts";
 import { Headings } from "./Headings.tsx";
 import { StepCell } from "./StepCell.tsx";
 import { useSlide } from "./slide.ts";
+import { windowAround } from "./windows.ts";
 
 /** What each colour means in this method, for the key and for screen readers. */
 export type Legend = Partial<Record<Role, string>>;
@@ -26,6 +27,7 @@ interface StepTableProps {
   selected: Place | undefined;
   isCovered(row: number, column: number): boolean;
   onSelect(place: Place): void;
+  onWindow(window: TableWindow | undefined): void;
 }
 
 /** One table of a frame. Only the cells in view are drawn. */
@@ -46,6 +48,11 @@ export function StepTable(props: StepTableProps): JSX.Element {
     return whole || (left + 2 * width > view.left && left - width < view.left + view.width);
   });
 
+  useLayoutEffect(() => {
+    if (view.width > 0) props.onWindow(windowAround(table, drawnRows, drawnColumns));
+  });
+  const isDrawn = selected && drawnRows.includes(selected.row) && drawnColumns.includes(selected.column);
+
   /** A cell's box, with the labels and headings that stay in view in front of it. */
   const boxOf = ({ row, column }: Place): Box => {
     const { left = 0, width = 0 } = columns[column] ?? {};
@@ -65,6 +72,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
     const [down, right] = ARROWS[event.key] ?? [];
     if (down === undefined || right === undefined || event.altKey) return;
     event.preventDefault();
+    if (selected && !isDrawn && scroller.current) reveal(scroller.current, boxOf(selected));
     const row = selected ? clamp(selected.row + down, 0, table.rows.length - 1) : 0;
     const column = selected ? clamp(selected.column + right, 0, columns.length - 1) : 0;
     followed.current = undefined;
@@ -73,7 +81,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
 
   const headRows = head / geometry.heading;
   const starts = groupStarts(table);
-  const isDrawn = selected && drawnRows.includes(selected.row) && drawnColumns.includes(selected.column);
+  const commonWidth = columns[0]?.width ?? 0;
 
   const cellsOf = ({ cells }: Row, row: number): JSX.Element[] =>
     drawnColumns.flatMap((column, i) => {
@@ -87,8 +95,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
           key={column}
           cell={cell}
           column={column}
-          width={at.width}
-          gap={gap}
+          style={at.width !== commonWidth || gap ? `width:${at.width}px;margin-left:${gap}px` : undefined}
           meaning={cell.role && legend[cell.role]}
           covered={isCovered(row, column)}
           selectedId={isSelected ? id : undefined}
@@ -112,6 +119,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
         maxHeight: px(props.maxHeight - geometry.caption),
         "--label": px(label),
         "--row": px(rowHeight),
+        "--column": px(commonWidth),
       }}
       onKeyDown={onKeyDown}
       // A click on a cell leaves the focus where it is, so that the arrow keys still drive the steps.

@@ -45,16 +45,18 @@ export interface StepperProps {
 export function Stepper(props: StepperProps): JSX.Element {
   const { job, wait, storage = false, legend = {} } = props;
   const display = { notation: props.notation ?? notation.value, storage };
-  const { outline, timeline, frame } = usePlayback(job, props.step, display, wait);
+  const { outline, timeline, frame, onWindow } = usePlayback(job, props.step, display, wait);
   const scene = useMemo((): Scene | undefined => {
     if (!frame.latest || !frame.asked) return undefined;
-    const [job, step, display] = frame.asked;
-    return { job, step, display, frame: frame.latest };
+    const [job, step, display, windows] = frame.asked;
+    return { job, step, display, frame: frame.latest, whole: !windows.some(Boolean) };
   }, [frame.latest]);
 
   const { leads, takeLead } = useLead(Boolean(timeline));
   const presented = leads && presenting.value;
-  const outdated = useContext(Stale) || outline.pending;
+  const step = Math.min(props.step, timeline?.last ?? 0);
+  // A step that a scrub has passed already is drawn, but not explained.
+  const outdated = useContext(Stale) || outline.pending || scene?.step !== step;
 
   const [choice, setChoice] = useState<{ scene: Scene; cell: CellRef }>();
   const cover = useCover(scene, timeline?.last ?? 0);
@@ -77,6 +79,7 @@ export function Stepper(props: StepperProps): JSX.Element {
           selected={selected}
           isCovered={cover.isCovered}
           onSelect={select}
+          onWindow={onWindow}
         />
       ),
     [scene, selected, cover.covered.length],
@@ -90,7 +93,6 @@ export function Stepper(props: StepperProps): JSX.Element {
   };
 
   const [nextCovered] = cover.covered;
-  const step = Math.min(props.step, timeline?.last ?? 0);
   const withheld = hideAnswer.value && scene?.step === timeline?.last && nextCovered;
   const title = timeline && scene && timeline.chapters[chapterIndex(timeline, scene.step)]?.title;
 

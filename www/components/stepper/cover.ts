@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
 import type { Cell, CellRef, Frame } from "#wasm";
 import { useEngine, useRedraw } from "../../engine/hooks.ts";
@@ -8,6 +8,8 @@ import type { Scene } from "./Stage.tsx";
 
 /** "Ask the class": each step arrives with its new entries covered. */
 export const asking = signal(false);
+/** Entries are covered all over a table, so then the whole of it is needed. */
+export const mayCover = computed(() => hideAnswer.value || (asking.value && presenting.value));
 
 export interface Cover {
   /** In reading order. */
@@ -25,7 +27,7 @@ export function useCover(scene: Scene | undefined, last: number): Cover {
   const redraw = useRedraw();
 
   // The last step often only names what the step before it has finished.
-  const ending = useEngine("frame", hide && scene && [scene.job, last, scene.display]);
+  const ending = useEngine("frame", hide && scene && [scene.job, last, scene.display, []]);
   const closing = hide && scene?.step === last - 1;
   const final = closing ? ending.value : undefined;
 
@@ -43,7 +45,7 @@ export function useCover(scene: Scene | undefined, last: number): Cover {
       if (hides(cell) || early.has(cell)) cells.set(keyOf(place), place);
     }
     return cells;
-  }, [scene?.job, scene?.step, ask, hide, final]);
+  }, [scene?.job, scene?.step, scene?.whole, ask, hide, final]);
 
   return {
     covered: [...covered.values()],

@@ -20,7 +20,9 @@ const TIGHT: Spacing = { tallRow: 2.1, row: 1.45, padding: 0.75, leastWidth: 1.5
 
 /** Columns no wider than this all take one width, as a matrix's should. */
 const UNIFORM_UP_TO = 5;
-const GROUP_GAP = 0.55;
+/** Widths are multiples of this. Their sums are then exact, in floating point and in the browser's layout. */
+const GRAIN = 1 / 64;
+const GROUP_GAP = 35 * GRAIN;
 /** Room that is kept for row operations, so that the table stays put when they appear. */
 const NOTE_WIDTH = { min: 10, max: 19 };
 export const TABLE_GAP = { width: 28, height: 10 };
@@ -89,10 +91,8 @@ function columnsOf(table: Table, extent: Extent, { padding, leastWidth }: Spacin
   const starts = groupStarts(table);
   let right = 0;
   return table.columns.map(({ id }, column) => {
-    const width = Math.max(
-      leastWidth,
-      (uniform ? extent.widestCell : (extent.columns.get(id) ?? 0)) + padding,
-    );
+    const needed = (uniform ? extent.widestCell : (extent.columns.get(id) ?? 0)) + padding;
+    const width = Math.ceil(Math.max(leastWidth, needed) / GRAIN) * GRAIN;
     const left = right + (column > 0 && starts.includes(column) ? GROUP_GAP : 0);
     right = left + width;
     return { left, width };
@@ -117,8 +117,8 @@ export function lesserFonts(font: number): { small: number; note: number } {
 function geometryOf(table: Table, extent: Extent, font: number, spacing: Spacing, alone: boolean): Geometry {
   const { small, note: noteFont } = lesserFonts(font);
   const columns = columnsOf(table, extent, spacing).map(({ left, width }) => ({
-    left: Math.round(left * font),
-    width: Math.round((left + width) * font) - Math.round(left * font),
+    left: left * font,
+    width: width * font,
   }));
   const label = extent.label && Math.ceil((extent.label + 0.9) * small);
   const hasNotes =

@@ -17,7 +17,7 @@ export function useSlide(
   useLayoutEffect(() => {
     const before = last.current;
     last.current = { table, geometry, step };
-    if (before.table === table || !root.current) return;
+    if (before.step === step || !root.current) return;
     for (const animation of running.splice(0)) animation.cancel();
     const follows = Math.abs(step - before.step) === 1 && before.table.caption === table.caption;
     if (!follows || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
