@@ -118,8 +118,8 @@ impl Elimination<'_> {
         }
 
         for rows in pieces(self.live_rows(), self.tiling.rows) {
-            let before = self.matrix.tile(rows.clone(), columns.clone());
-            let mut after = Packed::blank_tile(before.width(), rows.len(), columns.len());
+            let before = self.matrix.block(rows.clone(), columns.clone());
+            let mut after = Packed::blank_tile(transform.width(), rows.len(), columns.len());
             self.kernel.multiply_add(&mut after, &before, &transform);
             self.matrix.paste(rows.start, columns.start, &after);
         }

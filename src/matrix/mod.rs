@@ -3,6 +3,7 @@
 //! `elimination` and `product` are what callers see. `blocked` turns an elimination into products, apart
 //! from the narrow panels of `panel`; `tiled` cuts a product into tiles; and a `kernel` multiplies those.
 
+mod block;
 mod blocked;
 mod check;
 mod cursor;

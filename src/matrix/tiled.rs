@@ -28,8 +28,8 @@ pub fn add_product(
             let mut sum = target.tile(rows.clone(), column + columns.start..column + columns.end);
             for inner in pieces(0..right.rows(), depth) {
                 let factors = match left {
-                    Left::Apart(left) => left.tile(rows.clone(), inner.clone()),
-                    Left::Within(first) => target.tile(rows.clone(), first + inner.start..first + inner.end),
+                    Left::Apart(left) => left.block(rows.clone(), inner.clone()),
+                    Left::Within(first) => target.block(rows.clone(), first + inner.start..first + inner.end),
                 };
                 kernel.multiply_add(&mut sum, &factors, &right.tile(inner.clone(), columns.clone()));
                 done(rows.len() as u64 * inner.len() as u64 * columns.len() as u64);

@@ -90,7 +90,12 @@ pub fn outline(job: Ts<Job>) -> Result<Ts<Outline>> {
 pub struct TableWindows(Vec<Option<TableWindow>>);
 
 #[wasm_bindgen]
-pub fn frame(job: Ts<Job>, step: usize, display: Ts<Display>, windows: Ts<TableWindows>) -> Result<Ts<Frame>> {
+pub fn frame(
+    job: Ts<Job>,
+    step: usize,
+    display: Ts<Display>,
+    windows: Ts<TableWindows>,
+) -> Result<Ts<Frame>> {
     let ((trace, mut style), TableWindows(windows)) = (at_step(job, step, display)?, receive(windows)?);
     style.window = windows.first().copied().flatten();
     let mut frame = trace.frame(step, &style);

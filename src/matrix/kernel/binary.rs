@@ -9,6 +9,7 @@
 use super::vector::*;
 use super::{Kernel, Tiling};
 use crate::field::{Arithmetic, Ring};
+use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
 
 /// Words across a tile of the right factor: eight vectors of sums stay in registers.
@@ -33,8 +34,8 @@ impl Kernel for Binary {
         Tiling { panel: entries(1), rows: 2048, depth: entries(8), columns: entries(BREADTH) }
     }
 
-    fn multiply_add(&self, sum: &mut Packed, left: &Packed, right: &Packed) {
-        let vectors = right.row_words() / 2;
+    fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
+        let (left, vectors) = (left.tile(), right.row_words() / 2);
         let Loops { window, extend, look_up } = Loops::choose(left.rows(), vectors);
         let size = 1 << window;
         let mut buffer = vec![splat(0); 64 / window * size * vectors + LINE / 16];

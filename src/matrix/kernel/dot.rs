@@ -1,17 +1,17 @@
-//! Products modulo m on the 16-bit dot product, which does eight multiplications at once.
+//! Products modulo m, as products of small integers (see [`super::strips`]).
 //!
-//! Cut a left entry into limbs, a = Σ aᵢ·2^(s·i). Then a·b = Σ aᵢ·bᵢ, where bᵢ = 2^(s·i)·b mod m, and each bᵢ
+//! Cut a left entry into bytes, a = Σ aᵢ·256^i. Then a·b = Σ aᵢ·bᵢ, where bᵢ = 256^i·b mod m, and each bᵢ
 //! is cut into signed limbs too. That makes a product of tiles one larger product of small integers, whose
 //! sums are reduced once, at the end. Each class of moduli says how to cut and how to reduce.
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
+use super::strips::{Factors, ROWS, Strips, Sums};
 use super::vector::*;
 use super::{Kernel, Tiling};
+use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
 
-/// The sums that stay in registers are this many rows of two vectors. More make V8 spill them on x86-64.
-const ROWS: usize = 4;
 /// The most limbs down and across a tile of the right factor. It then takes 256 KiB, and stays in the L2 cache.
 const DEPTH: usize = 512;
 const BREADTH: usize = 256;
@@ -19,10 +19,8 @@ const BREADTH: usize = 256;
 /// How a class cuts its entries.
 #[derive(Clone, Copy)]
 pub struct Cut {
-    /// Limbs in a left entry. They are its bytes, or else the two parts of each 32 bits.
+    /// Limbs in a left entry: 1 for the entry itself, or else its number of bytes.
     pub left: usize,
-    /// Bits in each of them: the s above.
-    pub shift: u32,
     /// Limbs in a right entry, and so sums for each entry of the product.
     pub right: usize,
     /// The most products of limbs that a sum can take without overflow.
@@ -30,9 +28,6 @@ pub struct Cut {
     /// As in [`Tiling`].
     pub panel: usize,
 }
-
-/// Eight 32-bit sums, in the order of the limbs that they come from.
-pub type Sums = [Vector; 2];
 
 pub trait Limbs {
     fn cut(&self) -> Cut;
@@ -52,16 +47,17 @@ impl Kernel for Dot {
         Tiling { panel, rows: 1024, depth: terms.min(DEPTH) / left / panel * panel, columns: BREADTH / right }
     }
 
-    fn multiply_add(&self, sum: &mut Packed, left: &Packed, right: &Packed) {
+    fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
         let cut = self.0.cut();
         let count = right.row_words() * 64 / right.width() * cut.right / 8;
-        let strips = interleave(&self.multiples(right, count), right.rows(), count);
-        let (mut limbs, mut sums) = ([[splat(0); DEPTH / 8]; ROWS], vec![[splat(0); 2]; ROWS * count]);
-        let shift = (cut.left * 8 != left.width()).then_some(cut.shift);
-        let batches = left.words().chunks(ROWS * left.row_words());
-        for (factors, codes) in batches.zip(sum.words_mut().chunks_mut(ROWS * right.row_words())) {
-            split(cast_slice(factors), left.row_words() / 2, shift, &mut limbs);
-            multiply(bytemuck::cast_ref(&limbs), &strips, &mut sums);
+        let strips = Strips::new(&self.multiples(right, count), count);
+        let (mut factors, mut sums) = (strips.blank_factors(), vec![[splat(0); 2]; ROWS * count]);
+        let spread = if cut.left * 8 == right.width() { spread_bytes } else { spread_limbs };
+        for (batch, codes) in sum.words_mut().chunks_mut(ROWS * right.row_words()).enumerate() {
+            for i in 0..codes.len() / right.row_words() {
+                spread(left.row(ROWS * batch + i), i, &mut factors);
+            }
+            strips.multiply(&factors, &mut sums);
             self.0.fold(&sums, cast_slice_mut(codes));
         }
     }
@@ -70,11 +66,11 @@ impl Kernel for Dot {
 impl Dot {
     /// The limbs of the bᵢ: for each i, a matrix with `count` vectors to a row.
     fn multiples(&self, right: &Packed, count: usize) -> Vec<Vec<Vector>> {
-        let (Cut { left, shift, .. }, length) = (self.0.cut(), right.rows() * count);
+        let (left, length) = (self.0.cut().left, right.rows() * count);
         let mut planes = vec![vec![splat(0); length]; left];
         self.0.balance(cast_slice(right.words()), &mut planes[0]);
         for i in 1..left {
-            let shifted = |&limbs| [shl32(low_signed(limbs), shift), shl32(high_signed(limbs), shift)];
+            let shifted = |&limbs| [shl32(low_signed(limbs), 8), shl32(high_signed(limbs), 8)];
             let sums: Vec<Sums> = planes[i - 1].iter().map(shifted).collect();
             let mut codes = vec![[0; 2]; right.words().len() / 2];
             self.0.fold(&sums, &mut codes);
@@ -84,52 +80,20 @@ impl Dot {
     }
 }
 
-/// Lays the right factor out as it is read: `count` strips, each eight limbs wide, with the rows in pairs.
-fn interleave(planes: &[Vec<Vector>], rows: usize, count: usize) -> Vec<[Vector; 2]> {
-    let (pairs, zeros) = ((rows * planes.len()).div_ceil(2), [splat(0); BREADTH / 8]);
-    let row = |k: usize| planes[k % planes.len()].chunks(count).nth(k / planes.len()).unwrap_or(&zeros);
-    let mut strips = vec![[splat(0); 2]; pairs * count];
-    for pair in 0..pairs {
-        let (even, odd) = (row(2 * pair), row(2 * pair + 1));
-        for j in 0..count {
-            strips[j * pairs + pair] = [low_pairs(even[j], odd[j]), high_pairs(even[j], odd[j])];
-        }
-    }
-    strips
-}
-
-/// Cuts a few rows of the left factor into limbs: at bit `shift` of each 32, or else into bytes.
-#[inline(never)]
-fn split(codes: &[Words], stride: usize, shift: Option<u32>, limbs: &mut [[Vector; DEPTH / 8]; ROWS]) {
-    for i in 0..codes.len() / stride {
-        for j in 0..stride {
-            let codes = load(&codes[i * stride + j]);
-            match shift {
-                Some(bits) => {
-                    limbs[i][j] = or(and(codes, splat((1 << bits) - 1)), shl32(shr32(codes, bits), 16))
-                }
-                None => (limbs[i][2 * j], limbs[i][2 * j + 1]) = (low_bytes(codes), high_bytes(codes)),
-            }
-        }
+/// Lays out a row of the left factor whose limbs are bytes.
+fn spread_bytes(codes: &[u64], row: usize, factors: &mut [Factors]) {
+    let (words, row): (&[[u16; 4]], _) = (cast_slice(codes), row % ROWS);
+    let factors = &mut factors.as_chunks_mut::<4>().0[..words.len()];
+    for k in 0..words.len() {
+        unroll!(J in [0, 1, 2, 3] => factors[k][J][row] = low_bytes(splat16(words[k][J])));
     }
 }
 
-/// sums ← left·right in plain integers, where `left` has its limbs in pairs. Most of the time is spent here.
-#[inline(never)]
-fn multiply(left: &[[u32; DEPTH / 2]; ROWS], strips: &[[Vector; 2]], sums: &mut [Sums]) {
-    let count = sums.len() / ROWS;
-    let pairs = strips.len() / count;
-    for j in 0..count {
-        let (strip, zero) = (&strips[j * pairs..][..pairs], splat(0));
-        let mut block = [[zero, zero], [zero, zero], [zero, zero], [zero, zero]];
-        for k in 0..pairs {
-            let [low, high] = strip[k];
-            unroll!(I in [0, 1, 2, 3] => {
-                // The remainder changes nothing, but spares a bounds check.
-                let factors = splat(left[I][k % (DEPTH / 2)]);
-                block[I] = [dot_add(block[I][0], factors, low), dot_add(block[I][1], factors, high)];
-            });
-        }
-        unroll!(I in [0, 1, 2, 3] => sums[I * count + j] = block[I]);
+/// Lays out a row whose limbs take 16 bits already.
+fn spread_limbs(codes: &[u64], row: usize, factors: &mut [Factors]) {
+    let (words, row): (&[[u32; 2]], _) = (cast_slice(codes), row % ROWS);
+    let factors = &mut factors.as_chunks_mut::<2>().0[..words.len()];
+    for k in 0..words.len() {
+        unroll!(J in [0, 1] => factors[k][J][row] = splat(words[k][J]));
     }
 }

@@ -8,6 +8,7 @@
 use super::{Kernel, Tiling, choose};
 use crate::field::integers::{digits, from_digits};
 use crate::field::{Arithmetic, Representation, Ring};
+use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
 use crate::matrix::tiled::{Left, add_product};
 
@@ -48,9 +49,9 @@ impl<A: Arithmetic<Value = u64>> Kernel for Extension<A> {
         Tiling { panel, rows: 1024, depth: side, columns: side }
     }
 
-    fn multiply_add(&self, sum: &mut Packed, left: &Packed, right: &Packed) {
+    fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
         let mut spread = self.spread(sum);
-        let factors = (Left::Apart(&self.spread(left)), &self.multiples(&self.spread(right)));
+        let factors = (Left::Apart(&self.spread(&left.tile())), &self.multiples(&self.spread(right)));
         add_product(&*self.prime_kernel, &mut spread, (0..sum.rows(), 0), factors, &mut |_| {});
         self.gather(&spread, sum);
     }

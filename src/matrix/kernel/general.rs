@@ -4,6 +4,7 @@
 
 use super::{Kernel, Tiling};
 use crate::field::{Arithmetic, Ring, with_arithmetic};
+use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
 
 pub struct General(pub Ring);
@@ -14,8 +15,8 @@ impl Kernel for General {
         Tiling { panel, rows: 32, depth: 64, columns: 64 }
     }
 
-    fn multiply_add(&self, sum: &mut Packed, left: &Packed, right: &Packed) {
-        with_arithmetic!(self.0.representation(), |ring| multiply_add(ring, sum, left, right));
+    fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
+        with_arithmetic!(self.0.representation(), |ring| multiply_add(ring, sum, &left.tile(), right));
     }
 }
 

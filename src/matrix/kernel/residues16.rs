@@ -3,7 +3,8 @@
 //! Overflow: a term is at most (the largest left limb)·m/2 in size, and as many are taken as leave a sum
 //! and a code below 2^31. For m = 2^16 that is 256 terms.
 
-use super::dot::{Cut, Limbs, Sums};
+use super::dot::{Cut, Limbs};
+use super::strips::Sums;
 use super::vector::*;
 
 /// Left entries stay whole while a sum can take this many terms, which is up to m = 11585.
@@ -21,8 +22,8 @@ impl Residues16 {
         let terms = |largest_limb: u64| ((i32::MAX as u64 - m) / (largest_limb * (m / 2))) as usize;
         let panel = if m <= 0x100 { 16 } else { 8 };
         let cut = match terms(m - 1) {
-            terms @ FEWEST_TERMS.. => Cut { left: 1, shift: 16, right: 1, terms, panel },
-            _ => Cut { left: 2, shift: 8, right: 1, terms: terms(0xff), panel },
+            terms @ FEWEST_TERMS.. => Cut { left: 1, right: 1, terms, panel },
+            _ => Cut { left: 2, right: 1, terms: terms(0xff), panel },
         };
         Self { modulus: m as u32, cut, divisor: (splat(m as u32), splat_float(1.0 / m as f64)) }
     }
@@ -38,8 +39,7 @@ impl Limbs for Residues16 {
     }
 
     fn balance(&self, codes: &[Words], limbs: &mut [Vector]) {
-        let splat16 = |lane: u32| splat((lane & 0xffff) * 0x1_0001);
-        let (m, half) = (splat16(self.modulus), splat16((self.modulus - 1) / 2));
+        let (m, half) = (splat16(self.modulus as u16), splat16(((self.modulus - 1) / 2) as u16));
         for i in 0..codes.len() {
             let codes = load(&codes[i]);
             if self.has_byte_codes() {

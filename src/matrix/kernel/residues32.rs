@@ -1,13 +1,11 @@
-//! Products modulo m ≤ 2^32. A right entry is two signed limbs. A left entry is two halves, or four bytes.
+//! Products modulo m ≤ 2^32. A right entry is two signed limbs, and a left entry is four bytes.
 //!
-//! Overflow: with left limbs below 2^s and right limbs of at most 2^(r − 1) in size, a sum takes 2^(32 − s − r)
-//! terms and still has room for half a code. The number that two sums make is below 2^19·m in size.
+//! Overflow: with right limbs of at most 2^(r − 1) in size, a sum takes 2^(24 − r) terms and still has room for
+//! half a code. With at most 2^11 terms, the number that two sums make is below 2^19·m in size.
 
-use super::dot::{Cut, Limbs, Sums};
+use super::dot::{Cut, Limbs};
+use super::strips::Sums;
 use super::vector::*;
-
-/// Left entries are halved up to this many bits in a half. Longer halves leave too few terms to a sum.
-const LONGEST_HALF: u32 = 13;
 
 #[derive(Clone, Copy)]
 pub struct Residues32 {
@@ -26,12 +24,32 @@ impl Residues32 {
         let (per_low, per_high) = (splat_float(1.0 / m as f64), splat_float(f64::from(1 << half) / m as f64));
         Self { half, modulus: splat(m as u32), mask: splat((1 << half) - 1), per_low, per_high }
     }
+
+    pub fn half(&self) -> u32 {
+        self.half
+    }
+
+    /// low + high·2^r + codes, modulo m.
+    #[inline(always)]
+    pub fn add(self, [low, high]: Sums, codes: Vector) -> Vector {
+        let (Self { half: r, modulus: m, mask, per_low, per_high }, quarter) = (self, splat_float(0.25));
+        let (low, high) = (add32(low, and(codes, mask)), add32(high, shr32(codes, r)));
+        // Floats find the quotient to within 1/8.
+        let estimate = add_float(mul_float(to_float(high), per_high), mul_float(to_float(low), per_low));
+        let (quotient, rounded) = round(estimate);
+        let remainder = sub32(add32(shl32(high, r), low), mul32(quotient, m));
+        // A remainder may be too large for its sign bit to be right, but then the estimate shows its sign.
+        let fraction = sub_float(estimate, rounded);
+        let surely = negative32(add_float(fraction, quarter));
+        let possibly = negative32(sub_float(fraction, quarter));
+        let negative = or(surely, and(possibly, negative32(remainder)));
+        add32(remainder, and(negative, m))
+    }
 }
 
 impl Limbs for Residues32 {
     fn cut(&self) -> Cut {
-        let (left, shift) = if self.half <= LONGEST_HALF { (2, self.half) } else { (4, 8) };
-        Cut { left, shift, right: 2, terms: (1 << (32 - shift - self.half)).min(1 << (19 - shift)), panel: 8 }
+        Cut { left: 4, right: 2, terms: 1 << (24 - self.half).min(11), panel: 8 }
     }
 
     /// Four low limbs, then their four high limbs.
@@ -47,20 +65,10 @@ impl Limbs for Residues32 {
     }
 
     fn fold(&self, sums: &[Sums], codes: &mut [Words]) {
-        let (Self { half: r, modulus: m, mask, per_low, per_high }, quarter) = (*self, splat_float(0.25));
+        let ring = *self;
         for i in 0..codes.len() {
-            let ([low, high], old) = (sums[i], load(&codes[i]));
-            let (low, high) = (add32(low, and(old, mask)), add32(high, shr32(old, r)));
-            // Floats find the quotient to within 1/8.
-            let estimate = add_float(mul_float(to_float(high), per_high), mul_float(to_float(low), per_low));
-            let (quotient, rounded) = round(estimate);
-            let remainder = sub32(add32(shl32(high, r), low), mul32(quotient, m));
-            // A remainder may be too large for its sign bit to be right, but then the estimate shows its sign.
-            let fraction = sub_float(estimate, rounded);
-            let surely = negative32(add_float(fraction, quarter));
-            let possibly = negative32(sub_float(fraction, quarter));
-            let negative = or(surely, and(possibly, negative32(remainder)));
-            store(&mut codes[i], add32(remainder, and(negative, m)));
+            let new = ring.add(sums[i], load(&codes[i]));
+            store(&mut codes[i], new);
         }
     }
 }

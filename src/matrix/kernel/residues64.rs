@@ -5,7 +5,8 @@
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::dot::{Cut, Limbs, Sums};
+use super::dot::{Cut, Limbs};
+use super::strips::Sums;
 use super::vector::{Vector, Words};
 
 /// With 2^15 added to each, the limbs are the plain quarters of a word.
@@ -26,7 +27,7 @@ impl Residues64 {
 
 impl Limbs for Residues64 {
     fn cut(&self) -> Cut {
-        Cut { left: 8, shift: 8, right: 4, terms: 256, panel: 4 }
+        Cut { left: 8, right: 4, terms: 256, panel: 4 }
     }
 
     fn balance(&self, codes: &[Words], limbs: &mut [Vector]) {

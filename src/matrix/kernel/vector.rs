@@ -45,6 +45,7 @@ macro_rules! operations {
 
 operations! {
     fn splat(value: u32) = u32x4_splat(value), or [value; 4];
+    fn splat16(value: u16) = u16x8_splat(value), or cast([value; 8]);
     fn and(a: Vector, b: Vector) = v128_and(a, b), or zip::<u32>(a, b, |a, b| a & b);
     fn or(a: Vector, b: Vector) = v128_or(a, b), or zip::<u32>(a, b, |a, b| a | b);
     fn xor(a: Vector, b: Vector) = v128_xor(a, b), or std::array::from_fn(|i| a[i] ^ b[i]);
@@ -80,10 +81,15 @@ operations! {
         or each::<u16>(|i| lane(&[a, b], i % 2 * 8 + i / 2));
     fn high_pairs(a: Vector, b: Vector) = i16x8_shuffle::<4, 12, 5, 13, 6, 14, 7, 15>(a, b),
         or each::<u16>(|i| lane(&[a, b], i % 2 * 8 + i / 2 + 4));
+    /// The first 64 bits of each.
+    fn low_words(a: Vector, b: Vector) = i64x2_shuffle::<0, 2>(a, b), or [a[0], a[1], b[0], b[1]];
+    fn high_words(a: Vector, b: Vector) = i64x2_shuffle::<1, 3>(a, b), or [a[2], a[3], b[2], b[3]];
     /// 16-bit lanes below 2^8, as bytes.
-    fn narrow_to_8(a: Vector, b: Vector) = u8x16_narrow_i16x8(a, b), or each::<u8>(|i| lane(&[a, b], 2 * i));
+    fn narrow_to_8(a: Vector, b: Vector) = i8x16_shuffle::<0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30>(a, b),
+        or each::<u8>(|i| lane(&[a, b], 2 * i));
     /// 32-bit lanes below 2^16, as 16-bit lanes.
-    fn narrow_to_16(a: Vector, b: Vector) = u16x8_narrow_i32x4(a, b), or each::<u16>(|i| lane(&[a, b], 2 * i));
+    fn narrow_to_16(a: Vector, b: Vector) = i16x8_shuffle::<0, 2, 4, 6, 8, 10, 12, 14>(a, b),
+        or each::<u16>(|i| lane(&[a, b], 2 * i));
 
     /// Adds two products of signed 16-bit lanes to each 32-bit lane of `sums`.
     /// Off WebAssembly, a debug build panics here if a kernel's overflow bound is wrong.

@@ -67,7 +67,8 @@ impl RowSteps {
                     _ => Cell { role, before: old.map(|old| style.math(old)), ..style.cell(entry) },
                 }
             };
-            let (cells, note) = (entries.iter().enumerate().map(cell).collect(), note(step, i, operation, style));
+            let (cells, note) =
+                (entries.iter().enumerate().map(cell).collect(), note(step, i, operation, style));
             table.rows.push(Row { id: store.ids[i], label: row_label(i), note, copy_of: None, cells });
         }
 

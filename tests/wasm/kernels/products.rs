@@ -40,7 +40,7 @@ pub fn nearest_to_overflow(samples: &Samples) {
     let order = order.pow(field.degree() as u32);
     let mut codes = vec![&order - 1u8, &order / 2u8, &order / 2u8 + 1u8];
     if field.degree() == 1 {
-        for limb in [9, 13, 14, 16] {
+        for limb in [9, 11, 12, 13, 14, 16] {
             let tops =
                 (1..=4).map(|count| (1..=count).map(|k| BigUint::ONE << (limb * k - 1)).sum::<BigUint>());
             for top in tops.filter(|top| *top < &order * 2u8) {

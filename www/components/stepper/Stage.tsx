@@ -26,7 +26,7 @@ interface StageProps {
   selected: CellRef | undefined;
   isCovered(cell: CellRef): boolean;
   onSelect(cell: CellRef): void;
-  onWindow?: OnWindow;
+  onWindow: OnWindow;
 }
 
 /** A frame's tables, as large as the room allows. */
@@ -101,7 +101,7 @@ export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }
                 selected={selected?.table === index ? selected : undefined}
                 isCovered={(row, column) => isCovered({ table: index, row, column })}
                 onSelect={(place) => onSelect({ table: index, ...place })}
-                onWindow={(window) => onWindow?.(index, window)}
+                onWindow={(window) => onWindow(index, window)}
               />
             )}
           </figure>

@@ -1,0 +1,60 @@
+//! Products of small integers on the 16-bit dot product, which does eight multiplications at once.
+//!
+//! Both factors are laid out as the inner loop reads them, with the limbs of a sum in pairs.
+//!
+//! Overflow: sums have 32 bits. It is for the caller to keep them short enough.
+
+use super::vector::*;
+
+/// The sums that stay in registers are this many rows of two vectors. More make V8 spill them on x86-64.
+pub const ROWS: usize = 4;
+
+/// A pair of limbs from each of a few rows of the left factor, in every lane.
+pub type Factors = [Vector; ROWS];
+/// Eight 32-bit sums, in the order of the limbs that they come from.
+pub type Sums = [Vector; 2];
+
+/// The right factor, in strips that are eight limbs wide.
+pub struct Strips {
+    pairs: usize,
+    vectors: Vec<[Vector; 2]>,
+}
+
+impl Strips {
+    /// From matrices of limbs with `count` vectors to a row. Their rows are taken in turn.
+    pub fn new(planes: &[Vec<Vector>], count: usize) -> Self {
+        let (pairs, zeros) = ((planes[0].len() / count * planes.len()).div_ceil(2), vec![splat(0); count]);
+        let row = |k: usize| planes[k % planes.len()].chunks(count).nth(k / planes.len()).unwrap_or(&zeros);
+        let mut vectors = vec![[splat(0); 2]; pairs * count];
+        for pair in 0..pairs {
+            let (even, odd) = (row(2 * pair), row(2 * pair + 1));
+            for j in 0..count {
+                vectors[j * pairs + pair] = [low_pairs(even[j], odd[j]), high_pairs(even[j], odd[j])];
+            }
+        }
+        Self { pairs, vectors }
+    }
+
+    /// Room for the left factor's limbs, which come a word at a time.
+    pub fn blank_factors(&self) -> Vec<Factors> {
+        vec![[splat(0); ROWS]; self.pairs.next_multiple_of(4)]
+    }
+
+    /// sums ← left·self, row after row. Most of the time is spent here.
+    #[inline(never)]
+    pub fn multiply(&self, left: &[Factors], sums: &mut [Sums]) {
+        let (count, pairs) = (sums.len() / ROWS, self.pairs);
+        let left = &left[..pairs];
+        for j in 0..count {
+            let (strip, zero) = (&self.vectors[j * pairs..][..pairs], splat(0));
+            let mut block = [[zero, zero], [zero, zero], [zero, zero], [zero, zero]];
+            for k in 0..pairs {
+                let [low, high] = strip[k];
+                unroll!(I in [0, 1, 2, 3] => {
+                    block[I] = [dot_add(block[I][0], left[k][I], low), dot_add(block[I][1], left[k][I], high)];
+                });
+            }
+            unroll!(I in [0, 1, 2, 3] => sums[I * count + j] = block[I]);
+        }
+    }
+}
