@@ -12,7 +12,7 @@ use super::meter::Meter;
 use super::packed::Packed;
 use super::panel::{Pivots, find_pivots};
 use super::tiled::{Left, add_product, pieces};
-use crate::field::{Element, Ring};
+use crate::field::{Arithmetic, Element, Ring};
 
 /// How much of the result is wanted. Each costs more than the one before.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -91,17 +91,19 @@ impl Elimination<'_> {
         let (Tiling { panel, depth, columns: breadth, .. }, n) = (self.tiling, columns.len());
         let rows = self.rank()..self.matrix.rows().min(self.rank() + n + SPARE_ROWS);
         let (height, widest) = (rows.len(), depth.min(breadth).min(SAMPLE_PANELS * panel));
-        if n > widest || height < n || self.live_rows().len() < 2 * (height + n) {
+        if n > widest || height < n || self.live_rows().len() < 3 * height {
             return None;
         }
-        // The rows of the identity go along below, and turn into the transform.
-        let mut sample = Packed::zeros(self.matrix.width(), height + n, n);
-        sample.paste(0, 0, &self.matrix.tile(rows, columns.clone()));
-        sample.paste(height, 0, &Packed::identity_tile(sample.width(), n));
+        let mut sample = self.matrix.tile(rows, columns.clone());
         let outcome = Elimination::run(self.ring, self.kernel, &mut sample, Goal::Transform, Meter::silent());
-        let enough = outcome.swaps.iter().all(|&(_, row)| row < height);
-        let (reduced, transform) = (sample.tile(0..n, 0..n), sample.tile(height..height + n, 0..n));
-        enough.then_some(Pivots { outcome, reduced, transform })
+        (outcome.pivots.len() == n).then(|| {
+            // The pivot rows hold their own inverse now, and the other rows are multiplied by minus that.
+            let (reduced, mut transform) =
+                (sample.tile(0..n, 0..n), Packed::blank_tile(sample.width(), n, n));
+            let minus_one = Packed::diagonal_tile(sample.width(), n, &self.ring.neg(&Element::ONE).0);
+            self.kernel.multiply_add(&mut transform, &minus_one.block(0..n, 0..n), &reduced);
+            Pivots { outcome, reduced, transform }
+        })
     }
 
     /// Eliminates with the pivots that were found for these columns.

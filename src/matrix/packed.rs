@@ -42,9 +42,9 @@ impl Packed {
         Self { width, rows, columns, row_words, words: vec![0; rows * row_words] }
     }
 
-    pub fn identity_tile(width: usize, n: usize) -> Self {
+    pub fn diagonal_tile(width: usize, n: usize, code: &BigUint) -> Self {
         let mut tile = Self::blank_tile(width, n, n);
-        (0..n).for_each(|i| tile.set(i, i, &BigUint::ONE));
+        (0..n).for_each(|i| tile.set(i, i, code));
         tile
     }
 

@@ -69,7 +69,7 @@ fn search<R: Rows>(form: &R, ring: &Ring, matrix: &Packed, first: usize, panel: 
     }
 
     let mut reduced = Packed::zeros(matrix.width(), basis.len(), width);
-    let mut transform = Packed::identity_tile(matrix.width(), width);
+    let mut transform = Packed::diagonal_tile(matrix.width(), width, &Element::ONE.0);
     for (k, (column, pivot_row)) in basis.iter().enumerate() {
         form.write(&mut reduced, k, pivot_row);
         let mut unit = form.read(&transform, *column, &(0..width));
