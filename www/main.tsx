@@ -8,10 +8,13 @@ import { engine } from "./engine/client.ts";
 import { keepWork } from "./keeping/keep.ts";
 import { App } from "./shell/App.tsx";
 
-// The worker starts while the work is restored and the page is first drawn.
-engine.warmUp();
-// Were the page drawn before its fonts are decoded, it would be laid out again as each one arrived.
-const fonts = Array.from(document.fonts, (face) => face.load());
-Promise.allSettled(fonts)
-  .then(keepWork)
-  .finally(() => render(<App />, document.getElementById("app") ?? document.body));
+async function prepare(): Promise<void> {
+  // A worker needs this thread's help to start. Once it has, it unpacks the engine while the page is drawn.
+  const started = engine.warmUp();
+  await new Promise((resolve) => setTimeout(resolve));
+  // Were the page drawn before its fonts are decoded, it would be laid out again as each one arrived.
+  await Promise.allSettled([started, ...Array.from(document.fonts, (face) => face.load())]);
+  await keepWork();
+}
+
+prepare().finally(() => render(<App />, document.getElementById("app") ?? document.body));

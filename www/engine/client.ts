@@ -1,5 +1,5 @@
-import type { Args, Failure, Name, Progress, Reply, Result } from "./protocol.ts";
-import { startThread, type Thread } from "./thread.ts";
+import type { Args, Failure, Name, Progress, Result } from "./protocol.ts";
+import { type News, startThread, type Thread } from "./thread.ts";
 
 /** A call that runs this long is slow: others go round it, and if nobody wants it, its worker is replaced. */
 const SLOW_MS = 250;
@@ -83,7 +83,7 @@ function run(lane: Lane, call: Call): void {
   lane.thread.send({ kind: "call", name: call.name, args: call.args });
 }
 
-function open(): void {
+function open(): Lane {
   const lane: Lane = {
     thread: startThread(
       (reply) => hear(lane, reply),
@@ -91,9 +91,10 @@ function open(): void {
     ),
   };
   lanes.add(lane);
+  return lane;
 }
 
-function hear(lane: Lane, reply: Exclude<Reply, { kind: "locked" }>): void {
+function hear(lane: Lane, reply: News): void {
   if (reply.kind === "progress") {
     lane.call?.onProgress?.(reply.progress);
     return;
@@ -126,8 +127,8 @@ function close(lane: Lane): void {
 export type Caller = <N extends Name>(name: N, ...args: Args<N>) => Promise<Result<N>>;
 
 /** The engine's functions, run in a worker. A promise is rejected with a `Failure`. */
-export const engine: { call: Caller; ask: typeof ask; warmUp(): void } = {
+export const engine: { call: Caller; ask: typeof ask; warmUp(): Promise<unknown> } = {
   call: (name, ...args) => ask(name, args),
   ask,
-  warmUp: open,
+  warmUp: () => open().thread.started,
 };

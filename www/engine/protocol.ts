@@ -29,6 +29,7 @@ export type Request =
   | { kind: "call"; name: Name; args: unknown[] };
 
 export type Reply =
+  | { kind: "started" }
   | { kind: "ready"; module: WebAssembly.Module }
   | { kind: "locked" }
   | { kind: "progress"; progress: Progress }

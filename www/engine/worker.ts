@@ -9,6 +9,7 @@ function reply(message: Reply): void {
 }
 
 async function start(engine: string | WebAssembly.Module, lock: string): Promise<void> {
+  reply({ kind: "started" });
   const module = typeof engine === "string" ? await unpackEngine(engine) : engine;
   memory = wasm.initSync({ module }).memory;
   wasm.onProgress((task: string, done: number, total: number | undefined) =>

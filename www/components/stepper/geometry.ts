@@ -170,6 +170,7 @@ export function arrange(tables: { table: Table; extent: Extent }[], stage: Size)
     [AIRY, LEAST_AIRY_FONT],
     [TIGHT, MIN_FONT],
   ] as const) {
+    if (!fits(at(leastFont, spacing).geometries, stage)) continue;
     for (let font = largest; font >= leastFont; font--) {
       const arrangement = at(font, spacing);
       if (fits(arrangement.geometries, stage)) return arrangement;
