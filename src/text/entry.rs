@@ -29,8 +29,9 @@ pub struct EntryReader<'a> {
     variable: Variable,
     /// How the entry in hand reads its numbers.
     numbers: Numbers,
-    /// The first decimal number that does not stand for itself, and its reading.
-    surprise: Option<(BigUint, Numbers)>,
+    /// The first decimal numbers that did not stand for themselves: one that was reduced, and one that was a code.
+    reduced: Option<BigUint>,
+    coded: Option<BigUint>,
     /// The characteristic and the size, or the largest word where they are larger.
     small: [u64; 2],
 }
@@ -49,16 +50,20 @@ impl<'a> EntryReader<'a> {
         for entry in entries.into_iter().take_while(|_| ring.degree() > 1) {
             let entry = entry.as_ref().trim();
             evidence.add(entry);
-            if variable.name().is_none()
+            // Among several names x wins, so that a stray letter is blamed and not its neighbours.
+            if variable.name().is_none_or(|name| name != "x" && entry.contains('x'))
                 && !is_all_hex(entry)
                 && let Some(name) = Expression::parse(entry, false).ok().and_then(|tree| variable_in(&tree))
             {
+                if name == "x" {
+                    variable = Variable::default();
+                }
                 variable.offer(name, entry, ring.degree());
             }
         }
         let hex = hex || (ring.is_binary() && evidence.is_hex());
         let small = [ring.characteristic(), &ring.size()].map(|n| n.to_u64().unwrap_or(u64::MAX));
-        Self { ring, hex, variable, numbers: Numbers::Reduced, surprise: None, small }
+        Self { ring, hex, variable, numbers: Numbers::Reduced, reduced: None, coded: None, small }
     }
 
     /// The code of an entry that is one number of a word's size, with no parsing and no big integer.
@@ -81,7 +86,7 @@ impl<'a> EntryReader<'a> {
         }
         let mut n = digits.iter().try_fold(0, add_digit)?;
         if radix == 10 && n >= p {
-            self.surprise.as_ref()?;
+            (if p == size { &self.reduced } else { &self.coded }).as_ref()?;
             n = if p == size { n % p } else { n };
         }
         (n < size).then(|| if negative && n > 0 { p - n } else { n })
@@ -128,18 +133,14 @@ impl<'a> EntryReader<'a> {
         if self.hex {
             notes.push("Entries are read as hex.".into());
         }
-        if let Some((number, reading)) = &self.surprise {
-            let typed = abbreviate(number.to_string());
-            notes.push(if *reading == Numbers::Codes {
-                let value = abbreviate(ring.polynomial(&Element(number.clone())).to_string());
-                format!("A number alone is a base-{p} code: {typed} is ${value}$.")
-            } else {
-                let what = if ring.degree() == 1 { "Numbers" } else { "Coefficients" };
-                format!(
-                    "{what} are reduced mod {p}: {typed} is {}.",
-                    abbreviate(ring.integer(number).to_string())
-                )
-            });
+        let shown = |number: &BigUint| abbreviate(number.to_string());
+        if let Some(code) = &self.coded {
+            let value = abbreviate(ring.polynomial(&Element(code.clone())).to_string());
+            notes.push(format!("A number alone is a base-{p} code: {} is ${value}$.", shown(code)));
+        }
+        if let Some(n) = &self.reduced {
+            let what = if ring.degree() == 1 { "Numbers" } else { "Coefficients" };
+            notes.push(format!("{what} are reduced mod {p}: {} is {}.", shown(n), shown(&ring.integer(n).0)));
         }
         if let Some(name) = self.variable.name().filter(|&name| name != "x" && ring.degree() > 1) {
             let name = excerpt(name).replace('\\', "\\\\").replace('$', "\\$");
@@ -168,10 +169,12 @@ impl Domain for EntryReader<'_> {
             return self.code(number(digits, 16)?);
         }
         let n = number(digits, 10)?;
-        let surprise = (self.surprise.is_none() && n >= *self.ring.characteristic()).then(|| n.clone());
-        let value = if self.numbers == Numbers::Codes { self.code(n)? } else { self.ring.integer(&n) };
-        if let Some(n) = surprise {
-            self.surprise = Some((n, self.numbers));
+        let (value, first) = match self.numbers {
+            Numbers::Codes => (self.ring.element(n.clone())?, &mut self.coded),
+            _ => (self.ring.integer(&n), &mut self.reduced),
+        };
+        if n >= *self.ring.characteristic() {
+            first.get_or_insert(n);
         }
         Ok(value)
     }
@@ -216,5 +219,22 @@ impl Domain for EntryReader<'_> {
             '*' => self.ring.mul(&a, &b),
             _ => self.ring.mul(&a, &self.inverse(&b)?),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Field;
+
+    #[test]
+    fn a_number_that_is_read_in_two_ways_gets_a_note_for_each() {
+        let (field, entries) = (Field::new("2^4").unwrap(), ["x + 2", "2"]);
+        let mut reader = EntryReader::new(&field, entries, false);
+        assert_eq!(entries.map(|entry| reader.read(entry).unwrap()), [field.root(), field.root()]);
+        assert_eq!(
+            reader.notes(),
+            ["A number alone is a base-2 code: 2 is $x$.", "Coefficients are reduced mod 2: 2 is 0."]
+        );
     }
 }

@@ -28,6 +28,7 @@ fn the_variable_has_any_one_name() {
     }
     assert_eq!(read("2^8", "x, X^{2}").unwrap(), "2 4");
     assert_refused(read("2^8", "x, y"), ErrorKind::Syntax, "Row 1, column 2");
+    assert_refused(read("2^8", "y, x; x, x + 1"), ErrorKind::Syntax, "Row 1, column 1");
     assert_refused(read("3^2", "x2 + 1"), ErrorKind::Ambiguous, "x^2");
     assert_refused(read("7", "1 x"), ErrorKind::Syntax, "no variable");
     for word in ["NaN", "None", "oops", "O", "f(9)"] {
