@@ -4,6 +4,7 @@ use super::freyre::polynomials::for_levels;
 use super::{Side, System};
 use crate::random::Random;
 use crate::steps::frame::{CellRef, Frame, Role};
+use crate::steps::window::TableWindow;
 use crate::steps::{InversionMethod, Style, Trace};
 use crate::{Element, Field, IntegersMod, Matrix, Notation, Ring};
 
@@ -248,4 +249,33 @@ fn past_sixteen_rows_a_step_is_the_same_in_whatever_order_it_is_reached() {
             assert_eq!(entries(&trace.frame(step, &style), 0), entries(frame, 0));
         }
     }
+}
+
+#[test]
+fn a_window_changes_nothing_that_is_in_view() {
+    let window = TableWindow { rows: (1, 3), columns: (1, 4) };
+    for_each_matrix(|matrix, random| {
+        let mut windowed = style(matrix.ring());
+        windowed.window = Some(window);
+        for trace in traces(matrix, random) {
+            for (step, whole) in frames(&*trace).into_iter().enumerate() {
+                let mut part = trace.frame(step, &windowed);
+                window.crop(&mut part.tables[0]);
+                assert_eq!((&part.sentence, part.focus), (&whole.sentence, whole.focus));
+                assert_eq!(in_view(&part, window), in_view(&whole, window), "{}", whole.sentence);
+            }
+        }
+    });
+}
+
+/// The first table's cells inside the window, and all those of the others.
+fn in_view(frame: &Frame, window: TableWindow) -> Vec<(&str, Option<&str>, Option<Role>)> {
+    let mut cells = Vec::new();
+    for (index, table) in frame.tables.iter().enumerate() {
+        for (i, row) in table.rows.iter().enumerate() {
+            let shown = row.cells.iter().enumerate().filter(|&(j, _)| index > 0 || window.contains(i, j));
+            cells.extend(shown.map(|(_, cell)| (&*cell.text, cell.before.as_deref(), cell.role)));
+        }
+    }
+    cells
 }
