@@ -13,12 +13,35 @@ test("it opens on a worked example, ready for Next", async ({ lab }) => {
   await expect(lab.sentence).toContainText("swap rows 1 and 2");
 });
 
-test("a hidden answer is covered in the step that finishes it, and no sooner", async ({ lab }) => {
+test("each row of a hidden answer is covered from the step that finishes it, and no sooner", async ({
+  lab,
+}) => {
   await lab.button("Hide the answer").click();
   await lab.goToStep(15);
   await lab.expectEntries(lab.stepper, "?, ?, ?; ?, ?, ?; ?, ?, ?");
-  await lab.goToStep(10);
-  await expect(lab.stepper.locator("[data-covered]")).toHaveCount(0);
+  // Find pivot, Scale, Eliminate and Relocate, in the last cycle.
+  for (const [step, rows] of [
+    [11, 0],
+    [12, 1],
+    [13, 3],
+    [14, 4],
+  ]) {
+    await lab.goToStep(step);
+    await expect(lab.stepper.locator("[data-covered]")).toHaveCount(3 * rows);
+  }
+});
+
+test("a cycle that finds no pivot shows its other steps as never reached", async ({ lab }) => {
+  await lab.setField(7);
+  await lab.setMatrix("1, 2; 4, 1");
+  await lab.goToStep(6);
+  const phases = lab.stepper.getByRole("list", { name: "Steps of this part" });
+  await expect(phases.getByRole("button", { disabled: false })).toHaveText(["1 Find pivot"]);
+  await expect(phases.getByRole("button", { disabled: true })).toHaveCount(4);
+  const [left, right] = await lab.stepper
+    .locator('[role="columnheader"] > span')
+    .evaluateAll((spans) => spans.map((span) => span.getBoundingClientRect().toJSON()));
+  expect(left.right).toBeLessThanOrEqual(right.left);
 });
 
 for (const { order, modulus, matrix, frames } of CYCLES.slice(0, 3)) {
@@ -175,6 +198,15 @@ test("on a phone Next is in reach at once, and only the matrix scrolls sideways"
   );
 });
 
+test("on a phone each row's operation is in view without scrolling", async ({ lab, page }) => {
+  await page.setViewportSize(PHONE);
+  await lab.goToStep(ELIMINATE);
+  await lab.stepper.evaluate((card) => card.scrollIntoView());
+  const operations = lab.stepper.locator(".step-note .math");
+  await expect(operations).toHaveCount(2);
+  for (const operation of await operations.all()) await expect(operation).toBeInViewport({ ratio: 1 });
+});
+
 for (const colorScheme of ["light", "dark"]) {
   test(`each of the five steps is accessible in ${colorScheme}`, async ({ lab, page }) => {
     test.slow();
@@ -186,7 +218,7 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("at 64 × 64 only the cells in view are drawn, and all can be reached", async ({ lab }) => {
+test("at 64 × 64 only the cells in view are drawn, and all can be reached", async ({ lab, page }) => {
   await lab.setField(251);
   await lab.setSize(64);
   await lab.button("Random").click();
@@ -197,4 +229,12 @@ test("at 64 × 64 only the cells in view are drawn, and all can be reached", asy
   await expect(lab.stepCell(64, 128)).toBeInViewport();
   await lab.stepCell(64, 128).click();
   await expect(lab.working).toContainText("m_64,128");
+  // The first cycle leaves the far end of the identity as it was.
+  await expect(lab.stepCell(64, 128)).toHaveText("1");
+  await expect(lab.stepCell(63, 128)).toHaveText("0");
+  await lab.stepper.getByRole("grid").focus();
+  for (let row = 64; row > 34; row--) await page.keyboard.press("ArrowUp");
+  await expect(lab.working).toContainText("m_34,128");
+  await expect(lab.stepCell(34, 128)).toBeInViewport();
+  await expect(lab.stepCell(34, 128)).toHaveText("0");
 });

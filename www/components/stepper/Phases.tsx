@@ -13,7 +13,7 @@ interface PhasesProps {
   onStep(step: number): void;
 }
 
-/** The steps of the present chapter. One of a single step shows those just done, or else those to come. */
+/** The steps of the present chapter. One of a single step borrows those just done, or else those to come. */
 export function Phases({ timeline, step, onStep }: PhasesProps): JSX.Element | null {
   const index = chapterIndex(timeline, step);
   const hasSeveral = ({ phases }: Chapter): boolean => phases.length > 1;
@@ -21,7 +21,10 @@ export function Phases({ timeline, step, onStep }: PhasesProps): JSX.Element | n
     timeline.chapters.slice(0, index + 1).findLast(hasSeveral) ?? timeline.chapters.find(hasSeveral);
   if (!chapter) return null;
 
-  const { phases, first } = chapter;
+  const { phases } = chapter;
+  // A chapter that stops at its first step, as when there is no pivot, never reaches the others.
+  const own = timeline.chapters[index];
+  const { first, phases: reached } = own && own.phases[0] === phases[0] ? own : chapter;
   const start = clamp(step - first - MOST_SHOWN / 2, 0, Math.max(0, phases.length - MOST_SHOWN));
   return (
     <ol class="step-phases" aria-label="Steps of this part">
@@ -31,6 +34,7 @@ export function Phases({ timeline, step, onStep }: PhasesProps): JSX.Element | n
             type="button"
             aria-current={first + i === step && "step"}
             data-done={first + i < step}
+            disabled={i >= reached.length}
             onClick={() => onStep(first + i)}
           >
             <span class="step-number">{first + i < step ? <Icon name="check" /> : i + 1}</span>{" "}

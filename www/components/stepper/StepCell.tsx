@@ -26,7 +26,9 @@ export class StepCell extends Component<StepCellProps> {
 
   override render({ cell, column, style, meaning, covered, selectedId }: StepCellProps): JSX.Element {
     const locations = covered ? undefined : cell.locations;
-    const value: Bare = locations ? { children: drawLocations(locations) } : drawBare(covered ? "?" : cell.text);
+    const value: Bare = locations
+      ? { children: drawLocations(locations) }
+      : drawBare(covered ? "?" : cell.text);
     return (
       <div
         id={selectedId}

@@ -33,7 +33,7 @@ interface StepTableProps {
 /** One table of a frame. Only the cells in view are drawn. */
 export function StepTable(props: StepTableProps): JSX.Element {
   const { table, geometry, step, legend, selected, isCovered, onSelect } = props;
-  const { label, note, head, rowHeight, columns, body } = geometry;
+  const { label, note, noteLine, head, rowHeight, columns, body } = geometry;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const view = useViewport(scroller);
@@ -119,6 +119,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
         maxHeight: px(props.maxHeight - geometry.caption),
         "--label": px(label),
         "--row": px(rowHeight),
+        "--note-line": px(noteLine),
         "--column": px(commonWidth),
       }}
       onKeyDown={onKeyDown}
@@ -173,7 +174,12 @@ export function StepTable(props: StepTableProps): JSX.Element {
                   class="step-note"
                   role="gridcell"
                   aria-colindex={columns.length + 2}
-                  style={{ left: px(label + body), width: px(note) }}
+                  data-below={noteLine > 0 || undefined}
+                  style={
+                    noteLine
+                      ? { left: 0, width: px(view.width) }
+                      : { left: px(label + body), width: px(note) }
+                  }
                 >
                   <span>{drawMarkup(row.note)}</span>
                 </div>

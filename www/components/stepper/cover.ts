@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
-import type { Cell, CellRef, Frame } from "#wasm";
+import type { Cell, CellRef, Frame, Table } from "#wasm";
 import { useEngine, useRedraw } from "../../engine/hooks.ts";
 import { hideAnswer } from "../../state/document.ts";
 import { presenting } from "./lead.ts";
@@ -18,6 +18,9 @@ export interface Cover {
   uncover(cells: CellRef[]): void;
 }
 
+/** The rows of an answer take their final values over this many steps: Scale, Eliminate, Relocate and Shift. */
+const CLOSING_STEPS = 4;
+
 const keyOf = ({ table, row, column }: CellRef): string => `${table} ${row} ${column}`;
 
 export function useCover(scene: Scene | undefined, last: number): Cover {
@@ -26,9 +29,9 @@ export function useCover(scene: Scene | undefined, last: number): Cover {
   const stepBefore = useRef(-1);
   const redraw = useRedraw();
 
-  // The last step often only names what the step before it has finished.
+  // The last step often only names what the steps before it have finished.
   const ending = useEngine("frame", hide && scene && [scene.job, last, scene.display, []]);
-  const closing = hide && scene?.step === last - 1;
+  const closing = hide && scene && scene.step < last && scene.step >= last - CLOSING_STEPS;
   const final = closing ? ending.value : undefined;
 
   const covered = useMemo(() => {
@@ -65,10 +68,22 @@ function cellsOf({ tables }: Frame): [CellRef, Cell][] {
   );
 }
 
-/** The cells where the final frame's whole answer already stands. Until that frame is known, any might. */
+/** The cells where a whole row of the final frame's answer already stands. Until that frame is known, any might. */
 function answerIn(frame: Frame, final: Frame | undefined): Set<Cell | undefined> {
   if (!final) return new Set(cellsOf(frame).map(([, cell]) => cell));
-  const answer = cellsOf(final).filter(([, { role }]) => role === "result");
-  const here = answer.map(([{ table, row, column }]) => frame.tables[table]?.rows[row]?.cells[column]);
-  return new Set(answer.every(([, { text }], i) => here[i]?.text === text) ? here : []);
+  return new Set(final.tables.flatMap((table, index) => rowsOfAnswer(table, frame.tables[index])));
+}
+
+function rowsOfAnswer(final: Table, table: Table | undefined): (Cell | undefined)[] {
+  if (!table) return [];
+  // Columns move, but keep their ids.
+  const places = final.columns.map(({ id }) => table.columns.findIndex((column) => column.id === id));
+  return final.rows.flatMap(({ cells }) => {
+    const answer = cells.flatMap(({ role, text }, j) =>
+      role === "result" ? { text, at: places[j] ?? -1 } : [],
+    );
+    return table.rows
+      .filter((row) => answer.every(({ text, at }) => row.cells[at]?.text === text))
+      .flatMap((row) => answer.map(({ at }) => row.cells[at]));
+  });
 }

@@ -12,10 +12,13 @@ interface Spacing {
   row: number;
   padding: number;
   leastWidth: number;
+  notesBelow?: boolean;
 }
 const AIRY: Spacing = { tallRow: 2.3, row: 2.3, padding: 1, leastWidth: 2.8 };
 /** For tables that scroll sideways whatever is done, as on a phone, and so may as well be easy to touch. */
 const NARROW: Spacing = { tallRow: 2.75, row: 2, padding: 0.75, leastWidth: 2.2 };
+/** The same, with each row's operation under it, where it can be seen without scrolling. */
+const STACKED: Spacing = { ...NARROW, tallRow: 2.3, notesBelow: true };
 const TIGHT: Spacing = { tallRow: 2.1, row: 1.45, padding: 0.75, leastWidth: 1.5 };
 
 /** Columns no wider than this all take one width, as a matrix's should. */
@@ -41,7 +44,9 @@ export interface Extent {
 /** Where a table's parts stand, in pixels. */
 export interface Geometry extends Size {
   label: number;
+  /** The width of the notes beside the rows, or the height of each under its row. The other is 0. */
   note: number;
+  noteLine: number;
   caption: number;
   /** The height of one line of headings, and of them all. */
   heading: number;
@@ -67,7 +72,7 @@ export function stretch(extent: Extent, table: Table): void {
   extent.label = Math.max(extent.label, widest(table.rows.map((row) => row.label)));
   extent.note = Math.max(extent.note, widest(table.rows.map((row) => row.note)));
   extent.rows = Math.max(extent.rows, table.rows.length);
-  for (const spacing of [AIRY, NARROW, TIGHT]) {
+  for (const spacing of [AIRY, STACKED, NARROW, TIGHT]) {
     extent.body.set(
       spacing,
       Math.max(extent.body.get(spacing) ?? 0, bodyWidth(columnsOf(table, extent, spacing))),
@@ -123,14 +128,16 @@ function geometryOf(table: Table, extent: Extent, font: number, spacing: Spacing
   const label = extent.label && Math.ceil((extent.label + 0.9) * small);
   const hasNotes =
     extent.note > 0 || (alone && extent.label > 0 && table.columns.every((column) => !column.label));
-  const note = hasNotes
-    ? Math.ceil((clamp(extent.note, alone ? NOTE_WIDTH.min : 0, NOTE_WIDTH.max) + 1.2) * noteFont)
-    : 0;
+  const noteLine = hasNotes && alone && extent.label && spacing.notesBelow ? Math.ceil(1.35 * noteFont) : 0;
+  const note =
+    hasNotes && !noteLine
+      ? Math.ceil((clamp(extent.note, alone ? NOTE_WIDTH.min : 0, NOTE_WIDTH.max) + 1.2) * noteFont)
+      : 0;
   const caption = table.caption ? Math.ceil(1.7 * noteFont) : 0;
   const heading = Math.ceil(1.6 * small);
   const head =
     heading * (Number(table.groups.length > 0) + Number(table.columns.some((column) => column.label)));
-  const rowHeight = Math.round((extent.tall || alone ? spacing.tallRow : spacing.row) * font);
+  const rowHeight = Math.round((extent.tall || alone ? spacing.tallRow : spacing.row) * font) + noteLine;
 
   const { picture } = table;
   const zoom = picture ? Math.min((22 * font) / picture.width, (10 * font) / picture.height) : 0;
@@ -141,6 +148,7 @@ function geometryOf(table: Table, extent: Extent, font: number, spacing: Spacing
   return {
     label,
     note,
+    noteLine,
     caption,
     heading,
     head,
@@ -176,12 +184,12 @@ export function arrange(tables: { table: Table; extent: Extent }[], stage: Size)
       if (fits(arrangement.geometries, stage)) return arrangement;
     }
   }
-  const narrow = at(MIN_FONT, NARROW);
-  const clipped = narrow.geometries.map(({ width, height }) => ({
-    width: Math.min(width, stage.width),
-    height,
-  }));
-  return fits(clipped, stage) ? narrow : at(MIN_FONT, TIGHT);
+  const fitsInHeight = ({ geometries }: Arrangement): boolean =>
+    fits(
+      geometries.map(({ width, height }) => ({ width: Math.min(width, stage.width), height })),
+      stage,
+    );
+  return [at(MIN_FONT, STACKED), at(MIN_FONT, NARROW)].find(fitsInHeight) ?? at(MIN_FONT, TIGHT);
 }
 
 function fits(boxes: Size[], stage: Size): boolean {
