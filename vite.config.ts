@@ -6,7 +6,7 @@ import { inlineFonts } from "./scripts/build/fonts.mjs";
 
 /** The page: index.html becomes the one file dist/index.html. */
 export default defineConfig({
-  plugins: [embedEngine(), inlineFonts(), viteSingleFile(), contentPolicy()],
+  plugins: [embedEngine({ inDocument: true }), inlineFonts(), viteSingleFile(), contentPolicy()],
   publicDir: false,
   // Under file://, Chromium starts only a classic worker made from a Blob: import it with `?worker&inline`.
   worker: { format: "iife", plugins: () => [embedEngine()] },

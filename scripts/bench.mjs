@@ -34,7 +34,7 @@ await main(async () => {
   if (values["install-peers"]) await installPeers();
   await buildEngine({});
   await buildLibrary();
-  if (topics.some(([topic]) => topic === "page")) await buildPage();
+  await buildPage();
 
   console.log(
     `\nMeasured on ${cpus()[0]?.model.trim()} (${cpus().length} cores), ${type()}, Node ${process.versions.node}.`,

@@ -2,7 +2,6 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildPage } from "../build/page.mjs";
 import { Failure } from "../lib/run.mjs";
 import { inScratch } from "../lib/scratch.mjs";
 import { milliseconds, table } from "./lib/table.mjs";
@@ -14,7 +13,6 @@ const TIMEOUT = 10_000;
 const CAPS = { plain: 16, withText: 256 };
 
 export default async function measure() {
-  await buildPage();
   // This matrix is within the limits. Unless the cap stops it, the trials would show nothing.
   if (inLibrary({ name: "", says: "", size: 8192 }, CAPS.plain).message !== "unreachable") {
     throw new Failure("The cap on memory does not hold.");

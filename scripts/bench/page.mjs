@@ -1,4 +1,4 @@
-// The page's budgets. Alone, after a build: node scripts/bench/page.mjs
+// The page's budgets.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -13,12 +13,17 @@ const FILE = join(ROOT, "dist/index.html");
 const ADDRESS = pathToFileURL(FILE).href;
 const VIEWPORT = { width: 1366, height: 768 };
 
-export default async function benchmarkPage() {
+/** @param {import("./lib/classes.mjs").Options} options */
+export default async function benchmarkPage({ rounds }) {
   const browser = await launchChromium();
   try {
     const starts = [];
-    for (let run = 0; run < 3; run++) starts.push(await timeToUsable(browser));
-    const steps = await withRandomMatrix(browser, 8, (page) => page.evaluate(timeSteps));
+    const passes = [];
+    for (let round = 0; round < rounds; round++) {
+      starts.push(await timeToUsable(browser));
+      passes.push(await withRandomMatrix(browser, 8, (page) => page.evaluate(timeSteps)));
+    }
+    const steps = passes.reduce((best, pass) => best.map((time, step) => Math.min(time, pass[step] ?? time)));
     const { scrub, memory } = await withRandomMatrix(browser, 64, async (page) => ({
       scrub: await page.evaluate(timeScrub),
       memory: await rendererMegabytes(browser),
@@ -27,16 +32,17 @@ export default async function benchmarkPage() {
     const rows = [
       ["`dist/index.html`, gzipped", `${Math.ceil(gzipSync(readFileSync(FILE)).length / 1000)} KB`, "500 KB"],
       [
-        "Until the first step is drawn, main thread slowed four times (best of 3)",
-        milliseconds(Math.min(...starts)),
+        "Until the first step is drawn, main thread slowed four times",
+        `best ${milliseconds(Math.min(...starts))}, ${spread(starts)}`,
         "1000 ms",
       ],
-      ["8 × 8 over GF(2⁸): from a key to the next step laid out", spread(steps), "16.7 ms"],
+      ["8 × 8 over GF(2⁸): from a key to the next step laid out", spread(passes.flat()), "16.7 ms"],
+      ["The same, taking each step's best round", spread(steps), "16.7 ms"],
       ["64 × 64 over GF(2⁸), scrubbing: between screen frames", spread(scrub.screenGaps), "no stall"],
       ["64 × 64 over GF(2⁸), scrubbing: between steps shown", spread(scrub.stepGaps), "no stall"],
       ["64 × 64 over GF(2⁸): the tab's private memory, workers included", memory, "200 MB"],
     ];
-    return `## Page budgets\n\n${table(["What", "Measured", "Budget"], rows)}`;
+    return `## Page budgets\n\nThe start and the steps are timed in ${rounds} rounds, each in a new tab.\n\n${table(["What", "Measured", "Budget"], rows)}`;
   } finally {
     await browser.close();
   }
@@ -51,6 +57,8 @@ function spread(times) {
 /** @param {Browser} browser */
 async function timeToUsable(browser) {
   const page = await browser.newPage({ viewport: VIEWPORT });
+  // A new tab has its own start-up work, which is not the page's.
+  await page.waitForTimeout(600);
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.goto(ADDRESS, { waitUntil: "commit" });
@@ -86,7 +94,7 @@ async function withRandomMatrix(browser, size, measure) {
   return result;
 }
 
-/** Runs in the page. Each time covers the worker's answer, the redraw, and style and layout. */
+/** Runs in the page. Each time covers the redraw, style and layout. The frame was fetched ahead, as in use. */
 async function timeSteps() {
   const sentence = /** @type {Element} */ (document.querySelector(".step-sentence"));
   const times = [];
@@ -140,5 +148,3 @@ async function rendererMegabytes(browser) {
     .map(({ id }) => Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]));
   return `${Math.round((Math.max(...kilobytes) * 1024) / 1e6)} MB`;
 }
-
-if (process.argv[1] === import.meta.filename) console.log(await benchmarkPage());
