@@ -61,11 +61,21 @@ async function timeToUsable(browser) {
   await page.waitForTimeout(600);
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await page.goto(ADDRESS, { waitUntil: "commit" });
-  const drawn = await page.waitForFunction(() => document.querySelector(".step-cell") && performance.now());
-  const time = Number(await drawn.jsonValue());
+  // The page reports by itself, since asking it would load Playwright's own scripts into the slowed thread.
+  await page.addInitScript(reportFirstStep);
+  const [report] = await Promise.all([page.waitForEvent("console"), page.goto(ADDRESS)]);
   await page.close();
-  return time;
+  return Number(report.text());
+}
+
+/** Runs in the page. Logs the time of the first screen frame that has a step in it. */
+function reportFirstStep() {
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector(".step-cell")) return;
+    observer.disconnect();
+    requestAnimationFrame(() => console.log(performance.now()));
+  });
+  observer.observe(document, { subtree: true, childList: true });
 }
 
 /**
