@@ -4,9 +4,9 @@ import { loadLibrary } from "./lib/library.mjs";
 import { milliseconds, table } from "./lib/table.mjs";
 import { bestTime } from "./lib/timing.mjs";
 
-const SIZES = [100, 200, 500, 1000, 2000];
+const SIZES = [200, 500, 1000, 2000];
 /** A size is left out if n³ growth would take it past this many milliseconds, unless `--field` asks for it. */
-const LONGEST = 4000;
+const LONGEST = 30_000;
 
 /** @param {import("./lib/classes.mjs").Options} options */
 export default async function measure(options) {
@@ -20,7 +20,7 @@ export default async function measure(options) {
       const expected = last ? last.time * (n / last.n) ** 3 : 0;
       if (expected > LONGEST && options.fields.length === 0) break;
       const matrix = field.randomInvertible(n, 1);
-      points.push({ n, time: bestTime(() => matrix.inverse(), expected > LONGEST / 8 ? 1 : 3) });
+      points.push({ n, time: bestTime(() => matrix.inverse(), expected > LONGEST / 10 ? 1 : 3) });
     }
     const times = SIZES.map((_, i) => (points[i] ? milliseconds(points[i].time) : "–"));
     return [fieldName(row), ...times, exponent(points).toFixed(2)];

@@ -30,4 +30,5 @@ pub use polynomial_ring::Polynomials;
 pub use quotient::Quotient;
 pub use representation::Representation;
 pub(crate) use representation::with_arithmetic;
+pub use residues::Residues;
 pub use ring::Ring;

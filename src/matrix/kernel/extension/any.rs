@@ -1,68 +1,39 @@
-//! Products over GF(p^t) for odd p, as larger products over GF(p).
-//!
-//! With a = Σ aᵢ·x^i, a·b = Σ aᵢ·(x^i·b). So a left entry becomes its t coefficients side by side, a right entry
-//! becomes the t × t coefficients of the x^i·b, and the result comes out reduced by the modulus.
-//!
-//! Overflow: that of the kernel for GF(p).
+//! The coefficients of any GF(p^t) whose p fits a word, found one by one.
 
-use super::{Kernel, Tiling, choose};
+use super::Coefficients;
 use crate::field::integers::{digits, from_digits};
-use crate::field::{Arithmetic, Representation, Ring};
-use crate::matrix::block::Block;
+use crate::field::{Arithmetic, Field, Representation, Residues};
 use crate::matrix::packed::Packed;
-use crate::matrix::tiled::{Left, add_product};
 
-/// Bytes of coefficients along each side of a tile.
-const SIDE: usize = 1024;
-
-/// `None` unless the ring is a field whose coefficients fit a word.
-pub fn over(ring: &Ring) -> Option<Box<dyn Kernel>> {
-    let field = ring.as_field()?;
-    let prime_field = field.order().prime_field();
-    let Representation::Residues(coefficients) = prime_field.representation() else { return None };
-    Some(Box::new(Extension {
-        p: coefficients.decode(field.characteristic()),
-        degree: field.degree(),
-        entry_width: Packed::width_below(&field.size()),
-        coefficient_width: Packed::width_below(field.characteristic()),
-        rule: field.rule().terms().map(|(power, c)| (power, coefficients.decode(&c.0))).collect(),
-        coefficients: coefficients.clone(),
-        prime_kernel: choose(prime_field),
-    }))
-}
-
-struct Extension<A> {
-    p: u64,
-    degree: usize,
-    entry_width: usize,
-    coefficient_width: usize,
-    coefficients: A,
+pub struct AnyField {
+    pub p: u64,
+    pub degree: usize,
+    pub coefficient_width: usize,
     /// x^t, as the powers whose coefficients are not zero, each with its coefficient.
-    rule: Vec<(usize, u64)>,
-    prime_kernel: Box<dyn Kernel>,
+    pub rule: Vec<(usize, u64)>,
+    residues: Residues,
 }
 
-impl<A: Arithmetic<Value = u64>> Kernel for Extension<A> {
-    fn tiling(&self) -> Tiling {
-        let panel = (64 / self.entry_width).max(1);
-        let side = (8 * SIDE / (self.coefficient_width * self.degree)).max(1).next_multiple_of(panel);
-        Tiling { panel, rows: 1024, depth: side, columns: side }
-    }
-
-    fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
-        let mut spread = self.spread(sum);
-        let factors = (Left::Apart(&self.spread(&left.tile())), &self.multiples(&self.spread(right)));
-        add_product(&*self.prime_kernel, &mut spread, (0..sum.rows(), 0), factors, &mut |_| {});
-        self.gather(&spread, sum);
+impl AnyField {
+    pub fn new(field: &Field) -> Option<Self> {
+        let Representation::Residues(residues) = field.order().prime_field().representation() else {
+            return None;
+        };
+        Some(Self {
+            p: residues.decode(field.characteristic()),
+            degree: field.degree(),
+            coefficient_width: Packed::width_below(field.characteristic()),
+            rule: field.rule().terms().map(|(power, c)| (power, residues.decode(&c.0))).collect(),
+            residues: residues.clone(),
+        })
     }
 }
 
-impl<A: Arithmetic<Value = u64>> Extension<A> {
-    /// Each entry as its coefficients, side by side.
+impl Coefficients for AnyField {
     fn spread(&self, tile: &Packed) -> Packed {
         let (p, t) = (self.p, self.degree);
         let mut spread = Packed::zeros(self.coefficient_width, tile.rows(), t * tile.columns());
-        if self.entry_width <= 64 {
+        if tile.width() <= 64 {
             spread_words(tile, &mut spread, p, t);
             return spread;
         }
@@ -75,10 +46,9 @@ impl<A: Arithmetic<Value = u64>> Extension<A> {
         spread
     }
 
-    /// Undoes [`Self::spread`].
     fn gather(&self, spread: &Packed, tile: &mut Packed) {
         let (p, t) = (self.p, self.degree);
-        if self.entry_width <= 64 {
+        if tile.width() <= 64 {
             return gather_words(spread, tile, p, t);
         }
         for i in 0..tile.rows() {
@@ -88,9 +58,8 @@ impl<A: Arithmetic<Value = u64>> Extension<A> {
         }
     }
 
-    /// Each spread row b as b, x·b, x²·b and so on, one below another.
-    fn multiples(&self, spread: &Packed) -> Packed {
-        let (ring, t) = (&self.coefficients, self.degree);
+    fn multiples(&self, tile: &Packed) -> Packed {
+        let (ring, t, spread) = (&self.residues, self.degree, self.spread(tile));
         let mut multiples = Packed::zeros(spread.width(), t * spread.rows(), spread.columns());
         let mut row = vec![0; spread.columns()];
         for i in 0..spread.rows() {
@@ -110,7 +79,7 @@ impl<A: Arithmetic<Value = u64>> Extension<A> {
     }
 }
 
-/// [`Extension::spread`] with no big integers, for codes that fit a word.
+/// [`Coefficients::spread`] with no big integers, for codes that fit a word.
 #[inline(never)]
 fn spread_words(tile: &Packed, spread: &mut Packed, p: u64, t: usize) {
     let reciprocal = u64::from(u32::MAX) / p + 1;
