@@ -1,7 +1,11 @@
 import type { JSX } from "preact";
 import type { Line } from "#wasm";
 import { Maths } from "./Maths.tsx";
+import { emWidth, sum } from "./measure.ts";
 import "./Working.css";
+
+/** About how many ems of a line fit before it wraps. */
+const LINE_WIDTH = 34;
 
 /** The lines of a calculation, each with the reason for it. */
 export function Working({ lines, pending }: { lines: Line[]; pending?: boolean }): JSX.Element {
@@ -10,7 +14,12 @@ export function Working({ lines, pending }: { lines: Line[]; pending?: boolean }
       class="working"
       aria-live="polite"
       aria-busy={pending}
-      style={{ "--lines": Math.max(lines.length, 1) }}
+      style={{
+        "--lines": Math.max(
+          sum(lines, ({ math }) => Math.ceil(emWidth(math) / LINE_WIDTH)),
+          1,
+        ),
+      }}
     >
       <Lines lines={lines} />
     </dl>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { CellRef, Display, Frame, Job } from "#wasm";
+import type { CellRef, Display, Frame, Job, TableWindows } from "#wasm";
 import { Maths } from "../Maths.tsx";
 import { plainText } from "../markup.ts";
 import { PictureView } from "../PictureView.tsx";
@@ -16,8 +16,8 @@ export interface Scene {
   step: number;
   display: Display;
   frame: Frame;
-  /** False if cells out of view were left blank. */
-  whole: boolean;
+  /** Where a table has one, the cells outside it are blank or left out. */
+  windows: TableWindows;
 }
 
 interface StageProps {
@@ -94,6 +94,7 @@ export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }
             ) : (
               <StepTable
                 table={table}
+                window={scene.windows[index]}
                 geometry={geometry}
                 step={step}
                 maxHeight={height}

@@ -13,13 +13,15 @@ import { type Geometry, groupStarts } from "./geometry.ts";
 import { Headings } from "./Headings.tsx";
 import { StepCell } from "./StepCell.tsx";
 import { useSlide } from "./slide.ts";
-import { windowAround } from "./windows.ts";
+import { mayHaveCell, windowAround } from "./windows.ts";
 
 /** What each colour means in this method, for the key and for screen readers. */
 export type Legend = Partial<Record<Role, string>>;
 
 interface StepTableProps {
   table: Table;
+  /** The part of it that was fetched, unless all of it was. */
+  window: TableWindow | undefined;
   geometry: Geometry;
   step: number;
   maxHeight: number;
@@ -76,7 +78,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
     const row = selected ? clamp(selected.row + down, 0, table.rows.length - 1) : 0;
     const column = selected ? clamp(selected.column + right, 0, columns.length - 1) : 0;
     followed.current = undefined;
-    if (table.rows[row]?.cells[column]) onSelect({ row, column });
+    if (mayHaveCell(table, props.window, { row, column })) onSelect({ row, column });
   }
 
   const headRows = head / geometry.heading;

@@ -49,7 +49,7 @@ export function Stepper(props: StepperProps): JSX.Element {
   const scene = useMemo((): Scene | undefined => {
     if (!frame.latest || !frame.asked) return undefined;
     const [job, step, display, windows] = frame.asked;
-    return { job, step, display, frame: frame.latest, whole: !windows.some(Boolean) };
+    return { job, step, display, frame: frame.latest, windows };
   }, [frame.latest]);
 
   const { leads, takeLead } = useLead(Boolean(timeline));

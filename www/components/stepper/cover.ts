@@ -48,7 +48,7 @@ export function useCover(scene: Scene | undefined, last: number): Cover {
       if (hides(cell) || early.has(cell)) cells.set(keyOf(place), place);
     }
     return cells;
-  }, [scene?.job, scene?.step, scene?.whole, ask, hide, final]);
+  }, [scene?.job, scene?.step, scene?.windows.some(Boolean), ask, hide, final]);
 
   return {
     covered: [...covered.values()],

@@ -2,6 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Job, Table, TableWindow, TableWindows } from "#wasm";
 import { useRedraw } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
+import type { Place } from "../../state/sheet.ts";
 
 /** A window is made of whole blocks of cells, with one to spare all round, so that scrolling seldom outruns it. */
 const BLOCK = 4;
@@ -15,6 +16,13 @@ export function windowAround(table: Table, rows: number[], columns: number[]): T
   const window = { rows: around(rows), columns: around(columns) };
   const spans = ([start, end]: [number, number], all: unknown[]): boolean => start === 0 && end >= all.length;
   return spans(window.rows, table.rows) && spans(window.columns, table.columns) ? undefined : window;
+}
+
+/** Fast keys can outrun the window. Beyond it, all that is known is whether a row is empty. */
+export function mayHaveCell(table: Table, window: TableWindow | undefined, { row, column }: Place): boolean {
+  const within = ([start, end]: [number, number], index: number): boolean => start <= index && index < end;
+  const fetched = !window || (within(window.rows, row) && within(window.columns, column));
+  return Boolean(table.rows[row]?.cells[fetched ? column : 0]);
 }
 
 export type OnWindow = (table: number, window: TableWindow | undefined) => void;
