@@ -1,11 +1,11 @@
 //! Finds a matrix that is written in brackets.
 
 use super::cells::{AMPERSAND, COMMA, SEMICOLON, Separator};
-use super::lines::{has_word, is_data};
+use super::lines::{has_word, is_data, may_be_row, neighbours};
 use super::scan::{ends, group, in_name, is_digit, lines, near, offset, spanning, starts};
 use super::statement::{self, Shape};
-use super::table::{Table, push, refuse_abbreviated};
-use crate::error::{Result, excerpt, fail};
+use super::table::{MOST_PIECES, Table, push, refuse_abbreviated};
+use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::limits;
 
 /// A run of brackets that follow one another, such as `[1 2] [3 4]` or a single `[[1, 2], [3, 4]]`.
@@ -41,19 +41,37 @@ pub fn find(text: &str, latex: bool) -> Result<Option<Table<'_>>> {
             return Ok(None);
         }
         refuse_abbreviated(stray)?;
-        fail!(
-            Ambiguous,
-            "“{}” stands outside the matrix's brackets. Paste one matrix alone.",
-            excerpt(stray)
-        );
+        return Err(outside(stray));
     }
     if let Some(second) = candidates.get(1) {
         fail!(Ambiguous, "The text holds a second matrix, “{}”. Paste one at a time.", excerpt(second));
     }
     let shape = statement::check(head, tail)?;
     shape.sides.into_iter().flatten().try_for_each(limits::check_side)?;
-    let (rows, separator) = Run::at(whole)?.rows(shape, latex)?;
+    let run = Run::at(whole)?;
+    let row_by_row = run.contents.len() > 1 || deep.is_empty() && !head.contains('=');
+    let (rows, separator) = run.rows(shape, latex)?;
+    // With no bracket around them all, a slip or a remark can part the first or last row from the others.
+    if row_by_row && let Some(row) = rows.first() {
+        let width = separator.extent(row, MOST_PIECES).1;
+        for line in neighbours(head, tail) {
+            let bare = line.replace(['[', ']', '{', '}', '(', ')'], " ");
+            let framed = starts(line, &whole[..1]) || line.ends_with(&whole[whole.len() - 1..]);
+            // Not an assignment, nor a command such as `inverses[0]`.
+            let is_code = line.contains(['=', ':'])
+                || line.split_once('[').is_some_and(|(name, _)| name.ends_with(in_name));
+            if (framed || width > 2) && !is_code && may_be_row(&bare, separator, width, !framed) {
+                return Err(outside(line));
+            }
+        }
+    }
     Ok(Some(Table { rows, separator, margin: 0, bracketed: true, head, tail, notes: Vec::new() }))
+}
+
+fn outside(line: &str) -> Error {
+    let line = excerpt(line);
+    ErrorKind::Ambiguous
+        .because(format!("“{line}” stands outside the matrix's brackets. Paste one matrix alone."))
 }
 
 /// Whether the bracket that `text` starts with is a list, and not an index, a call, an exponent or an object.

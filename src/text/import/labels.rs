@@ -55,8 +55,13 @@ pub fn drop_labels<'a>(table: &mut Table<'a>, hex: Option<bool>) -> Result<Optio
         );
     }
     let mut indexed = has_index(&first, body);
-    let headed =
-        indexed || across == Labels::Sure && first.len() == width || across == Labels::Letters && square;
+    // The matrix's name. O, I and X are too like entries, and a chosen hex digit is one.
+    let is_name = hex != Some(true)
+        && matches!(first[..], [name] if name.len() == 1 && starts(name, "ABCDEFGHKLMNPQRSTUVW"));
+    let headed = is_name && width > 1 && body.len() == width
+        || indexed
+        || across == Labels::Sure && first.len() == width
+        || across == Labels::Letters && square;
     let rows = &table.rows[usize::from(headed)..];
     if !headed && let Some(above) = lines(table.head).filter(|line| !is_empty_row(line)).last() {
         let header = cells(above);
@@ -111,5 +116,5 @@ fn kind(cells: &[&str], hex: Option<bool>) -> Labels {
 }
 
 fn is_label(cell: &str) -> bool {
-    has_word(cell) && !cell.contains(['+', '(', '[', '^'])
+    has_word(cell) && !starts(cell, "#") && !cell.contains(['+', '(', '[', '^'])
 }

@@ -1,6 +1,7 @@
 //! Rewrites LaTeX as a bracket with a line for each row, and `&` between the entries.
 
-use super::scan::{ends, group, in_name, leading, listed, near, starts};
+use super::lines::has_word;
+use super::scan::{ends, group, in_name, is_number, leading, listed, near, near_end, starts, trailing};
 
 /// Commands that only space, size or rule. A font's braces stay behind as harmless brackets.
 const SILENT: &str = ", ; : ! quad qquad hline toprule midrule bottomrule displaystyle big bigl bigr bigg biggl \
@@ -14,12 +15,15 @@ pub fn plain(text: &str) -> String {
     let (mut plain, mut rest, mut inside) = (String::with_capacity(text.len()), text, false);
     // With no environment, the rows still end at \\ alone.
     let bare = !text.contains("\\begin{") && !text.contains("matrix{");
+    // Where the formula in hand starts. Within one, a new line is only a space.
+    let mut formula = 0;
     loop {
         let (run, from) = leading(rest, |c| !matches!(c, '\\' | '\n' | '$' | '~'));
         plain += run;
         let Some(after) = from.strip_prefix('\\') else {
             let Some(after) = from.get(1..) else { return plain };
             plain.push(if inside || bare || starts(from, "~") { ' ' } else { '\n' });
+            formula = if starts(from, "$") { plain.len() } else { formula };
             rest = after;
             continue;
         };
@@ -34,10 +38,18 @@ pub fn plain(text: &str) -> String {
         match command {
             "begin" | "end" if !is_table => {
                 plain.push('\n');
-                rest = past_argument;
+                (formula, rest) = (plain.len(), past_argument);
             }
             "begin" | "pmatrix" | "matrix" => {
                 // What stands right before a matrix multiplies it.
+                let written = plain[formula..].trim_ascii_end();
+                let factor = trailing(near_end(written), |c| c != '\n' && c != '=').1;
+                if factor.contains("frac")
+                    || factor.contains('^') && !has_word(factor)
+                    || is_number(factor.trim_ascii())
+                {
+                    plain.truncate(formula + written.len());
+                }
                 let before = plain.trim_end_matches(' ');
                 plain += if before.ends_with(in_name) || ends(before, "})") { " * [" } else { " [" };
                 inside = true;
@@ -49,7 +61,7 @@ pub fn plain(text: &str) -> String {
             }
             "end" => {
                 plain.push(']');
-                (inside, rest) = (false, past_argument);
+                (inside, rest) = (false, continued(past_argument));
             }
             "\\" | "cr" => {
                 plain.push('\n');
@@ -57,10 +69,13 @@ pub fn plain(text: &str) -> String {
             }
             // Around the matrix, a bracket is only its outline.
             "left" | "right" if !inside => {
-                rest = leading(after.trim_start_matches('\\'), |c| "()[]{}|.".contains(c)).1
+                rest = continued(leading(after.trim_start_matches('\\'), |c| "()[]{}|.".contains(c)).1)
             }
             "left" | "right" => {}
-            "[" | "]" | "(" | ")" => plain.push('\n'),
+            "[" | "]" | "(" | ")" => {
+                plain.push('\n');
+                formula = plain.len();
+            }
             "cdot" | "times" => plain.push('*'),
             "gamma" => plain.push('γ'),
             "phantom" | "hphantom" | "label" | "tag" | "cline" => rest = past_argument,
@@ -70,6 +85,16 @@ pub fn plain(text: &str) -> String {
                 plain += command;
             }
         }
+    }
+}
+
+/// Brings an operator or a closing bracket on a later line up to the matrix that it follows.
+fn continued(text: &str) -> &str {
+    let next = text.trim_ascii_start();
+    if ["^", "+", "\\right", "\\cdot", "\\times"].iter().any(|start| next.starts_with(start)) {
+        next
+    } else {
+        text
     }
 }
 

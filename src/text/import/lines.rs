@@ -1,13 +1,16 @@
 //! Finds a matrix that is written a row to a line, among titles and notes.
 
-use super::cells::{AMPERSAND, SEMICOLON, Separator, is_blank};
-use super::scan::{ends, is_number, lines, listed, offset, starts, trailing, words};
+use super::cells::{AMPERSAND, SEMICOLON, Separator, is_blank, unquoted};
+use super::scan::{
+    ends, in_name, is_digit, is_number, leading, lines, listed, offset, starts, trailing, words,
+};
+use super::statement;
 use super::table::{MOST_PIECES, Table, push, refuse_too_wide};
 use crate::error::{Result, excerpt, fail};
 use crate::text::variable::CUSTOMARY;
 
 /// Words that stand in cells, if only to say that the value is missing. A row of them is no header.
-const VALUES: &str = "true false nan inf none null na nil ref div num";
+const VALUES: &str = "true false nan inf none null na nil ref div num err";
 /// Words that make a line a title, even if it also holds numbers.
 const TITLES: &str = "matrix key table example exercise problem question week figure array over mod \
     modulo rows decimal etc";
@@ -27,6 +30,9 @@ pub fn find(text: &str, latex: bool, numeric: bool) -> Result<Table<'_>> {
     let Some(end) = all.len().checked_sub(1) else {
         fail!(Empty, "There is no matrix in the text. Give its rows, such as 1 2; 3 4.");
     };
+    if !numeric {
+        all[end] = before_modulus(all[end]);
+    }
     // The lines that are surely rows settle the separator and the width, by which the others are judged.
     let sure = all.iter().position(|line| is_data(line)).zip(all.iter().rposition(|line| is_data(line)));
     let (mut first, mut last) = sure.unwrap_or((end, end));
@@ -63,7 +69,15 @@ pub fn find(text: &str, latex: bool, numeric: bool) -> Result<Table<'_>> {
     let rows = rows_in(&all[first..=last], ends_rows)?;
     let (head, tail) =
         (&text[..offset(text, unlabelled(all[first]))], &text[offset(text, all[last]) + all[last].len()..]);
+    statement::check_line_above(head)?;
     Ok(Table { rows, separator, margin: 0, bracketed: false, head, tail, notes: Vec::new() })
+}
+
+/// The last row without a modulus that is written beside it, as in `3 4 (mod 7)`.
+fn before_modulus(line: &str) -> &str {
+    let (row, modulus) = line.rsplit_once("mod ").unwrap_or_default();
+    let (row, is_last) = (row.trim_end_matches('('), !modulus.contains(['\t', ',', ';', '|']));
+    if is_last && ends(row, " \t") && is_data(row) && row.trim_ascii().contains(' ') { row } else { line }
 }
 
 /// Every row has a label, or none but the first has a name such as `A =`. Any other belongs to something else.
@@ -114,9 +128,11 @@ pub fn is_empty_row(line: &str) -> bool {
     line.bytes().all(|c| b" \t,;|&\"".contains(&c)) || line.len() > 2 && line.bytes().all(|c| c == b'-')
 }
 
-/// A line without a name such as `A =` or `Row 1:` before it.
+/// A line without a name such as `A =` or `Row 1:` before it. LibreOffice's `Err:502` is a cell, and no name.
 fn unlabelled(line: &str) -> &str {
-    if !line.trim_ascii_start().starts_with(|c: char| c.is_alphabetic() || c == '%' || c == '\\') {
+    if line.starts_with("Err:")
+        || !line.trim_ascii_start().starts_with(|c: char| c.is_alphabetic() || c == '%' || c == '\\')
+    {
         return line;
     }
     let (label, value) = trailing(line, |c| c != '=' && c != ':');
@@ -135,12 +151,18 @@ pub fn is_data(line: &str) -> bool {
 /// Whether a text has a word in it that no entry would have.
 pub fn has_word(text: &str) -> bool {
     words(text).any(|(before, word, after)| {
-        let digits = if ends(before, "0") { word.trim_start_matches(['x', 'X']) } else { word };
+        let digits = match word.as_bytes() {
+            [b'x' | b'X', ..] if ends(before, "0") => &word[1..],
+            [b'o' | b'O', b'x', ..] => &word[2..],
+            _ => word,
+        };
         let in_entry = word.chars().nth(1).is_none()
             || digits.bytes().all(|c| c.is_ascii_hexdigit())
             || word.bytes().all(|c| b"oOlI".contains(&c))
             || ends(before, "\\")
-            || starts(after, "^*")
+            || starts(after, "^")
+            // A product or a power, and not Markdown's emphasis.
+            || starts(after, "*") && after.trim_start_matches('*').starts_with(|c| in_name(c) || c == '(')
             || listed(word, "mod mat") && starts(after, "([")
             || listed(word, VALUES)
             || listed(word, CUSTOMARY);
@@ -149,19 +171,59 @@ pub fn has_word(text: &str) -> bool {
 }
 
 /// Whether a line with words in it may be a row with a slip. To drop such a row would be a silent misread.
-fn may_be_row(line: &str, separator: Separator, width: usize, apart: bool) -> bool {
+pub fn may_be_row(line: &str, separator: Separator, width: usize, apart: bool) -> bool {
     let value = unlabelled(line);
     let cells: Vec<_> = separator.cells(value).filter(|cell| !is_blank(cell)).take(MOST_PIECES).collect();
     let entries = cells.iter().filter(|cell| !has_word(cell)).count();
     let opens_as_row = cells.first().is_some_and(|cell| !has_word(cell));
-    let is_title = words(value).any(|(_, word, _)| listed(word, TITLES) || listed(word, PROPERTIES));
+    let has_any = |list| words(value).any(|(_, word, _)| listed(word, list));
     let named = value.len() < line.len();
+    let values: Vec<_> = cells.iter().map(|cell| is_value(cell)).collect();
+    if width > 1 && values.len() >= width && !named && stated_size(line).is_none() {
+        let missing = |values: &[bool]| values.iter().filter(|&&value| !value).count();
+        // A whole row has a remark after it or before it, or a word has taken the place of one entry in three.
+        let allowed = usize::from(values.len() == width && width > 2);
+        if missing(&values[..width]) == 0
+            || missing(&values[values.len() - width..]) <= allowed && !apart && !has_any(PROPERTIES)
+        {
+            return true;
+        }
+    }
+    let is_title = has_any(TITLES) || has_any(PROPERTIES);
     match cells.len() {
         count if is_title => count == width && is_number(cells[0]),
         count if width == 0 => 2 * entries >= count.max(1),
         0 | 1 => width == 1 && !named && starts(line.trim_ascii(), "0123456789#?"),
-        count if count == width && entries == 0 => cells.windows(2).any(|pair| pair[0] == pair[1]),
+        count if count == width && entries == 0 => {
+            cells.windows(2).any(|pair| pair[0] == pair[1])
+                || cells.iter().any(|cell| starts(cell, "0123456789#") || cell.contains(['+', '^']))
+        }
         count if count == width => opens_as_row || !apart,
         count => opens_as_row && 2 * entries >= count && !named,
     }
+}
+
+/// Whether a cell is a number or a polynomial, and not a letter or a mark that a title could have.
+fn is_value(cell: &str) -> bool {
+    let cell = unquoted(cell).trim_start_matches('-');
+    !has_word(cell) && (starts(cell, "0123456789x") || cell.contains(['+', '^']))
+}
+
+/// The size that a line opens with: `3 x 3 dense matrix`, `3×3 uint8 matrix` or `[3 rows x 3 columns]`.
+pub fn stated_size(line: &str) -> Option<(usize, usize)> {
+    let (rows, rest) = leading(line.trim_start_matches([' ', '[']), is_digit);
+    let (times, rest) = leading(rest, |c| !is_digit(c));
+    let (columns, rest) = leading(rest, is_digit);
+    let is_size = listed(times.trim_start_matches(" rows").trim_ascii(), "x × by") && has_word(rest);
+    rows.parse().ok().zip(columns.parse().ok()).filter(|_| is_size)
+}
+
+/// The nearest lines above and below a matrix that are not blank. Those that it shares do not count.
+pub fn neighbours<'a>(head: &'a str, tail: &'a str) -> [&'a str; 2] {
+    let (above, below) = (trailing(head, in_line).0.trim_ascii(), leading(tail, in_line).1.trim_ascii());
+    [trailing(above, in_line).1.trim_ascii(), leading(below, in_line).0.trim_ascii()]
+}
+
+fn in_line(c: char) -> bool {
+    c != '\n' && c != '\r'
 }

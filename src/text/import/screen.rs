@@ -5,12 +5,12 @@ use super::scan::{ends, has_letter, in_name, is_digit, is_number, leading, liste
 use crate::error::{Result, fail};
 use crate::text::token::RAISED_DIGITS;
 
-/// Commands that hold no matrix go `aside`.
+/// Commands that neither hold a matrix nor may change one go `aside`.
 pub fn plain(text: &str, aside: &mut String) -> Result<String> {
     let mut plain = String::with_capacity(text.len());
     let (bracketed, python) = (text.contains('['), text.contains(">>> "));
     let mut lines = text.split('\n').peekable();
-    let mut blocks = Blocks::default();
+    let (mut blocks, mut after_matrix) = (Blocks::default(), false);
     while let Some(line) = lines.next() {
         let lifted = lines.peek().and_then(|below| with_exponents(line, below));
         let line = lifted.as_deref().inspect(|_| _ = lines.next()).unwrap_or(line);
@@ -22,7 +22,10 @@ pub fn plain(text: &str, aside: &mut String) -> Result<String> {
                 "MATLAB rounded these numbers to share the factor {trimmed}. Print them with mat2str."
             );
         }
-        if command.is_some() && has_letter(line) && !line.contains(['[', '{', '\'']) && !ends(trimmed, "(,") {
+        after_matrix = after_matrix || line.contains(['[', '{']);
+        let stays =
+            || line.contains(['[', '{', '\'']) || ends(trimmed, "(,") || after_matrix && line.contains('=');
+        if command.is_some() && has_letter(line) && !stays() {
             *aside += line;
             aside.push('\n');
         } else if !is_rule(trimmed) && !blocks.take(trimmed)? {

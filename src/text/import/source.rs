@@ -2,6 +2,7 @@
 
 use super::cells::{SEMICOLON, Separator, TAB};
 use super::dialect::Dialect;
+use super::lines::{neighbours, stated_size};
 use super::mentions::MATRIX;
 use super::numbers::{Origin, Rounding, has_only_short_numbers};
 use super::scan::{is_number, lines, starts};
@@ -72,7 +73,18 @@ impl<'a> Source<'a> {
         }
         source.dialect.settle(&source.ring)?;
         source.width = source.table.split_digits(source.width, &source.ring)?;
-        let Table { rows, separator, bracketed, .. } = &source.table;
+        let Table { rows, separator, bracketed, head, tail, .. } = &source.table;
+        for line in neighbours(head, tail) {
+            if stated_size(line).is_some_and(|(m, n)| rows.len() < m || source.width < n) {
+                fail!(
+                    SizeMismatch,
+                    "The text states “{}”, but the entries make {} × {}. Copy all of it, or delete that line.",
+                    excerpt(line),
+                    rows.len(),
+                    source.width
+                );
+            }
+        }
         let layout = match (tidied.latex, bracketed) {
             (true, _) => "in LaTeX",
             (_, true) => "in brackets",
@@ -209,7 +221,7 @@ pub fn locate<'a>(
         fail!(Limit, "The text around a matrix can have at most {} MiB.", MOST_AROUND >> 20);
     }
     let around = format!("{aside}{}{MATRIX}{}", table.head, table.tail);
-    if around.contains("utput truncated") {
+    if around.contains("utput truncated") || around.contains(" more rows") {
         fail!(Syntax, "The output was truncated, so rows are missing. Print the matrix in full.");
     }
     if around.contains("MatrixMarket") {

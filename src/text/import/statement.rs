@@ -28,8 +28,11 @@ type Sizes = Vec<Option<usize>>;
 /// Checks the statement that holds the matrix, and the later ones that use its name.
 pub fn check(head: &str, tail: &str) -> Result<Shape> {
     let mut shape = check_statement(head, tail)?;
+    check_line_above(head)?;
     let target = trailing(head, |c| c != '\n' && c != ';').1.split_once('=').map_or("", |(target, _)| target);
-    let name = trailing(target.trim_end_matches([' ', ':']), in_name).1;
+    let target = target.trim_end_matches([' ', ':']);
+    // C has the sizes after the name.
+    let name = trailing(if ends(target, "]") { leading(target, |c| c != '[').0 } else { target }, in_name).1;
     for statement in tail.split([';', '\n']).skip(1).filter(|_| !name.is_empty()).map(str::trim_ascii) {
         let (target, value) = statement.split_once('=').unwrap_or(("", statement));
         let (assigned, how) = leading(target.trim_end_matches([' ', ':']), in_name);
@@ -48,6 +51,17 @@ pub fn check(head: &str, tail: &str) -> Result<Shape> {
     Ok(shape)
 }
 
+/// Refuses a factor or a sign that ends the line above the matrix, as `A = 2 *` does.
+pub fn check_line_above(head: &str) -> Result<()> {
+    let above = trailing(head.trim_ascii_end(), |c| c != '\n').1;
+    let (before, sign) = trailing(above, |c| "*+-".contains(c));
+    // Not a title's dash, nor Markdown's emphasis.
+    if sign.len() == 1 && before.contains(['=', '(']) && !starts(before, "*") {
+        check_before(above)?;
+    }
+    Ok(())
+}
+
 fn check_statement(head: &str, tail: &str) -> Result<Shape> {
     let mut open = Vec::new();
     for (i, c) in head.bytes().enumerate() {
@@ -62,7 +76,9 @@ fn check_statement(head: &str, tail: &str) -> Result<Shape> {
         Some(parent) => check_call(parent.trim_ascii_end(), &mut sizes)?,
         None => check_before(head.strip_suffix('\\').unwrap_or(head))?,
     }
-    let mut rest = check_after(tail, &mut sizes)?;
+    // Inside a bracket, a statement goes on past the end of its line.
+    let joined = |text, depth| if depth < open.len() { str::trim_ascii_start(text) } else { text };
+    let mut rest = check_after(joined(tail, 0), &mut sizes)?;
     for (depth, &at) in open.iter().rev().enumerate() {
         if depth == 8 {
             return Err(changes(&head[at..]));
@@ -71,7 +87,7 @@ fn check_statement(head: &str, tail: &str) -> Result<Shape> {
             check_call(&head[..at], &mut sizes)?;
             add_sizes(&head[at + 1..], &mut sizes);
         }
-        rest = check_after(until_closed(rest).map_or("", |(_, after)| after), &mut sizes)?;
+        rest = check_after(joined(until_closed(rest).map_or("", |(_, after)| after), depth + 1), &mut sizes)?;
     }
     if starts(rest.trim_start_matches([' ', ',', '\n']), ")]}")
         || leading(rest, |c| c == ',' || c == ' ').1.starts_with(is_digit)
@@ -107,11 +123,13 @@ fn keyword(call: &str, keys: &str) -> Option<Option<usize>> {
 fn check_call(text: &str, sizes: &mut Sizes) -> Result<()> {
     let mut callee = text;
     if ends(text, ")") {
-        let opens = text.rmatch_indices('(').take(8).map(|(at, _)| at);
-        let at = opens.into_iter().find(|&at| group(&text[at..]).is_some_and(|(_, rest)| rest.is_empty()));
-        callee = &text[..at.unwrap_or(0)];
+        let mut calls = text.rmatch_indices('(').take(8).map(|(at, _)| (at, group(&text[at..])));
+        let Some((at, Some((arguments, _)))) = calls.find(|(_, call)| matches!(call, Some((_, "")))) else {
+            return Err(changes(trailing(text, |c| c != '\n').1));
+        };
+        callee = &text[..at];
         if !listed(trailing(callee, in_name).1, "gf") {
-            add_sizes(&text[callee.len() + 1..text.len().max(callee.len() + 2) - 1], sizes);
+            add_sizes(arguments, sizes);
         }
     }
     let (before, name) = trailing(callee, in_name);

@@ -79,7 +79,8 @@ fn plain_characters(text: &str) -> String {
 /// Moves comments aside, and joins the lines that a backslash or MATLAB's three dots continue.
 fn without_comments(text: &str, latex: bool, aside: &mut String) -> String {
     // In NumPy's nested brackets, three dots stand for entries that were left out.
-    let dots_continue = text.contains('[') && !text.contains("[[");
+    let bracketed = text.contains('[');
+    let dots_continue = bracketed && !text.contains("[[");
     let (mut kept, mut rest) = (String::with_capacity(text.len()), text);
     while let Some(at) = next_marker(rest.as_bytes()) {
         kept += &rest[..at];
@@ -107,6 +108,8 @@ fn without_comments(text: &str, latex: bool, aside: &mut String) -> String {
             // Not a remainder, nor PARI's %1.
             [b'%', ..] if latex && !ends(before, "\\") => (1, ""),
             [b'%', b' ', ..] if opens_line => (1, ""),
+            // Nor a spreadsheet's percentage, as in `50 %;20 %`.
+            [b'%'] | [b'%', b'\n' | b'\t' | b';' | b',' | b'"', ..] if !bracketed && !opens_line => (0, ""),
             [b'%', ..] if apart && !next.starts_with(is_digit) => (1, ""),
             // Not a spreadsheet's #REF! or ####, nor Mathematica's # + 1.
             [b'#', b' ', ..] if apart && !starts(next, "+-&") => (1, ""),

@@ -432,6 +432,120 @@ fn a_slip_at_the_edge_is_never_a_title() {
 }
 
 #[test]
+fn a_row_with_a_remark_is_never_a_title() {
+    for row in [
+        "1 2 3 (mod 7)",
+        "1 2 3 <- the pivot row, to start with",
+        "Key 1 2 3",
+        "ans 1 2 3",
+        "key 2 3",
+        "-1 2 mod",
+        "12kg 13kg 14kg",
+        "#NAME? #VALUE! #NULO!",
+        "Err:502 Err:503 Err:504",
+        "Ox57 Ox83 Oxff",
+        "alfa+1 alfa alfa+2",
+    ] {
+        assert_all_refused("7", "ow 1", &[&format!("{row}\n4 5 6\n0 1 2")]);
+    }
+    assert_all_refused("7", "Row 1, column 1", &["Key\t1\t2\n\t3\t4", "Key,1,2\n,3,4"]);
+    assert_all_refused(
+        "7",
+        "Row 3",
+        &["1 2\n3 4\n5 6 is the key", "1 2\n3 4\nand 5 6", "1,2\n3,4\n5,6,mod 7"],
+    );
+    assert_all_refused(
+        "7",
+        "stands outside",
+        &[
+            "[1 2] <- pivot\n[3 4]\n[5 6]",
+            "[1 2]\n[3 4] mod 7\n[5 6] as before",
+            "[1 2]\n[3 4]\nand [5 6]",
+            "[1 2 3]\n[4 5 6]\n0 1 two]",
+            "(1 two 3)\n(4 5 6)\n(0 1 2)",
+            "(1 two)\n(3 4)",
+        ],
+    );
+    assert_read(
+        "7",
+        "1 2; 3 4",
+        &[
+            "1 2\n3 4 (mod 7)",
+            "1 2; 3 4 mod 7",
+            "|1 2|\n|3 4| mod 7",
+            "[1 2]\n[3 4]\n(mod 7)",
+            "Quiz 2\n[1 2]\n[3 4]",
+            "sage: inverses[0]\n[1 2]\n[3 4]",
+            "**Key**\n1 2\n3 4",
+            "Key -\n1 2\n3 4",
+            "Matrix A (2x2)\n1 2\n3 4",
+            "Week 3 2024\n\n1 2\n3 4",
+            "1 2\n3 4\nPage 1 of 1",
+            "A\n1 2\n3 4",
+            "K,\n1,2\n3,4",
+        ],
+    );
+    assert_all_refused("7", "over GF(5)", &["1 2\n3 4 (mod 5)"]);
+    assert_all_refused("7", "not a row", &["1, 2 mod 7, 3"]);
+    assert_all_refused("3^2", "ow 1 has 1", &["x\n1 2\n0 1", "A\n1 2"]);
+}
+
+#[test]
+fn a_matrix_smaller_than_its_banner_was_cut_off() {
+    let banners =
+        ["2 x 2 dense matrix over Finite Field of size 7", "  2×2 uint8 matrix\n", "2 by 2 key for today"];
+    for banner in banners {
+        assert_read("7", "1 2; 3 4", &[&format!("{banner}\n1 2\n3 4"), &format!("{banner}\n[1 2]\n[3 4]")]);
+        assert_read("7", "1 2 1 0; 3 4 0 1", &[&format!("{banner}\n1 2 1 0\n3 4 0 1")]);
+        assert_all_refused("7", "make 1 × 2", &[&format!("{banner}\n1 2"), &format!("{banner}\n[1 2]")]);
+    }
+    assert_all_refused("7", "make 2 × 2", &["1 2\n3 4\n\n[100 rows x 2 columns]"]);
+    assert_all_refused("7", "rows are missing", &["1 2\n3 4\n(98 more rows)"]);
+}
+
+#[test]
+fn a_new_line_or_a_prompt_hides_no_change() {
+    let latex = "\\begin{array}{cc}1&2\\\\3&4\\end{array}";
+    assert_all_refused(
+        "7",
+        "may change it",
+        &[
+            &format!("\\frac{{1}}{{2}}\n{latex}"),
+            &format!("A = 3\n\\left(\n{latex}\n\\right)"),
+            &format!("A = -\n{latex}"),
+            &format!("{latex}\n^{{-1}}"),
+            &format!("\\left(\n{latex}\n\\right)^{{-1}}"),
+            "A = 2 *\n[1 2; 3 4]",
+            "A = 1/5 *\n1 2\n3 4",
+            "A = (np.array([[1, 2], [3, 4]])\n  .transpose())",
+            ">> A = [1 2; 3 4];\n>> A = inv(A)",
+            ">> A = [1 2; 3 4];\n>> A(1, 1) = 0",
+            "sage: A = matrix(GF(7), [[1, 2], [3, 4]])\nsage: A = A.T",
+            "gap> m := [[1, 2], [3, 4]];;\ngap> m := m^2;;",
+            "int m[2][2] = {{1, 2}, {3, 4}};\nm[0][0] = 3;",
+        ],
+    );
+    assert_read(
+        "7",
+        "1 2; 3 4",
+        &[
+            &format!("A^{{-1}} =\n\\left(\n{latex}\n\\right)"),
+            &format!("Take $p = 7$ and $\\frac{{1}}{{2}}$\n\\[\n{latex}\n\\]"),
+            &format!("\\renewcommand{{\\arraystretch}}{{2}}\n{latex}"),
+            "*Table 1*\n1 2\n3 4",
+            "m := One(GF(7)) *\n[[1, 2], [3, 4]];",
+            ">> A = [1 2; 3 4];\n>> B = inv(A)",
+        ],
+    );
+}
+
+#[test]
+fn a_percentage_starts_no_comment() {
+    assert_all_refused("7", "Row 1, column 1", &["50 %;20 %\n30 %;10 %", "50 %\t2\n3\t4"]);
+    assert_read("7", "1 2; 3 4", &["[1 2 %\n3 4]", "1 2 % top\n3 4"]);
+}
+
+#[test]
 fn code_that_changes_the_matrix_is_refused() {
     assert_all_refused(
         "7",
