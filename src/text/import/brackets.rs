@@ -53,10 +53,10 @@ pub fn find(text: &str, latex: bool) -> Result<Option<Table<'_>>> {
     let (rows, separator) = run.rows(shape, latex)?;
     // With no bracket around them all, a slip or a remark can part the first or last row from the others.
     if row_by_row && let Some(row) = rows.first() {
-        let width = separator.extent(row, MOST_PIECES).1;
+        let (width, closer) = (separator.extent(row, MOST_PIECES).1, &whole[whole.len() - 1..]);
         for line in neighbours(head, tail) {
-            let bare = line.replace(['[', ']', '{', '}', '(', ')'], " ");
-            let framed = starts(line, &whole[..1]) || line.ends_with(&whole[whole.len() - 1..]);
+            let bare = line.replace(&whole[..1], " ").replace(closer, " ");
+            let framed = starts(line, &whole[..1]) || ends(line, closer);
             // Not an assignment, nor a command such as `inverses[0]`.
             let is_code = line.contains(['=', ':'])
                 || line.split_once('[').is_some_and(|(name, _)| name.ends_with(in_name));

@@ -76,7 +76,7 @@ pub fn find(text: &str, latex: bool, numeric: bool) -> Result<Table<'_>> {
 /// The last row without a modulus that is written beside it, as in `3 4 (mod 7)`.
 fn before_modulus(line: &str) -> &str {
     let (row, modulus) = line.rsplit_once("mod ").unwrap_or_default();
-    let (row, is_last) = (row.trim_end_matches('('), !modulus.contains(['\t', ',', ';', '|']));
+    let (row, is_last) = (row.trim_end_matches('('), leading(modulus, |c| !"\t,;|".contains(c)).1.is_empty());
     if is_last && ends(row, " \t") && is_data(row) && row.trim_ascii().contains(' ') { row } else { line }
 }
 
@@ -178,13 +178,12 @@ pub fn may_be_row(line: &str, separator: Separator, width: usize, apart: bool) -
     let opens_as_row = cells.first().is_some_and(|cell| !has_word(cell));
     let has_any = |list| words(value).any(|(_, word, _)| listed(word, list));
     let named = value.len() < line.len();
-    let values: Vec<_> = cells.iter().map(|cell| is_value(cell)).collect();
-    if width > 1 && values.len() >= width && !named && stated_size(line).is_none() {
-        let missing = |values: &[bool]| values.iter().filter(|&&value| !value).count();
+    if width > 1 && cells.len() >= width && !named && stated_size(line).is_none() {
+        let missing = |cells: &[&str]| cells.iter().filter(|cell| !is_value(cell)).count();
         // A whole row has a remark after it or before it, or a word has taken the place of one entry in three.
-        let allowed = usize::from(values.len() == width && width > 2);
-        if missing(&values[..width]) == 0
-            || missing(&values[values.len() - width..]) <= allowed && !apart && !has_any(PROPERTIES)
+        let allowed = usize::from(cells.len() == width && width > 2);
+        if missing(&cells[..width]) == 0
+            || missing(&cells[cells.len() - width..]) <= allowed && !apart && !has_any(PROPERTIES)
         {
             return true;
         }
@@ -211,10 +210,11 @@ fn is_value(cell: &str) -> bool {
 
 /// The size that a line opens with: `3 x 3 dense matrix`, `3×3 uint8 matrix` or `[3 rows x 3 columns]`.
 pub fn stated_size(line: &str) -> Option<(usize, usize)> {
-    let (rows, rest) = leading(line.trim_start_matches([' ', '[']), is_digit);
+    let (rows, rest) = leading(line.trim_ascii_start().trim_start_matches('['), is_digit);
     let (times, rest) = leading(rest, |c| !is_digit(c));
     let (columns, rest) = leading(rest, is_digit);
-    let is_size = listed(times.trim_start_matches(" rows").trim_ascii(), "x × by") && has_word(rest);
+    let is_size =
+        listed(times.strip_prefix(" rows").unwrap_or(times).trim_ascii(), "x × by") && has_word(rest);
     rows.parse().ok().zip(columns.parse().ok()).filter(|_| is_size)
 }
 

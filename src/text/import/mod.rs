@@ -69,9 +69,7 @@ pub fn prepare<'a>(text: &'a str, ring: &Ring, hex: bool) -> Result<tidy::Tidied
 /// Reads a text in this ring and no other. `hex` says that the user chose hex input.
 pub fn read(ring: &Ring, text: &str, hex: bool, report: &mut Report) -> Result<Matrix> {
     let tidied = prepare(text, ring, hex)?;
-    let mut source = Source::find(&tidied, ring, hex, report)?;
-    source.refuse_other_field()?;
-    source.matrix(report)
+    Source::find_over(&tidied, ring, hex, report)?.matrix(report)
 }
 
 /// Reads entries that are already apart. `hex` says that the user chose hex input.

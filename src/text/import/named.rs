@@ -12,8 +12,8 @@ use crate::text::read_polynomial;
 
 impl Mentions {
     /// The ring that the text names, if any, and whether it also settles the modulus. What it leaves open
-    /// is taken from the chosen ring.
-    pub fn resolve(&self, chosen: &Ring) -> Result<Option<(Ring, bool)>> {
+    /// is taken from the chosen ring. Unless the caller `may_switch` to another field, no modulus is searched for.
+    pub fn resolve(&self, chosen: &Ring, may_switch: bool) -> Result<Option<(Ring, bool)>> {
         if self.by_logarithm {
             fail!(
                 Syntax,
@@ -34,6 +34,13 @@ impl Mentions {
         let t = modulus.as_ref().and_then(Polynomial::degree).unwrap_or(t);
         let in_subfield = !self.exact && modulus.is_none() && chosen.degree().is_multiple_of(t);
         let fits = same_p && (t == chosen.degree() || in_subfield);
+        if !may_switch && !fits && t > 1 && modulus.is_none() {
+            fail!(
+                FieldMismatch,
+                "The text is over {}, not {chosen}. Switch to its field.",
+                Order::new(&p, t)?
+            );
+        }
         Ok(Some(match t {
             1 if fits => (chosen.clone(), true),
             1 if !has_field && self.orders.is_empty() => (Ring::residues(&p), true),

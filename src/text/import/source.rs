@@ -44,7 +44,24 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
+    /// Finds the matrix, over whichever ring the text names.
     pub fn find(tidied: &'a Tidied, chosen: &Ring, hex: bool, report: &mut Report) -> Result<Self> {
+        Self::new(tidied, chosen, hex, true, report)
+    }
+
+    /// Finds the matrix, and refuses it if the text names another ring.
+    pub fn find_over(tidied: &'a Tidied, ring: &Ring, hex: bool, report: &mut Report) -> Result<Self> {
+        let source = Self::new(tidied, ring, hex, false, report)?;
+        source.refuse_other_field().map(|()| source)
+    }
+
+    fn new(
+        tidied: &'a Tidied,
+        chosen: &Ring,
+        hex: bool,
+        may_switch: bool,
+        report: &mut Report,
+    ) -> Result<Self> {
         let (table, around) = locate(tidied, chosen, hex, report)?;
         let origin = match table.separator {
             TAB | SEMICOLON => Origin::Sheet,
@@ -62,7 +79,7 @@ impl<'a> Source<'a> {
         // Dots that stand for missing entries say more than the ragged rows that they cause.
         source.survey(report)?;
         source.width = width?;
-        if let Some((ring, with_modulus)) = source.dialect.mentions.resolve(&source.chosen)? {
+        if let Some((ring, with_modulus)) = source.dialect.mentions.resolve(&source.chosen, may_switch)? {
             if !with_modulus {
                 report
                     .notes

@@ -54,3 +54,13 @@ fn a_sample_may_be_cut_anywhere_by_a_wide_character() {
         }
     }
 }
+
+/// To find the default modulus of such a field takes seconds or longer, and the refusal does not need it.
+#[test]
+fn a_huge_field_in_a_title_is_refused_without_a_search() {
+    let field = Field::new("7").unwrap();
+    for order in ["29^99", "251^255"] {
+        let words = format!("over GF({order}), not GF(7)");
+        assert_refused(field.matrix(&format!("GF({order})\n1 2\n3 4")), ErrorKind::FieldMismatch, &words);
+    }
+}
