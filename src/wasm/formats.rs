@@ -93,8 +93,7 @@ pub fn split_text(content: &Content, spec: Ts<FieldSpec>, hex: bool) -> Result<T
     let text = content.text(&mut report)?;
     let ring = receive(spec)?.ring()?;
     let tidied = import::prepare(&text, &ring, hex)?;
-    let mut source = Source::find(&tidied, &ring, hex, &mut report)?;
-    source.refuse_other_field()?;
+    let mut source = Source::find_over(&tidied, &ring, hex, &mut report)?;
     let (rows, columns) = source.shape();
     if rows.max(columns) > STEPPED_SIDE {
         fail!(

@@ -146,7 +146,7 @@ impl<'a> Source<'a> {
         self.ring != self.chosen
     }
 
-    pub fn refuse_other_field(&self) -> Result<()> {
+    fn refuse_other_field(&self) -> Result<()> {
         if !self.is_over_other_field() {
             return Ok(());
         }
