@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 
 const QUERY = "?xz-base64";
 /** xz makes the engine over a fifth smaller than gzip does. The decoder knows no other checksum. */
-const XZ_OPTIONS = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0"];
+const XZ_OPTIONS = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0,nice=128,depth=1000"];
 const DEFAULT_LOCATION = /new URL\(['"]galois_lab_bg\.wasm['"], import\.meta\.url\)/;
 
 /**

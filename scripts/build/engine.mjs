@@ -10,11 +10,12 @@ const WASM = join(PKG, "galois_lab_bg.wasm");
 const STAMP = join(PKG, "inputs.sha256");
 const SETTINGS = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "scripts/build/engine.mjs"];
 /**
- * What counts is the size once compressed. Inlining makes that larger, and sorting the functions by name makes
- * it smaller, as the copies of a generic function then lie side by side.
+ * What counts is the size once compressed. The passes that are skipped make similar code less alike, and so make
+ * that larger. Sorting the functions by name makes it smaller, as the copies of a generic one then lie side by side.
  */
+const SKIPPED_PASSES = ["inlining-optimizing", "local-cse", "merge-similar-functions"];
 const SHRINK = [
-  ...["-Oz", "--skip-pass=inlining-optimizing", "--reorder-functions-by-name"],
+  ...["-Oz", ...SKIPPED_PASSES.map((pass) => `--skip-pass=${pass}`), "--reorder-functions-by-name"],
   ...["--strip-debug", "--strip-producers"],
 ];
 
