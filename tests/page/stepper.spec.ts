@@ -218,6 +218,37 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
+test.describe("a table that scrolls", () => {
+  test.beforeEach(async ({ lab }) => {
+    await lab.setField(251);
+    await lab.setSize(40);
+    await lab.button("Random").click();
+    await expect(lab.stepper.getByRole("slider")).toHaveAttribute("max", "201");
+    await lab.goToStep(3);
+    await lab.stepper.getByRole("grid").evaluate((grid) => grid.scrollTo(1e6, 1e6));
+    await expect(lab.stepCell(40, 80)).toBeInViewport();
+  });
+
+  test("stays in view as it loses its columns", async ({ lab }) => {
+    await lab.goToStep(201);
+    await expect(lab.stepCell(40, 40)).toBeInViewport();
+  });
+
+  test("stays where it was put from step to step, but not from method to method", async ({ lab, page }) => {
+    await lab.goToStep(2);
+    await expect(lab.stepCell(40, 80)).toBeInViewport();
+    await page.getByLabel("Method").selectOption("gauss-jordan");
+    await expect(lab.stepCell(1, 1)).toBeInViewport();
+  });
+
+  test("goes to the entry that Reveal uncovers", async ({ lab }) => {
+    await lab.button("Hide the answer").click();
+    await lab.goToStep(201);
+    await lab.button("Reveal").click();
+    await expect(lab.stepCell(1, 1)).toBeInViewport();
+  });
+});
+
 test("at 64 × 64 only the cells in view are drawn, and all can be reached", async ({ lab, page }) => {
   await lab.setField(251);
   await lab.setSize(64);

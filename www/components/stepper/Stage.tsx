@@ -96,8 +96,9 @@ export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }
                 table={table}
                 window={scene.windows[index]}
                 geometry={geometry}
+                job={job}
                 step={step}
-                maxHeight={height}
+                room={{ width, height }}
                 legend={legend}
                 selected={selected?.table === index ? selected : undefined}
                 isCovered={(row, column) => isCovered({ table: index, row, column })}

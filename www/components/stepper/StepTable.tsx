@@ -2,13 +2,13 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import type { Role, Row, Table, TableWindow } from "#wasm";
+import type { Job, Role, Row, Table, TableWindow } from "#wasm";
 import type { Place } from "../../state/sheet.ts";
 import { ARROWS } from "../keys.ts";
 import { drawMarkup } from "../Maths.tsx";
 import { plainText } from "../markup.ts";
 import { clamp, px, range } from "../measure.ts";
-import { type Box, DRAWN_WHOLE, inView, reveal, useViewport } from "../viewport.ts";
+import { type Box, DRAWN_WHOLE, inView, reveal, type Size, useViewport } from "../viewport.ts";
 import { type Geometry, groupStarts } from "./geometry.ts";
 import { Headings } from "./Headings.tsx";
 import { StepCell } from "./StepCell.tsx";
@@ -23,8 +23,10 @@ interface StepTableProps {
   /** The part of it that was fetched, unless all of it was. */
   window: TableWindow | undefined;
   geometry: Geometry;
+  job: Job;
   step: number;
-  maxHeight: number;
+  /** Past this size, with its caption, it scrolls. */
+  room: Size;
   legend: Legend;
   selected: Place | undefined;
   isCovered(row: number, column: number): boolean;
@@ -34,7 +36,7 @@ interface StepTableProps {
 
 /** One table of a frame. Only the cells in view are drawn. */
 export function StepTable(props: StepTableProps): JSX.Element {
-  const { table, geometry, step, legend, selected, isCovered, onSelect } = props;
+  const { table, geometry, job, step, room, legend, selected, isCovered, onSelect } = props;
   const { label, note, noteLine, head, rowHeight, columns, body } = geometry;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -61,14 +63,22 @@ export function StepTable(props: StepTableProps): JSX.Element {
     return { left, top: row * rowHeight, width: label + width, height: head + rowHeight };
   };
   const followed = useRef<Box | undefined>(undefined);
+  const stepBefore = useRef(step);
+  useLayoutEffect(() => {
+    followed.current = undefined;
+    if (view.left || view.top) scroller.current?.scrollTo(0, 0);
+  }, [job]);
   useLayoutEffect(() => {
     if (!selected || !scroller.current) return;
-    // Follow the work, unless the user has scrolled away from it to watch something else.
-    const follows = !followed.current || overlaps(followed.current, view);
+    // Within a step, the user chose the cell. Between steps, follow the work unless they have scrolled away from it.
+    const follows = step === stepBefore.current || !followed.current || overlaps(followed.current, view);
     if (follows && (geometry.width > view.width || geometry.height > view.height))
       reveal(scroller.current, boxOf(selected));
     followed.current = boxOf(selected);
-  }, [selected?.row, selected?.column]);
+  }, [job, selected?.row, selected?.column]);
+  useLayoutEffect(() => {
+    stepBefore.current = step;
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     const [down, right] = ARROWS[event.key] ?? [];
@@ -77,13 +87,20 @@ export function StepTable(props: StepTableProps): JSX.Element {
     if (selected && !isDrawn && scroller.current) reveal(scroller.current, boxOf(selected));
     const row = selected ? clamp(selected.row + down, 0, table.rows.length - 1) : 0;
     const column = selected ? clamp(selected.column + right, 0, columns.length - 1) : 0;
-    followed.current = undefined;
     if (mayHaveCell(table, props.window, { row, column })) onSelect({ row, column });
   }
 
   const headRows = head / geometry.heading;
   const starts = groupStarts(table);
   const commonWidth = columns[0]?.width ?? 0;
+  // A table keeps the room of its largest step, but what it no longer fills must not be scrolled into.
+  const width = clamp(room.width, label + body + note, geometry.width);
+  const height = clamp(
+    room.height - geometry.caption,
+    head + table.rows.length * rowHeight,
+    geometry.height - geometry.caption,
+  );
+  const filled = label + body + (table.rows.some((row) => row.note) ? note : 0);
 
   const cellsOf = ({ cells }: Row, row: number): JSX.Element[] =>
     drawnColumns.flatMap((column, i) => {
@@ -112,13 +129,13 @@ export function StepTable(props: StepTableProps): JSX.Element {
       role="grid"
       tabIndex={0}
       aria-label={plainText(table.caption ?? "This step")}
-      data-more={view.left + view.width < label + body - 1 || undefined}
+      data-more={view.left + view.width < filled - 1 || undefined}
       aria-readonly="true"
       aria-rowcount={headRows + table.rows.length}
       aria-colcount={columns.length + 2}
       aria-activedescendant={isDrawn ? id : undefined}
       style={{
-        maxHeight: px(props.maxHeight - geometry.caption),
+        maxHeight: px(room.height - geometry.caption),
         "--label": px(label),
         "--row": px(rowHeight),
         "--note-line": px(noteLine),
@@ -132,7 +149,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
         if (place) onSelect(place);
       }}
     >
-      <div style={{ width: px(geometry.width), height: px(geometry.height - geometry.caption) }}>
+      <div style={{ width: px(width), height: px(height) }}>
         <Headings table={table} geometry={geometry} drawnColumns={drawnColumns} />
         {starts.slice(1).map((start) => {
           const [before, after] = [columns[start - 1], columns[start]];
