@@ -57,7 +57,8 @@ test("an opened matrix is inverted, checked, explored and downloaded", async ({ 
   await expect(lab.cell(1, 2)).toHaveValue("x");
 });
 
-test("a singular matrix states its rank", async ({ lab }) => {
+test("a singular matrix states its rank, on a phone above its picture", async ({ lab, page }) => {
+  await page.setViewportSize(PHONE);
   await lab.open();
   await lab.setField(251);
   await openFile(
@@ -65,6 +66,7 @@ test("a singular matrix states its rank", async ({ lab }) => {
     csv((i, j) => i + j),
   );
   await expect(lab.region("The inverse").getByRole("alert")).toContainText("its rank is 2, not 100");
+  await expect(lab.region("The inverse").getByRole("alert")).toBeInViewport();
   await expect(lab.region("Time and check")).toHaveCount(0);
 });
 
