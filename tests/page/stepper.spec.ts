@@ -193,6 +193,8 @@ test("on a phone Next is in reach at once, and only the matrix scrolls sideways"
     expect(await lab.button("Next").boundingBox()).toEqual(next);
     await lab.expectNoSidewaysScroll();
   }
+  // After the shift, what is left fits.
+  await lab.goToStep(4);
   expect(await lab.stepper.getByRole("grid").evaluate((grid) => grid.scrollWidth > grid.clientWidth)).toBe(
     true,
   );
@@ -205,6 +207,22 @@ test("on a phone each row's operation is in view without scrolling", async ({ la
   const operations = lab.stepper.locator(".step-note .math");
   await expect(operations).toHaveCount(2);
   for (const operation of await operations.all()) await expect(operation).toBeInViewport({ ratio: 1 });
+});
+
+test("on a phone the heading over a single column is whole", async ({ lab, page }) => {
+  await page.setViewportSize(PHONE);
+  await lab.setField(7);
+  await lab.setMatrix("1, 2; 4, 1");
+  await lab.goToStep(6);
+  await expect(lab.stepper.getByText("still to reduce")).toBeInViewport({ ratio: 1 });
+});
+
+test("on a phone the reason for having no steps is on the first screen", async ({ lab, page }) => {
+  await page.setViewportSize(PHONE);
+  await lab.tab("Polynomials");
+  await lab.button("Sieve").click();
+  await lab.setField(2, 11);
+  await expect(lab.stepper.getByRole("alert")).toBeInViewport({ ratio: 1 });
 });
 
 for (const colorScheme of ["light", "dark"]) {

@@ -36,6 +36,7 @@ export interface Extent {
   widestCell: number;
   tall: boolean;
   label: number;
+  heading: number;
   note: number;
   body: Map<Spacing, number>;
   rows: number;
@@ -58,7 +59,16 @@ export interface Geometry extends Size {
 }
 
 export function emptyExtent(): Extent {
-  return { columns: new Map(), widestCell: 0, tall: false, label: 0, note: 0, body: new Map(), rows: 0 };
+  return {
+    columns: new Map(),
+    widestCell: 0,
+    tall: false,
+    label: 0,
+    heading: 0,
+    note: 0,
+    body: new Map(),
+    rows: 0,
+  };
 }
 
 export function stretch(extent: Extent, table: Table): void {
@@ -70,6 +80,7 @@ export function stretch(extent: Extent, table: Table): void {
   });
   extent.tall ||= table.rows.some(({ cells }) => cells.some((cell) => cell.before || cell.locations));
   extent.label = Math.max(extent.label, widest(table.rows.map((row) => row.label)));
+  if (table.groups.length > 1) extent.heading = Math.max(extent.heading, widest([table.groups[0]?.label]));
   extent.note = Math.max(extent.note, widest(table.rows.map((row) => row.note)));
   extent.rows = Math.max(extent.rows, table.rows.length);
   for (const spacing of [AIRY, STACKED, NARROW, TIGHT]) {
@@ -125,7 +136,9 @@ function geometryOf(table: Table, extent: Extent, font: number, spacing: Spacing
     left: left * font,
     width: width * font,
   }));
-  const label = extent.label && Math.ceil((extent.label + 0.9) * small);
+  // The first of several headings spills to the left, where it needs room even over a single column.
+  const spill = extent.heading * small - (columns[0]?.width ?? 0);
+  const label = extent.label && Math.ceil(Math.max((extent.label + 0.9) * small, spill));
   const hasNotes =
     extent.note > 0 || (alone && extent.label > 0 && table.columns.every((column) => !column.label));
   const noteLine = hasNotes && alone && extent.label && spacing.notesBelow ? Math.ceil(1.35 * noteFont) : 0;
