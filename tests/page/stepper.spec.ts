@@ -209,8 +209,11 @@ test("on a phone each row's operation is in view without scrolling", async ({ la
   for (const operation of await operations.all()) await expect(operation).toBeInViewport({ ratio: 1 });
 });
 
-test("on a phone the heading over a single column is whole", async ({ lab, page }) => {
+test("on a phone headings over narrow columns are whole", async ({ lab, page }) => {
   await page.setViewportSize(PHONE);
+  await lab.showAs("Power");
+  await lab.goToStep(3);
+  await expect(lab.stepper.getByText("becomes the inverse")).toBeInViewport({ ratio: 1 });
   await lab.setField(7);
   await lab.setMatrix("1, 2; 4, 1");
   await lab.goToStep(6);

@@ -182,9 +182,11 @@ export interface Arrangement {
 export function arrange(tables: { table: Table; extent: Extent }[], stage: Size): Arrangement {
   const at = (font: number, spacing: Spacing): Arrangement => ({
     font,
-    geometries: tables.map(({ table, extent }) =>
-      geometryOf(table, extent, font, spacing, tables.length === 1),
-    ),
+    geometries: tables.map(({ table, extent }) => {
+      const geometry = geometryOf(table, extent, font, spacing, tables.length === 1);
+      // Notes under the rows, and the last heading, can be wider than the entries.
+      return geometry.noteLine ? { ...geometry, width: Math.max(geometry.width, stage.width) } : geometry;
+    }),
   });
   const largest = Math.round(clamp(stage.width / 36, LEAST_AIRY_FONT, 56));
   for (const [spacing, leastFont] of [
