@@ -226,6 +226,7 @@ test("on a phone the reason for having no steps is on the first screen", async (
   await lab.button("Sieve").click();
   await lab.setField(2, 11);
   await expect(lab.stepper.getByRole("alert")).toBeInViewport({ ratio: 1 });
+  await expect(lab.stepper.getByRole("alert").locator("sup")).toHaveText("^t");
 });
 
 for (const colorScheme of ["light", "dark"]) {

@@ -29,7 +29,7 @@ export function drawBare(text: string): Bare {
 
 /** Draws plain text, such as an error's message, raising only the exponents in it. */
 export function Plain({ text }: { text: string }): JSX.Element {
-  const parts = text.split(/(?<=[\w)])\^(\d+)/);
+  const parts = text.split(/(?<=[\w)])\^(\d+|t\b)/);
   return (
     <>
       {parts.map((part, i) =>
