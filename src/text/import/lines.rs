@@ -195,7 +195,9 @@ pub fn may_be_row(line: &str, separator: Separator, width: usize, apart: bool) -
         0 | 1 => width == 1 && !named && starts(line.trim_ascii(), "0123456789#?"),
         count if count == width && entries == 0 => {
             cells.windows(2).any(|pair| pair[0] == pair[1])
-                || cells.iter().any(|cell| starts(cell, "0123456789#") || cell.contains(['+', '^']))
+                || cells
+                    .iter()
+                    .any(|cell| starts(cell, "0123456789#") && !is_caption(cell) || cell.contains(['+', '^']))
         }
         count if count == width => opens_as_row || !apart,
         count => opens_as_row && 2 * entries >= count && !named,
@@ -205,7 +207,13 @@ pub fn may_be_row(line: &str, separator: Separator, width: usize, apart: bool) -
 /// Whether a cell is a number or a polynomial, and not a letter or a mark that a title could have.
 fn is_value(cell: &str) -> bool {
     let cell = unquoted(cell).trim_start_matches('-');
-    !has_word(cell) && (starts(cell, "0123456789x") || cell.contains(['+', '^']))
+    !has_word(cell) && !is_caption(cell) && (starts(cell, "0123456789x") || cell.contains(['+', '^']))
+}
+
+/// Whether a cell is an ordinal or a size, such as `2nd` or `3x3`, which only starts as a number does.
+fn is_caption(cell: &str) -> bool {
+    let (digits, rest) = leading(unquoted(cell), is_digit);
+    !digits.is_empty() && (listed(rest, "st nd rd th") || rest.strip_prefix('x').is_some_and(is_number))
 }
 
 /// The size that a line opens with: `3 x 3 dense matrix`, `3×3 uint8 matrix` or `[3 rows x 3 columns]`.
