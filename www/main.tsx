@@ -11,6 +11,7 @@ import { App } from "./shell/App.tsx";
 async function prepare(): Promise<void> {
   // A worker needs this thread's help to start. Once it has, it unpacks the engine while the page is drawn.
   const started = engine.warmUp();
+  // That help goes ahead of the fonts.
   await new Promise((resolve) => setTimeout(resolve));
   // Were the page drawn before its fonts are decoded, it would be laid out again as each one arrived.
   await Promise.allSettled([started, ...Array.from(document.fonts, (face) => face.load())]);
