@@ -1,4 +1,4 @@
-//! Conway polynomials, found from their definition.
+//! Conway polynomials: found from their definition in small fields, and looked up in large ones.
 //!
 //! Write a monic polynomial as x^t − a₁x^(t−1) + a₂x^(t−2) − …. Conway's is the first, ordered by
 //! (a₁, a₂, …), that is primitive and agrees with the subfields: for each s dividing t, its root to the
@@ -10,12 +10,38 @@ use super::irreducible::is_irreducible;
 use crate::field::integers::divisors;
 use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials};
 
-/// The search tries up to q/p candidates, so it is for small fields only.
-pub fn conway(order: &Order) -> Polynomial {
+const TABLE: &str = include_str!("conway.txt");
+
+/// Whether the field is small enough for [`search`], which tries up to q/p candidates.
+pub fn is_searchable(order: &Order) -> bool {
+    *order.q() <= BigUint::from(1u32 << 24)
+}
+
+/// The Conway polynomial, where it is known.
+pub fn known_conway(order: &Order) -> Option<Polynomial> {
+    // That of degree 1 only needs the least primitive root.
+    if is_searchable(order) || (order.t() == 1 && order.group_factors().is_some()) {
+        return Some(search(order));
+    }
+    tabulated(order)
+}
+
+/// The table holds only fields that are too large to search.
+pub fn tabulated(order: &Order) -> Option<Polynomial> {
+    let key = format!("\n{}^{}: ", order.p(), order.t());
+    let listed = TABLE.split_once(&key)?.1.lines().next()?;
+    let mut coefficients =
+        listed.split(' ').map(|c| c.parse().ok().map(Element)).collect::<Option<Vec<_>>>()?;
+    coefficients.resize(order.t(), Element::ZERO);
+    coefficients.push(Element::ONE);
+    Some(Polynomials(order.prime_field()).with(coefficients))
+}
+
+pub fn search(order: &Order) -> Polynomial {
     let (p, t, coefficients) = (order.p(), order.t(), order.prime_field());
     let subfields: Vec<_> = divisors(t).filter(|&s| s < t).map(|s| order.with_degree(s)).collect();
     let subfields: Vec<_> =
-        subfields.iter().map(|sub| (conway(sub), (order.q() - 1u8) / (sub.q() - 1u8))).collect();
+        subfields.iter().map(|sub| (search(sub), (order.q() - 1u8) / (sub.q() - 1u8))).collect();
 
     let candidate = |rank: &BigUint| {
         let unsigned = Polynomial::from_code(&(rank + order.q()), p);

@@ -11,6 +11,7 @@ mod ring;
 mod well_known;
 
 pub use census::{count_irreducible, count_primitive, count_rootless};
+pub use conway::known_conway;
 pub use enumerate::{PolynomialKind, counting, irreducible_after, list};
 pub use factor::{Split, divide_out, factor, split, write_product};
 pub use irreducible::{is_irreducible, least_factor_degree};

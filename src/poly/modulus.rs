@@ -1,16 +1,12 @@
 //! Choosing a field's modulus, and checking one that the user chose.
 
-use num_bigint::BigUint;
-
-use super::conway::conway;
+use super::conway::{self, known_conway};
 use super::enumerate::lowest_weight;
 use super::factor::{factor, write_product};
 use super::irreducible::{is_irreducible, least_factor_degree};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Field, Order, Polynomial, Polynomials};
 
-/// Conway polynomials are the default up to this order.
-const CONWAY_ORDERS: u32 = 1 << 24;
 /// A reducible modulus is factored in a message while it has at most this many bits.
 const FACTORED_BITS: u64 = 128;
 
@@ -23,13 +19,13 @@ pub enum ModulusKind {
 
 impl ModulusKind {
     pub fn of(order: &Order) -> Self {
-        if *order.q() <= BigUint::from(CONWAY_ORDERS) { Self::Conway } else { Self::LowestWeight }
+        if conway::is_searchable(order) { Self::Conway } else { Self::LowestWeight }
     }
 }
 
 pub fn default_modulus(order: &Order) -> Polynomial {
     match ModulusKind::of(order) {
-        ModulusKind::Conway => conway(order),
+        ModulusKind::Conway => conway::search(order),
         ModulusKind::LowestWeight => lowest_weight(order),
     }
 }
@@ -37,6 +33,17 @@ pub fn default_modulus(order: &Order) -> Polynomial {
 impl Field {
     pub(crate) fn standard(order: &Order) -> Self {
         Self::unchecked(order, default_modulus(order))
+    }
+
+    /// The field as Sage, GAP and galois build it.
+    pub(crate) fn conway(order: &Order) -> Result<Self> {
+        match known_conway(order) {
+            Some(modulus) => Ok(Self::unchecked(order, modulus)),
+            None => fail!(
+                NotDetermined,
+                "No Conway polynomial is known here for {order}. Past 2^24 elements they come from a table, which has only some degrees, and p up to 109. Type the modulus itself."
+            ),
+        }
     }
 
     /// The field with this modulus, which need be neither monic nor primitive.

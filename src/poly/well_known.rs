@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::conway::tabulated;
 use crate::field::{Order, Polynomial};
 
 /// Each is over GF(2), and is given by the powers of x in it.
@@ -13,7 +14,7 @@ const MODULI: &[(&str, &[usize])] = &[
     ("Twofish", &[8, 6, 5, 3, 0]),
     ("CCSDS", &[8, 7, 2, 1, 0]),
     ("PAR2", &[16, 12, 3, 1, 0]),
-    ("GCM", &[128, 7, 2, 1, 0]),
+    ("GCM, which numbers its bits in reverse", &[128, 7, 2, 1, 0]),
     ("NIST B-163", &[163, 7, 6, 3, 0]),
     ("NIST B-233", &[233, 74, 0]),
     ("NIST B-283", &[283, 12, 7, 5, 0]),
@@ -21,13 +22,14 @@ const MODULI: &[(&str, &[usize])] = &[
     ("NIST B-571", &[571, 10, 5, 2, 0]),
 ];
 
-/// The named moduli of this order.
+/// The named moduli of this order. Conway's is among them where it is not the default by rule.
 pub fn well_known(order: &Order) -> impl Iterator<Item = (&'static str, Polynomial)> {
     let fits = |powers: &[usize]| order.prime_field().is_binary() && powers[0] == order.t();
-    MODULI.iter().filter(move |(_, powers)| fits(powers)).map(|(name, powers)| {
+    let standards = MODULI.iter().filter(move |(_, powers)| fits(powers)).map(|(name, powers)| {
         let code: BigUint = powers.iter().map(|&power| BigUint::ONE << power).sum();
         (*name, Polynomial::from_code(&code, order.p()))
-    })
+    });
+    standards.chain(tabulated(order).map(|modulus| ("Conway", modulus)))
 }
 
 #[cfg(test)]

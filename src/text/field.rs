@@ -3,11 +3,13 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use super::hex::is_binary_code;
 use super::integer::read_integer;
 use super::polynomial::read_polynomial;
+use super::token::number;
 use crate::error::{ErrorKind, Result, excerpt, fail};
 use crate::field::integers::as_power;
-use crate::field::{Field, IntegersMod, Order, Ring};
+use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
 
 impl Field {
     /// The field of this order, such as `"256"`, `"2^8"` or `"GF(2^61 - 1)"`.
@@ -18,7 +20,8 @@ impl Field {
         Ok(Self::standard(&read_order(order)?))
     }
 
-    /// The field of this order with this modulus: a polynomial, its base-p code, or a rule such as `x^2 = x + 1`.
+    /// The field of this order with this modulus: a polynomial, its base-p code, a rule such as `x^2 = x + 1`,
+    /// or `"conway"`. Bits and bare hex, such as `11001` and `11D`, are taken where no other reading has degree t.
     pub fn with_modulus(order: &str, modulus: &str) -> Result<Self> {
         Self::read_modulus(&read_order(order)?, modulus)
     }
@@ -27,8 +30,37 @@ impl Field {
         if modulus.trim().is_empty() {
             fail!(Empty, "The modulus is empty. Type an irreducible polynomial of degree {}.", order.t());
         }
-        Self::checked(order, &read_polynomial(order.prime_field(), modulus)?)
+        if modulus.trim().trim_matches(['"', '\'']).eq_ignore_ascii_case("conway") {
+            return Self::conway(order);
+        }
+        let usual = read_polynomial(order.prime_field(), modulus);
+        let fits = |f: &Polynomial| f.degree() == Some(order.t());
+        let unprefixed = unprefixed_codes(order, modulus).find(fits);
+        let chosen = match (usual.as_ref().ok().filter(|f| fits(f)), unprefixed) {
+            (Some(decimal), Some(hex)) if modulus.contains('{') && *decimal != hex => fail!(
+                Ambiguous,
+                "{} may be {hex} in hex or {decimal} in decimal. Write it as a polynomial.",
+                excerpt(modulus.trim())
+            ),
+            (None, Some(other)) => other,
+            _ => usual?,
+        };
+        Self::checked(order, &chosen)
     }
+}
+
+/// Over GF(2), what a text is as bits and as hex: `1 0001 1011`, `11B`, `11Bh`, or the AES standard's `{01}{1b}`.
+fn unprefixed_codes(order: &Order, text: &str) -> impl Iterator<Item = Polynomial> {
+    let digits = text.trim().trim_end_matches(['h', 'H']).replace(['{', '}', '_', ' '], "");
+    let is_code = order.prime_field().is_binary()
+        && !is_binary_code(&digits)
+        && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+    let marked_as_hex = text.contains(['h', 'H']);
+    [2, 16]
+        .into_iter()
+        .filter(move |&radix| is_code && (radix == 16 || !marked_as_hex))
+        .filter_map(move |radix| number(&digits, radix).ok())
+        .map(|code| Polynomial::from_code(&code, order.p()))
 }
 
 impl IntegersMod {

@@ -19,6 +19,41 @@ fn default_moduli_are_the_conway_polynomials() {
 }
 
 #[test]
+fn conway_is_a_modulus_wherever_it_is_known() {
+    let tables = [include_str!("../vectors/conway.json"), include_str!("../vectors/conway-large.json")];
+    for case in cases(tables[0]).iter().step_by(20).chain(&cases(tables[1])) {
+        let field = Field::with_modulus(&text(&case["order"]), "conway").unwrap();
+        assert_eq!(field.modulus().to_string(), text(&case["modulus"]));
+    }
+    // The least primitive root of 2^31 - 1 is 7.
+    assert_eq!(Field::with_modulus("2^31 - 1", " Conway").unwrap().modulus().to_string(), "x + 2147483640");
+    for order in ["2^1000", "127^5"] {
+        assert_refused(
+            Field::with_modulus(order, "conway"),
+            ErrorKind::NotDetermined,
+            "No Conway polynomial",
+        );
+    }
+}
+
+#[test]
+fn bits_and_bare_hex_are_taken_where_nothing_else_has_degree_t() {
+    let modulus = |order, text| Field::with_modulus(order, text).map(|field| field.modulus().to_string());
+    for aes in ["283", "11b", "11B", "11Bh", "{11B}", "{01}{1b}", "{283}", "100011011", "1 0001 1011"] {
+        assert_eq!(modulus("2^8", aes).unwrap(), "x^8 + x^4 + x^3 + x + 1", "{aes}");
+    }
+    assert_eq!(modulus("2^8", "187").unwrap(), "x^8 + x^7 + x^2 + x + 1");
+    assert_eq!(modulus("2^3", "B").unwrap(), "x^3 + x + 1");
+    assert_eq!(modulus("2^16", "1100B").unwrap(), "x^16 + x^12 + x^3 + x + 1");
+    // 0x19 has degree 4 too.
+    assert_eq!(modulus("2^4", "19").unwrap(), "x^4 + x + 1");
+    assert_refused(modulus("2^4", "{19}"), ErrorKind::Ambiguous, "x^4 + x^3 + 1 in hex");
+    assert_refused(modulus("2^4", "10101"), ErrorKind::Reducible, "x^4 + x^2 + 1");
+    assert_refused(modulus("2^8", "11001"), ErrorKind::WrongDegree, "degree 8");
+    assert_refused(modulus("3^2", "122"), ErrorKind::WrongDegree, "degree 2");
+}
+
+#[test]
 fn larger_fields_default_to_the_lowest_weight() {
     // From Seroussi's table of low-weight binary irreducible polynomials.
     for (order, modulus) in

@@ -20,7 +20,7 @@ export class Field extends Ring {
 
   /**
    * @param order such as `"256"`, `"2^8"` or `"GF(2^8)"`
-   * @param modulus a polynomial or its code, such as `"0x11b"`; by default Conway's, up to order 2^24
+   * @param modulus a polynomial or its code, such as `"0x11b"`, or `"conway"`; by default Conway's, up to order 2^24
    */
   constructor(order: Entry, modulus?: Entry) {
     const asked: FieldSpec = { order: entryText(order, "The order") };

@@ -72,6 +72,7 @@ function TypedModulus({ order, onChoose }: Chooser & { order: string }): JSX.Ele
     <form class="stack" onSubmit={submit}>
       <div class="modulus-form">
         <MathInput
+          data-autofocus
           aria-label="Type a modulus"
           aria-describedby={check.problem && "modulus-problem"}
           placeholder="Type a polynomial, or its code"
