@@ -17,6 +17,8 @@ mod error;
 mod field;
 mod limits;
 mod matrix;
+#[cfg(test)]
+mod narrations;
 mod poly;
 mod progress;
 mod random;

@@ -1,7 +1,7 @@
 //! A worked solution: every step of any [`Trace`], laid out for paper.
 
 pub mod latex;
-mod markup;
+pub mod markup;
 mod printed;
 mod symbols;
 
