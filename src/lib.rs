@@ -9,9 +9,6 @@
 //! # Ok::<(), galois_lab::Error>(())
 //! ```
 
-// What narrates the steps is reached only through the bindings; the build with them checks for dead code.
-#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
-
 mod classroom;
 mod error;
 mod field;
@@ -24,8 +21,12 @@ mod progress;
 mod random;
 mod steps;
 mod text;
+// These two serve the page and the npm package. They are no part of the crate's API, and change at any time.
+#[doc(hidden)]
+pub mod view;
 #[cfg(feature = "wasm")]
-mod wasm;
+#[doc(hidden)]
+pub mod wasm;
 
 pub use classroom::cipher::{Alphabet, HillCipher, Padding, Vectors};
 pub use error::{Error, ErrorKind, Result};

@@ -1,45 +1,79 @@
 //! Carries values and errors across.
 
 use js_sys::Reflect;
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
 
-#[wasm_bindgen(start)]
-fn start() {
-    // Without this, a bug shows only as "unreachable executed".
-    console_error_panic_hook::set_once();
+/// Exports functions under their JavaScript names. The types are those that JavaScript sees.
+macro_rules! bind {
+    ($($name:ident = $($path:ident)::+($($argument:ident: $type:ty),*) -> $answer:ty;)+) => {$(
+        #[wasm_bindgen::prelude::wasm_bindgen]
+        #[allow(non_snake_case)]
+        pub fn $name($($argument: $type),*) -> $crate::Result<$answer> {
+            let answer = $($path)::+($($crate::wasm::boundary::Argument::receive($argument)?),*)?;
+            $crate::wasm::boundary::Answer::send(answer)
+        }
+    )+};
+}
+pub(super) use bind;
+
+/// What JavaScript passes for a `T`.
+pub trait Argument<T> {
+    fn receive(self) -> Result<T>;
 }
 
-pub fn receive<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T> {
-    from_js(value.into())
+/// What JavaScript gets as a `Js`.
+pub trait Answer<Js> {
+    fn send(self) -> Result<Js>;
 }
 
-pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T> {
-    serde_wasm_bindgen::from_value(value).map_err(malformed)
+impl<T: Tsify + DeserializeOwned> Argument<T> for Ts<T> {
+    fn receive(self) -> Result<T> {
+        serde_wasm_bindgen::from_value(self.into()).map_err(malformed)
+    }
 }
 
-pub fn send<T: Tsify + Serialize>(value: T) -> Result<Ts<T>> {
-    serde_wasm_bindgen::to_value(&value).map(Ts::new_unchecked).map_err(malformed)
+impl<T: Tsify + Serialize> Answer<Ts<T>> for T {
+    fn send(self) -> Result<Ts<T>> {
+        serde_wasm_bindgen::to_value(&self).map(Ts::new_unchecked).map_err(malformed)
+    }
 }
 
-/// Lets the library refuse a text before it is copied across.
-#[wasm_bindgen(js_name = checkLength)]
-pub fn check_length(length: usize) -> Result<()> {
-    limits::check_text(length)
+impl<T, Js: Argument<T>> Argument<Option<T>> for Option<Js> {
+    fn receive(self) -> Result<Option<T>> {
+        self.map(Js::receive).transpose()
+    }
 }
 
-/// The same, for an array of rows or of entries.
-#[wasm_bindgen(js_name = checkSide)]
-pub fn check_side(side: usize) -> Result<()> {
-    limits::check_side(side)
+impl<Js, T: Answer<Js>> Answer<Option<Js>> for Option<T> {
+    fn send(self) -> Result<Option<Js>> {
+        self.map(T::send).transpose()
+    }
 }
 
-fn malformed(error: serde_wasm_bindgen::Error) -> Error {
+/// The types that wasm-bindgen carries by itself.
+macro_rules! crosses_as_it_is {
+    ($($type:ty),+) => {$(
+        impl<'a> Argument<$type> for $type {
+            fn receive(self) -> Result<Self> {
+                Ok(self)
+            }
+        }
+
+        impl<'a> Answer<$type> for $type {
+            fn send(self) -> Result<Self> {
+                Ok(self)
+            }
+        }
+    )+};
+}
+crosses_as_it_is!((), bool, u32, usize, &'a str, &'a [u8], String, Vec<String>);
+
+pub fn malformed(error: serde_wasm_bindgen::Error) -> Error {
     ErrorKind::InvalidArgument.because(format!("The request is not one that the engine knows: {error}"))
 }
 
@@ -57,19 +91,8 @@ impl From<Error> for JsValue {
     }
 }
 
-/// An error that is part of an answer, to be shown beside its cause.
-#[derive(Serialize, Tsify)]
-pub struct Problem {
-    code: String,
-    message: String,
+#[wasm_bindgen(start)]
+fn start() {
+    // Without this, a bug shows only as "unreachable executed".
+    console_error_panic_hook::set_once();
 }
-
-impl From<Error> for Problem {
-    fn from(error: Error) -> Self {
-        Self { code: error.kind().code().into(), message: error.to_string() }
-    }
-}
-
-/// Text for each entry of a matrix, row by row.
-#[derive(Clone, PartialEq, Serialize, Deserialize, Tsify)]
-pub struct TextRows(pub Vec<Vec<String>>);

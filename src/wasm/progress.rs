@@ -1,21 +1,12 @@
-//! Progress reports, and the clock that paces them.
+//! Passes reports of progress to JavaScript.
 
-use js_sys::{Function, Reflect};
+use std::time::Duration;
+
+use js_sys::Function;
 use wasm_bindgen::prelude::*;
-use web_sys::Performance;
+use web_time::Instant;
 
-const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
-
-thread_local! {
-    // Windows, workers and Node all have it on their global object.
-    static CLOCK: Performance =
-        Reflect::get(&js_sys::global(), &"performance".into()).unwrap_or_default().unchecked_into();
-}
-
-/// Milliseconds since some fixed time.
-pub fn now() -> f64 {
-    CLOCK.with(Performance::now)
-}
+const BETWEEN_REPORTS: Duration = Duration::from_millis(80);
 
 /// Has `listener` called a few times a second during long work.
 #[wasm_bindgen(js_name = onProgress)]
@@ -23,11 +14,10 @@ pub fn on_progress(
     #[wasm_bindgen(unchecked_param_type = "(task: string, done: number, total: number | undefined) => void")]
     listener: Function,
 ) {
-    let mut last = now();
+    let mut last = Instant::now();
     crate::progress::listen(Box::new(move |task, done, total| {
-        let time = now();
-        if time - last >= MILLISECONDS_BETWEEN_REPORTS {
-            last = time;
+        if last.elapsed() >= BETWEEN_REPORTS {
+            last = Instant::now();
             _ = listener.call3(&JsValue::UNDEFINED, &task.into(), &done.into(), &total.into());
         }
     }));

@@ -29,7 +29,6 @@ mod table;
 mod tidy;
 
 pub use decode::decode;
-#[cfg(feature = "wasm")]
 pub use glance::check_shape;
 pub use source::{Report, Source};
 

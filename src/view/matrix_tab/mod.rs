@@ -1,11 +1,9 @@
 //! What the Matrix tab asks for: the job for its stepper, and the answer beside it.
 
-mod answer;
-mod levels;
-mod library;
+pub mod answer;
+pub mod levels;
 
 use serde::Deserialize;
-use tsify::Tsify;
 
 use super::matrix::MatrixData;
 use crate::error::{Result, fail};
@@ -13,7 +11,8 @@ use crate::matrix::Matrix;
 use crate::steps::linear::{Side, System};
 use crate::steps::{InversionMethod, Trace};
 
-#[derive(Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum MatrixTask {
     #[default]
@@ -28,7 +27,8 @@ pub enum MatrixTask {
     Product,
 }
 
-#[derive(PartialEq, Deserialize, Tsify)]
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct MatrixJob {
     #[serde(default)]
     task: MatrixTask,

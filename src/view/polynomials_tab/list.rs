@@ -3,8 +3,6 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
 use crate::error::Result;
 use crate::field::{Field, Order, Polynomial};
@@ -12,13 +10,13 @@ use crate::poly::{PolynomialKind, count_irreducible, count_primitive, count_root
 use crate::steps::brief::short;
 use crate::steps::polynomial::math;
 use crate::text::read_polynomial;
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::field::order_named;
-use crate::wasm::listing::{amount, page, write_order, write_rule};
+use crate::view::field::order_named;
+use crate::view::listing::{amount, page, write_order, write_rule};
 
 const PAGE_ROWS: usize = 60;
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Tally {
     /// In markup.
     count: String,
@@ -28,7 +26,8 @@ pub struct Tally {
     share: f64,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Census {
     monic: Tally,
@@ -40,8 +39,7 @@ pub struct Census {
     primitive: Option<Tally>,
 }
 
-#[wasm_bindgen(js_name = countPolynomials)]
-pub fn count_polynomials(order: &str) -> Result<Ts<Census>> {
+pub fn count_polynomials(order: &str) -> Result<Census> {
     let order = order_named(order)?;
     let tally = |count: &BigUint| {
         let thousandths = (count * 1000u32 / order.q()).to_u32().unwrap_or(0);
@@ -50,7 +48,7 @@ pub fn count_polynomials(order: &str) -> Result<Ts<Census>> {
     let (rootless, irreducible) = (count_rootless(&order), count_irreducible(&order));
     // In degree 1 the irreducible ones do have a root.
     let missed = if order.t() == 1 { BigUint::ZERO } else { &rootless - &irreducible };
-    send(Census {
+    Ok(Census {
         monic: tally(order.q()),
         rootless: tally(&rootless),
         irreducible: tally(&irreducible),
@@ -59,14 +57,16 @@ pub fn count_polynomials(order: &str) -> Result<Ts<Census>> {
     })
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PolynomialPage {
     rows: Vec<PolynomialRow>,
     more: bool,
 }
 
 /// All but `text` is markup.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PolynomialRow {
     /// In full, so that it reads back.
     text: String,
@@ -80,20 +80,19 @@ pub struct PolynomialRow {
 }
 
 /// With `terms`, only the polynomials with that many.
-#[wasm_bindgen(js_name = listPolynomials)]
 pub fn list_polynomials(
     order: &str,
-    kind: Ts<PolynomialKind>,
+    kind: PolynomialKind,
     terms: Option<usize>,
     after: Option<String>,
-) -> Result<Ts<PolynomialPage>> {
-    let (order, kind) = (order_named(order)?, receive(kind)?);
+) -> Result<PolynomialPage> {
+    let order = order_named(order)?;
     let (rows, more) =
         page(listed_after(&order, kind, terms, after)?, PAGE_ROWS, |f| describe(&order, kind, f));
-    send(PolynomialPage { rows, more })
+    Ok(PolynomialPage { rows, more })
 }
 
-pub(super) fn listed_after(
+pub fn listed_after(
     order: &Order,
     kind: PolynomialKind,
     terms: Option<usize>,

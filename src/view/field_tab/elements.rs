@@ -2,8 +2,6 @@
 
 use num_bigint::BigUint;
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
 use super::subfield_of;
 use crate::error::{Result, fail};
@@ -14,12 +12,12 @@ use crate::steps::Style;
 use crate::steps::brief::short;
 use crate::steps::polynomial::math;
 use crate::text::{Notation, Writer, read_integer};
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::field::FieldSpec;
-use crate::wasm::listing::{NOT_DETERMINED, amount, write_order};
+use crate::view::field::FieldSpec;
+use crate::view::listing::{NOT_DETERMINED, amount, write_order};
 
 /// All but `previous` and `next` is markup.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ElementPage {
     headings: Vec<String>,
     rows: Vec<ElementRow>,
@@ -34,7 +32,8 @@ pub struct ElementPage {
     next: Option<String>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ElementRow {
     cells: Vec<String>,
     primitive: bool,
@@ -42,16 +41,14 @@ pub struct ElementRow {
 
 /// The elements in code order from the element `start`. With a `subfield`'s degree, they are the powers of
 /// its generator from the exponent `start`. `notation` is that of the first column, and of the inverses.
-#[wasm_bindgen(js_name = listElements)]
 pub fn list_elements(
-    spec: Ts<FieldSpec>,
+    spec: FieldSpec,
     subfield: Option<usize>,
     start: &str,
-    notation: Ts<Notation>,
-) -> Result<Ts<ElementPage>> {
-    let (spec, start) = (receive(spec)?, if start.trim().is_empty() { "0" } else { start });
+    notation: Notation,
+) -> Result<ElementPage> {
+    let start = if start.trim().is_empty() { "0" } else { start };
     let field = spec.field()?;
-    let notation = receive(notation)?;
     let (style, size) = (Style::new(&field, notation, false)?, page_size(&field));
     let (first, total, elements): (_, _, Vec<_>) = match subfield {
         None => {
@@ -86,7 +83,7 @@ pub fn list_elements(
         rows.push(ElementRow { cells, primitive });
     }
     let end = &first + elements.len();
-    send(ElementPage {
+    Ok(ElementPage {
         headings: headings.chain(["Order", "Inverse", "Minimal polynomial"]).map(String::from).collect(),
         rows,
         range: format!("{} to {} of {}", amount(&(&first + 1u8)), amount(&end), amount(&total)),

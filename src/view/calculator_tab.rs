@@ -1,10 +1,8 @@
-//! What the Calculator tab asks for, and the library's call for an element's inverse.
+//! What the Calculator tab asks for.
 
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
-use super::boundary::{Problem, receive, send};
+use super::Problem;
 use super::field::FieldSpec;
 use crate::error::Result;
 use crate::steps::Trace;
@@ -13,7 +11,8 @@ use crate::text::{Notation, abbreviate};
 
 /// With a method, it inverts `a`. With `times` or `into` it finds a·b or c / a by minors. Otherwise it
 /// evaluates `a`. Each text is an expression.
-#[derive(PartialEq, Deserialize, Tsify)]
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ElementJob {
     field: FieldSpec,
     a: String,
@@ -39,7 +38,8 @@ impl ElementJob {
     }
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Calculated {
     /// In markup, and abbreviated if it is long.
     shown: String,
@@ -52,13 +52,12 @@ pub struct Calculated {
 }
 
 /// The value of an expression.
-#[wasm_bindgen]
-pub fn calculate(spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>) -> Result<Ts<Calculated>> {
-    let ring = receive(spec)?.ring()?;
+pub fn calculate(spec: FieldSpec, text: &str, notation: Notation) -> Result<Calculated> {
+    let ring = spec.ring()?;
     let calculation = Calculation::new(&ring, text)?;
     let value = calculation.value();
-    let (text, expression) = (ring.write(value, receive(notation)?)?, ring.polynomial(value).to_string());
-    send(Calculated {
+    let (text, expression) = (ring.write(value, notation)?, ring.polynomial(value).to_string());
+    Ok(Calculated {
         shown: format!("${}$", abbreviate(text.clone())),
         text,
         expression,
@@ -66,11 +65,13 @@ pub fn calculate(spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>) -> Res
     })
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Costs(Vec<Cost>);
 
 /// What one method took, or why it refused.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Cost {
     #[serde(skip_serializing_if = "Option::is_none")]
     counts: Option<Counts>,
@@ -79,34 +80,17 @@ pub struct Cost {
     problem: Option<Problem>,
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ElementMethods(Vec<ElementMethod>);
 
 /// Runs each of the methods on one element.
-#[wasm_bindgen(js_name = countOperations)]
-pub fn count_operations(spec: Ts<FieldSpec>, text: &str, methods: Ts<ElementMethods>) -> Result<Ts<Costs>> {
-    let field = receive(spec)?.field()?;
+pub fn count_operations(spec: FieldSpec, text: &str, methods: ElementMethods) -> Result<Costs> {
+    let field = spec.field()?;
     let a = field.evaluate(text)?;
     let cost = |method| match field.inversion(&a, method) {
         Ok(run) => Cost { counts: Some(run.counts()), effort: run.effort(), problem: None },
         Err(error) => Cost { problem: Some(error.into()), ..Cost::default() },
     };
-    send(Costs(receive(methods)?.0.into_iter().map(cost).collect()))
-}
-
-/// Without a method it takes the fast path.
-#[wasm_bindgen(js_name = invertElement)]
-pub fn invert_element(
-    spec: Ts<FieldSpec>,
-    text: &str,
-    method: Option<Ts<ElementMethod>>,
-    notation: Ts<Notation>,
-) -> Result<String> {
-    let ring = receive(spec)?.ring()?;
-    let a = ring.evaluate(text)?;
-    let inverse = match method {
-        Some(method) => ring.inverse_by(&a, receive(method)?)?,
-        None => ring.inverse(&a)?,
-    };
-    ring.write(&inverse, receive(notation)?)
+    Ok(Costs(methods.0.into_iter().map(cost).collect()))
 }

@@ -1,15 +1,11 @@
-//! Fields as the text that names them, and the library's calls on one.
+//! Fields as the text that names them.
 
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
-use super::boundary::{receive, send};
 use super::cache::Recent;
 use crate::error::{Result, fail};
 use crate::field::{Field, IntegersMod, Order, Ring};
-use crate::poly::count_irreducible;
-use crate::text::{Notation, read_order};
+use crate::text::read_order;
 
 const INTEGERS_MOD: &str = "Z/";
 
@@ -18,7 +14,8 @@ thread_local! {
     static FIELDS: Recent<FieldSpec, Field> = const { Recent::new(8) };
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct FieldSpec {
     /// Such as `2^8`, or `Z/26` for the integers modulo 26.
     pub order: String,
@@ -64,42 +61,4 @@ impl FieldSpec {
             None => self.field().map(|field| Ring::clone(&field)),
         }
     }
-}
-
-#[derive(Serialize, Tsify)]
-pub struct ResolvedField {
-    order: String,
-    modulus: String,
-    characteristic: String,
-    degree: usize,
-}
-
-impl ResolvedField {
-    fn of(ring: &Ring) -> Self {
-        let FieldSpec { order, modulus } = FieldSpec::of(ring);
-        let characteristic = ring.characteristic().to_string();
-        Self { order, modulus: modulus.unwrap_or_default(), characteristic, degree: ring.degree() }
-    }
-}
-
-#[wasm_bindgen(js_name = resolveField)]
-pub fn resolve_field(spec: Ts<FieldSpec>) -> Result<Ts<ResolvedField>> {
-    send(ResolvedField::of(&*receive(spec)?.field()?))
-}
-
-/// The modulus is empty, and the characteristic is m.
-#[wasm_bindgen(js_name = resolveIntegers)]
-pub fn resolve_integers(m: &str) -> Result<Ts<ResolvedField>> {
-    send(ResolvedField::of(&*IntegersMod::new(m)?))
-}
-
-#[wasm_bindgen]
-pub fn evaluate(spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>) -> Result<String> {
-    let ring = receive(spec)?.ring()?;
-    ring.write(&ring.evaluate(text)?, receive(notation)?)
-}
-
-#[wasm_bindgen(js_name = countIrreducible)]
-pub fn count_irreducible_of(order: &str) -> Result<String> {
-    Ok(count_irreducible(&order_named(order)?).to_string())
 }

@@ -2,8 +2,6 @@
 
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
 use crate::error::{Result, fail};
 use crate::field::{Element, Field};
@@ -12,20 +10,21 @@ use crate::steps::element::shade;
 use crate::steps::frame::{Explanation, Picture};
 use crate::steps::working::{Term, work_out};
 use crate::text::Notation;
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::field::FieldSpec;
+use crate::view::field::FieldSpec;
 
 /// The largest order with tables. An element's place then fits a byte.
 const LARGEST: usize = 256;
 
-#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum TableOperation {
     Addition,
     Multiplication,
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct TableSpec {
     field: FieldSpec,
@@ -51,20 +50,19 @@ impl TableSpec {
     }
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct OperationTable {
     /// The elements along each side, in markup.
     labels: Vec<String>,
     /// Row by row, the place of each result among the labels.
     #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Uint8Array"))]
     places: Vec<u8>,
     picture: Picture,
 }
 
-#[wasm_bindgen(js_name = operationTable)]
-pub fn operation_table(spec: Ts<TableSpec>) -> Result<Ts<OperationTable>> {
-    let spec = receive(spec)?;
+pub fn operation_table(spec: TableSpec) -> Result<OperationTable> {
     let (field, side) = spec.side()?;
     let (q, style) = (side.len(), Style::new(&field, spec.notation, false)?);
     let code = |a: &Element| a.0.to_usize().unwrap_or(0);
@@ -77,18 +75,16 @@ pub fn operation_table(spec: Ts<TableSpec>) -> Result<Ts<OperationTable>> {
     let places: Vec<u8> = (0..q * q).map(|i| place_of[code(&result(&side[i / q], &side[i % q]))]).collect();
     let shades = places.iter().map(|&place| shade(&place.into(), field.order().q())).collect();
     let picture = Picture { width: q, height: q, shades };
-    send(OperationTable { labels: side.iter().map(|a| style.math(a)).collect(), places, picture })
+    Ok(OperationTable { labels: side.iter().map(|a| style.math(a)).collect(), places, picture })
 }
 
-#[wasm_bindgen(js_name = explainTableCell)]
-pub fn explain_table_cell(spec: Ts<TableSpec>, row: usize, column: usize) -> Result<Ts<Explanation>> {
-    let spec = receive(spec)?;
+pub fn explain_table_cell(spec: TableSpec, row: usize, column: usize) -> Result<Explanation> {
     let (field, side) = spec.side()?;
     let (Some(a), Some(b)) = (side.get(row), side.get(column)) else {
         fail!(InvalidArgument, "The table has no such cell.");
     };
     let style = Style::new(&field, spec.notation, false)?;
-    send(Explanation::from(match spec.operation {
+    Ok(Explanation::from(match spec.operation {
         TableOperation::Addition => work_out("a + b", &[Term::of(a), Term::of(b)], &style),
         TableOperation::Multiplication => work_out("a·b", &[Term::product(a, b)], &style),
     }))

@@ -2,12 +2,10 @@
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
-use super::boundary::{Problem, TextRows, receive, send};
 use super::field::FieldSpec;
 use super::matrix::MatrixData;
+use super::{Problem, TextRows};
 use crate::classroom::cipher::{Alphabet, Coding, Form, HillCipher, Padding, Recovery, Vectors};
 use crate::error::{Result, excerpt, fail};
 use crate::field::Element;
@@ -19,18 +17,19 @@ use crate::text::Notation;
 /// Keys that the page lists, when the known text leaves several.
 const KEYS_LISTED: usize = 24;
 
-#[derive(PartialEq, Deserialize, Tsify)]
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct AlphabetSpec {
     /// Left out for the bytes of UTF-8.
     #[serde(default)]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     symbols: Option<String>,
     /// Whether the symbols stand for the elements of a field, and not for integers modulo their number.
     galois: bool,
     /// The field's, if it is not the default.
     #[serde(default)]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     modulus: Option<String>,
     from_one: bool,
 }
@@ -54,7 +53,8 @@ impl AlphabetSpec {
     }
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct AlphabetDescription {
     field: FieldSpec,
     /// In markup, the ring and the notation.
@@ -63,27 +63,26 @@ pub struct AlphabetDescription {
     symbols: Vec<(String, String)>,
 }
 
-#[wasm_bindgen(js_name = describeAlphabet)]
-pub fn describe_alphabet(spec: Ts<AlphabetSpec>, notation: Ts<Notation>) -> Result<Ts<AlphabetDescription>> {
-    let (alphabet, notation) = (receive(spec)?.alphabet()?, receive(notation)?);
+pub fn describe_alphabet(spec: AlphabetSpec, notation: Notation) -> Result<AlphabetDescription> {
+    let alphabet = spec.alphabet()?;
     let (ring, style) = (alphabet.ring(), Style::new(alphabet.ring(), notation, false)?);
     let pair = |number: usize| (alphabet.shown(number), style.math(&Element(number.into())));
     let symbols = alphabet.numbers().filter(|_| !alphabet.is_bytes()).map(pair).collect();
-    send(AlphabetDescription { field: FieldSpec::of(ring), setting: setting(ring, notation)?, symbols })
+    Ok(AlphabetDescription { field: FieldSpec::of(ring), setting: setting(ring, notation)?, symbols })
 }
 
 /// The cells of the key that a word fills, row by row.
-#[wasm_bindgen(js_name = keyFromWord)]
-pub fn key_from_word(spec: Ts<AlphabetSpec>, word: &str) -> Result<Ts<TextRows>> {
-    let numbers = receive(spec)?.alphabet()?.read(word, Form::Plain)?.whole()?.numbers;
+pub fn key_from_word(spec: AlphabetSpec, word: &str) -> Result<TextRows> {
+    let numbers = spec.alphabet()?.read(word, Form::Plain)?.whole()?.numbers;
     let n = numbers.len().isqrt();
     if n * n != numbers.len() || !(1..=crate::limits::STEPPED_SIDE).contains(&n) {
         fail!(NotSquare, "A key word fills a square, so it has 4, 9, 16, … symbols, not {}.", numbers.len());
     }
-    send(TextRows(numbers.chunks(n).map(|row| row.iter().map(usize::to_string).collect()).collect()))
+    Ok(TextRows(numbers.chunks(n).map(|row| row.iter().map(usize::to_string).collect()).collect()))
 }
 
-#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum CipherMethod {
     Encode,
@@ -91,7 +90,8 @@ pub enum CipherMethod {
     Recover,
 }
 
-#[derive(PartialEq, Deserialize, Tsify)]
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct CipherJob {
     method: CipherMethod,
     alphabet: AlphabetSpec,
@@ -104,7 +104,7 @@ pub struct CipherJob {
     coded: String,
     /// For coding and decoding.
     #[serde(default)]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     key: Option<MatrixData>,
     /// Of the key to recover.
     size: usize,
@@ -156,13 +156,13 @@ impl CipherJob {
 }
 
 /// In plain text, what reading leaves out of a message.
-#[wasm_bindgen(js_name = leftOut)]
-pub fn left_out(spec: Ts<AlphabetSpec>, text: &str, coded: bool) -> Result<Option<String>> {
-    Ok(receive(spec)?.alphabet()?.read(text, if coded { Form::Coded } else { Form::Plain })?.report())
+pub fn left_out(spec: AlphabetSpec, text: &str, coded: bool) -> Result<Option<String>> {
+    Ok(spec.alphabet()?.read(text, if coded { Form::Coded } else { Form::Plain })?.report())
 }
 
 /// All plain text.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct CodedMessage {
     text: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -170,20 +170,21 @@ pub struct CodedMessage {
 }
 
 /// Codes or decodes what the alphabet has of the message: [`left_out`] reports the rest.
-#[wasm_bindgen(js_name = codeMessage)]
-pub fn code_message(job: Ts<CipherJob>) -> Result<Ts<CodedMessage>> {
-    let coding = receive(job)?.coding()?;
-    send(CodedMessage { text: coding.text()?, padding: coding.padding_report() })
+pub fn code_message(job: CipherJob) -> Result<CodedMessage> {
+    let coding = job.coding()?;
+    Ok(CodedMessage { text: coding.text()?, padding: coding.padding_report() })
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RecoveredKeys {
     count: usize,
     /// The first few.
     keys: Vec<RecoveredKey>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RecoveredKey {
     key: MatrixData,
     /// In markup.
@@ -195,11 +196,10 @@ pub struct RecoveredKey {
     problem: Option<Problem>,
 }
 
-#[wasm_bindgen(js_name = listKeys)]
-pub fn list_keys(job: Ts<CipherJob>, notation: Ts<Notation>) -> Result<Ts<RecoveredKeys>> {
-    let recovery = receive(job)?.recovery()?;
+pub fn list_keys(job: CipherJob, notation: Notation) -> Result<RecoveredKeys> {
+    let recovery = job.recovery()?;
     let ciphers = recovery.ciphers()?;
-    let style = Style::new(ciphers[0].key().ring(), receive(notation)?, false)?;
+    let style = Style::new(ciphers[0].key().ring(), notation, false)?;
     let describe = |cipher: &HillCipher| {
         let (key, text) = (cipher.key(), recovery.read_with(cipher));
         let problem = text.clone().err().map(Problem::from);
@@ -210,29 +210,24 @@ pub fn list_keys(job: Ts<CipherJob>, notation: Ts<Notation>) -> Result<Ts<Recove
             problem,
         }
     };
-    send(RecoveredKeys {
-        count: ciphers.len(),
-        keys: ciphers.iter().take(KEYS_LISTED).map(describe).collect(),
-    })
+    Ok(RecoveredKeys { count: ciphers.len(), keys: ciphers.iter().take(KEYS_LISTED).map(describe).collect() })
 }
 
 /// For the library, which refuses characters outside the alphabet.
-#[wasm_bindgen(js_name = hillCode)]
-pub fn hill_code(job: Ts<CipherJob>) -> Result<String> {
-    let job = receive(job)?;
+pub fn hill_code(job: CipherJob) -> Result<String> {
     match job.method {
         CipherMethod::Encode => job.cipher()?.encode(&job.plain, job.padding()?),
         _ => job.cipher()?.decode(&job.coded, job.padding()?),
     }
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Keys(Vec<MatrixData>);
 
 /// For the library: every key that fits.
-#[wasm_bindgen(js_name = hillRecover)]
-pub fn hill_recover(job: Ts<CipherJob>) -> Result<Ts<Keys>> {
-    let CipherJob { alphabet, size, vectors, plain, coded, .. } = receive(job)?;
+pub fn hill_recover(job: CipherJob) -> Result<Keys> {
+    let CipherJob { alphabet, size, vectors, plain, coded, .. } = job;
     let ciphers = HillCipher::recover(&alphabet.alphabet()?, size, vectors, &plain, &coded)?;
-    send(Keys(ciphers.iter().map(|cipher| MatrixData::of(cipher.key())).collect()))
+    Ok(Keys(ciphers.iter().map(|cipher| MatrixData::of(cipher.key())).collect()))
 }

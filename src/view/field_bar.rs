@@ -2,10 +2,8 @@
 
 use num_bigint::BigUint;
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
-use super::boundary::{Problem, receive, send};
+use super::Problem;
 use super::field::{FieldSpec, order_named, order_text};
 use super::listing::{amount, page, write_rule};
 use crate::error::{ErrorKind, Result};
@@ -16,7 +14,8 @@ use crate::steps::brief::short;
 use crate::steps::polynomial::math;
 use crate::text::{Notation, Writer, read_characteristic, read_degree, read_polynomial};
 
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct OrderCheck {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -29,14 +28,14 @@ pub struct OrderCheck {
     suggestions: Vec<Suggestion>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Suggestion {
     p: String,
     t: String,
 }
 
-#[wasm_bindgen(js_name = checkOrder)]
-pub fn check_order(p: &str, t: &str) -> Result<Ts<OrderCheck>> {
+pub fn check_order(p: &str, t: &str) -> Result<OrderCheck> {
     let (p, t) = (read_characteristic(p), read_degree(t));
     let mut check = OrderCheck { t_problem: t.clone().err().map(Problem::from), ..OrderCheck::default() };
     match (p.clone().and_then(|p| Order::new(&p, 1)), t) {
@@ -52,13 +51,12 @@ pub fn check_order(p: &str, t: &str) -> Result<Ts<OrderCheck>> {
             check.p_problem = Some(error.into());
         }
     }
-    send(check)
+    Ok(check)
 }
 
 /// Checks the m of the integers modulo m. What is wrong with it is the `pProblem`.
-#[wasm_bindgen(js_name = checkModulus)]
-pub fn check_modulus(m: &str) -> Result<Ts<OrderCheck>> {
-    send(match IntegersMod::new(m) {
+pub fn check_modulus(m: &str) -> Result<OrderCheck> {
+    Ok(match IntegersMod::new(m) {
         Ok(ring) => OrderCheck { order: Some(FieldSpec::of(&ring).order), ..OrderCheck::default() },
         Err(error) => OrderCheck { p_problem: Some(error.into()), ..OrderCheck::default() },
     })
@@ -72,7 +70,8 @@ fn suggest(prime_power: &BigUint, t: usize) -> Vec<Suggestion> {
 }
 
 /// `name`, `size`, `modulus`, `rule` and `reading` are markup.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct FieldDescription {
     spec: FieldSpec,
@@ -89,24 +88,23 @@ pub struct FieldDescription {
     reading: String,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NamedModulus {
     name: String,
     modulus: String,
 }
 
-#[wasm_bindgen(js_name = describeField)]
-pub fn describe_field(spec: Ts<FieldSpec>) -> Result<Ts<FieldDescription>> {
-    let spec = receive(spec)?;
+pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
     let ring = spec.ring()?;
-    let Some(field) = ring.as_field() else { return send(describe_integers(&ring)) };
+    let Some(field) = ring.as_field() else { return Ok(describe_integers(&ring)) };
     let (order, t, p) = (field.order(), field.degree(), short(field.characteristic()));
     let standard = if spec.modulus.is_none() { Some(field.clone()) } else { known_default(order)? };
     let named = |(name, modulus): (&str, Polynomial)| NamedModulus {
         name: name.into(),
         modulus: modulus.to_string(),
     };
-    send(FieldDescription {
+    Ok(FieldDescription {
         spec: FieldSpec::of(&field),
         name: format!("${}$", order.name()),
         size: format!("{} elements", amount(order.q())),
@@ -162,7 +160,8 @@ fn labels(field: &Field, standard: Option<&Field>) -> Vec<String> {
 }
 
 /// Both are left out where the factors of q − 1 are not found.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RootDescription {
     #[serde(skip_serializing_if = "Option::is_none")]
     primitive: Option<bool>,
@@ -170,19 +169,18 @@ pub struct RootDescription {
     order: Option<String>,
 }
 
-#[wasm_bindgen(js_name = describeRoot)]
-pub fn describe_root(spec: Ts<FieldSpec>) -> Result<Ts<RootDescription>> {
-    let field = receive(spec)?.field()?;
+pub fn describe_root(spec: FieldSpec) -> Result<RootDescription> {
+    let field = spec.field()?;
     let order = field.multiplicative_order(&field.root()).map(short);
-    send(RootDescription { primitive: field.is_primitive(&field.root()), order })
+    Ok(RootDescription { primitive: field.is_primitive(&field.root()), order })
 }
 
-#[wasm_bindgen(js_name = describeNotation)]
-pub fn describe_notation(spec: Ts<FieldSpec>, notation: Ts<Notation>) -> Result<String> {
-    Ok(Writer::new(&receive(spec)?.ring()?, receive(notation)?)?.legend())
+pub fn describe_notation(spec: FieldSpec, notation: Notation) -> Result<String> {
+    Ok(Writer::new(&spec.ring()?, notation)?.legend())
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ModulusPage {
     /// How many there are in all, in markup.
     count: String,
@@ -190,15 +188,15 @@ pub struct ModulusPage {
     more: bool,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ModulusRow {
     modulus: String,
     shown: String,
     labels: Vec<String>,
 }
 
-#[wasm_bindgen(js_name = listModuli)]
-pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<Ts<ModulusPage>> {
+pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<ModulusPage> {
     let order = order_named(order)?;
     let after = after.map(|text| read_polynomial(order.prime_field(), &text)).transpose()?;
     let standard = known_default(&order)?;
@@ -208,5 +206,5 @@ pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<T
         labels.extend((field.is_primitive(&field.root()) == Some(true)).then(|| "primitive".into()));
         ModulusRow { modulus: field.modulus().to_string(), shown: math(field.modulus()), labels }
     });
-    send(ModulusPage { count: amount(&count_irreducible(&order)), rows, more })
+    Ok(ModulusPage { count: amount(&count_irreducible(&order)), rows, more })
 }

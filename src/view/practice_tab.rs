@@ -1,10 +1,8 @@
 //! What the Practice tab asks for.
 
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
-use super::boundary::{TextRows, receive, send};
+use super::TextRows;
 use super::field::FieldSpec;
 use super::matrix::MatrixData;
 use crate::classroom::practice::hints::Hints;
@@ -24,7 +22,8 @@ use crate::text::Notation;
 use crate::text::import::read_rows;
 
 /// Names an exercise. As a job, it plays the worked solution.
-#[derive(PartialEq, Deserialize, Tsify)]
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PracticeJob {
     field: FieldSpec,
     kind: Kind,
@@ -45,7 +44,8 @@ impl PracticeJob {
     }
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Posed {
     question: Question,
     /// Where it is set, and in plain text why that is not the field asked for.
@@ -56,31 +56,25 @@ pub struct Posed {
     cells: Vec<Vec<String>>,
 }
 
-#[wasm_bindgen(js_name = poseExercise)]
-pub fn pose_exercise(job: Ts<PracticeJob>, notation: Ts<Notation>) -> Result<Ts<Posed>> {
-    let (exercise, reason) = receive(job)?.exercise()?;
-    let question = exercise.question(receive(notation)?)?;
-    send(Posed { question, field: FieldSpec::of(&exercise.ring), reason, cells: exercise.cells()? })
+pub fn pose_exercise(job: PracticeJob, notation: Notation) -> Result<Posed> {
+    let (exercise, reason) = job.exercise()?;
+    let question = exercise.question(notation)?;
+    Ok(Posed { question, field: FieldSpec::of(&exercise.ring), reason, cells: exercise.cells()? })
 }
 
-#[wasm_bindgen(js_name = markAnswer)]
-pub fn mark_answer(
-    job: Ts<PracticeJob>,
-    answer: Ts<TextRows>,
-    notation: Ts<Notation>,
-) -> Result<Ts<Marking>> {
-    let (exercise, _) = receive(job)?.exercise()?;
-    send(exercise.mark(&receive(answer)?.0, &exercise.style(receive(notation)?)?)?)
+pub fn mark_answer(job: PracticeJob, answer: TextRows, notation: Notation) -> Result<Marking> {
+    let (exercise, _) = job.exercise()?;
+    Ok(exercise.mark(&answer.0, &exercise.style(notation)?)?)
 }
 
-#[wasm_bindgen(js_name = giveHints)]
-pub fn give_hints(job: Ts<PracticeJob>, answer: Ts<TextRows>, notation: Ts<Notation>) -> Result<Ts<Hints>> {
-    let (exercise, _) = receive(job)?.exercise()?;
-    send(exercise.hints(&receive(answer)?.0, &exercise.style(receive(notation)?)?)?)
+pub fn give_hints(job: PracticeJob, answer: TextRows, notation: Notation) -> Result<Hints> {
+    let (exercise, _) = job.exercise()?;
+    Ok(exercise.hints(&answer.0, &exercise.style(notation)?)?)
 }
 
 /// A move as a link holds it. Rows count from 0.
-#[derive(Serialize, Deserialize, Tsify)]
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TypedMove {
     action: Action,
     row: usize,
@@ -96,7 +90,8 @@ impl TypedMove {
     }
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RowWork {
     matrix: MatrixData,
     goal: Goal,
@@ -104,7 +99,8 @@ pub struct RowWork {
     notation: Notation,
 }
 
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RowProgress {
     /// The matrix at the start, and after each move that can be made.
     stages: Vec<Table>,
@@ -117,7 +113,8 @@ pub struct RowProgress {
     conclusion: Option<String>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct SuggestedMove {
     step: TypedMove,
     /// Markup.
@@ -141,9 +138,8 @@ impl RowWork {
     }
 }
 
-#[wasm_bindgen(js_name = replayMoves)]
-pub fn replay_moves(work: Ts<RowWork>) -> Result<Ts<RowProgress>> {
-    let (reduction, style, mut progress) = receive(work)?.replay()?;
+pub fn replay_moves(work: RowWork) -> Result<RowProgress> {
+    let (reduction, style, mut progress) = work.replay()?;
     progress.conclusion = reduction.conclusion(&style);
     if let Outlook::Next(step, column) = reduction.now.outlook() {
         let advice =
@@ -152,26 +148,25 @@ pub fn replay_moves(work: Ts<RowWork>) -> Result<Ts<RowProgress>> {
         let factor = style.ring().write(&factor, Notation::Polynomial)?;
         progress.suggestion = Some(SuggestedMove { step: TypedMove { action, row, source, factor }, advice });
     }
-    send(progress)
+    Ok(progress)
 }
 
 /// The next move's formula in markup, or an error that says why it is not allowed.
-#[wasm_bindgen(js_name = checkMove)]
-pub fn check_move(work: Ts<RowWork>, step: Ts<TypedMove>) -> Result<String> {
-    let (mut reduction, style, _) = receive(work)?.replay()?;
-    let step = receive(step)?.read(style.ring())?;
+pub fn check_move(work: RowWork, step: TypedMove) -> Result<String> {
+    let (mut reduction, style, _) = work.replay()?;
+    let step = step.read(style.ring())?;
     reduction.make(step.clone())?;
     Ok(format!("${}$", step.formula(&style)))
 }
 
 /// `row` is the one row that the student worked out for the next move.
-#[wasm_bindgen(js_name = markMove)]
-pub fn mark_move(work: Ts<RowWork>, step: Ts<TypedMove>, row: Ts<TextRows>) -> Result<Ts<RowMarking>> {
-    let (reduction, style, _) = receive(work)?.replay()?;
-    send(reduction.mark(&receive(step)?.read(style.ring())?, &receive(row)?.0, &style)?)
+pub fn mark_move(work: RowWork, step: TypedMove, row: TextRows) -> Result<RowMarking> {
+    let (reduction, style, _) = work.replay()?;
+    Ok(reduction.mark(&step.read(style.ring())?, &row.0, &style)?)
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PaperWork {
     field: FieldSpec,
     matrices: Vec<TextRows>,
@@ -179,15 +174,15 @@ pub struct PaperWork {
 }
 
 /// Checks the matrices as far as the first that cannot be read.
-#[wasm_bindgen(js_name = checkWork)]
-pub fn check_work(work: Ts<PaperWork>) -> Result<Ts<Audit>> {
-    let PaperWork { field, matrices, notation } = receive(work)?;
+pub fn check_work(work: PaperWork) -> Result<Audit> {
+    let PaperWork { field, matrices, notation } = work;
     let ring = field.ring()?;
     let matrices: Vec<_> = matrices.iter().map_while(|rows| read_rows(&ring, &rows.0, false).ok()).collect();
-    send(audit(&matrices, &Style::new(&ring, notation, false)?)?)
+    Ok(audit(&matrices, &Style::new(&ring, notation, false)?)?)
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct WorksheetPlan {
     title: String,
     field: FieldSpec,
@@ -211,12 +206,10 @@ impl WorksheetPlan {
     }
 }
 
-#[wasm_bindgen(js_name = makeWorksheet)]
-pub fn make_worksheet(plan: Ts<WorksheetPlan>, part: Ts<Part>) -> Result<Ts<Handout>> {
-    send(receive(plan)?.handout(receive(part)?)?)
+pub fn make_worksheet(plan: WorksheetPlan, part: Part) -> Result<Handout> {
+    Ok(plan.handout(part)?)
 }
 
-#[wasm_bindgen(js_name = worksheetLatex)]
-pub fn worksheet_latex(plan: Ts<WorksheetPlan>, part: Ts<Part>) -> Result<String> {
-    Ok(receive(plan)?.handout(receive(part)?)?.latex())
+pub fn worksheet_latex(plan: WorksheetPlan, part: Part) -> Result<String> {
+    Ok(plan.handout(part)?.latex())
 }

@@ -1,15 +1,11 @@
 //! What the page asks about a matrix too large for the grid.
 
-use js_sys::Uint8ClampedArray;
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
-use web_sys::ImageData;
 
-use super::boundary::{TextRows, receive, send};
-use super::matrix::{MatrixData, take};
-use super::progress::now;
-use crate::error::{ErrorKind, Result};
+use super::Instant;
+use super::TextRows;
+use super::matrix::{FetchMatrix, MatrixData};
+use crate::error::Result;
 use crate::field::Arithmetic;
 use crate::matrix::Matrix;
 use crate::progress;
@@ -23,7 +19,8 @@ const PICTURE_SIDE: usize = 512;
 /// The opacity of a pixel whose block has almost nothing but zeros, which must still be seen.
 const FAINTEST: usize = 96;
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct LargeInversion {
     inverse: MatrixData,
     /// For the inversion alone.
@@ -35,38 +32,34 @@ pub struct LargeInversion {
 }
 
 /// `seed` chooses the vectors of the check.
-#[wasm_bindgen(js_name = invertLarge)]
-pub fn invert_large(data: Ts<MatrixData>, seed: u32) -> Result<Ts<LargeInversion>> {
-    let data = receive(data)?;
-    let (matrix, start) = (data.matrix()?, now());
+pub fn invert_large(data: FetchMatrix, seed: u32) -> Result<LargeInversion> {
+    let (matrix, start) = (data()?, Instant::now());
     let inverse = matrix.into_inverse()?;
-    let milliseconds = now() - start;
+    let milliseconds = start.elapsed().as_secs_f64() * 1000.0;
     // Copied in again only now, so that the inversion had the memory to itself.
-    let matrix = data.matrix()?;
+    let matrix = data()?;
     let verified = matrix.has_inverse(&inverse, &mut Random::new(seed.into()))?;
     let vectors = matrix.check_vectors();
-    send(LargeInversion { inverse: MatrixData::of(&inverse), milliseconds, vectors, verified })
+    drop(matrix);
+    Ok(LargeInversion { inverse: MatrixData::of(&inverse), milliseconds, vectors, verified })
 }
 
 /// In markup, every row of the columns from `first` up to `end`.
-#[wasm_bindgen(js_name = showColumns)]
-pub fn show_columns(
-    matrix: Ts<MatrixData>,
-    first: usize,
-    end: usize,
-    notation: Ts<Notation>,
-) -> Result<Ts<TextRows>> {
-    let matrix = take(matrix)?;
-    let style = Style::new(matrix.ring(), receive(notation)?, false)?;
+pub fn show_columns(matrix: Matrix, first: usize, end: usize, notation: Notation) -> Result<TextRows> {
+    let style = Style::new(matrix.ring(), notation, false)?;
     let row = |i| (first..end.min(matrix.columns())).map(|j| style.math(&matrix.get(i, j))).collect();
-    send(TextRows((0..matrix.rows()).map(row).collect()))
+    Ok(TextRows((0..matrix.rows()).map(row).collect()))
+}
+
+/// Four bytes to a pixel, row by row.
+pub struct Image {
+    pub width: usize,
+    pub pixels: Vec<u8>,
 }
 
 /// One pixel for each square block of entries: coloured by the first that is not zero, and the more opaque the
 /// fewer zeros there are. `palette` has four bytes for each shade.
-#[wasm_bindgen(js_name = drawMatrix)]
-pub fn draw_matrix(matrix: Ts<MatrixData>, palette: &[u8]) -> Result<ImageData> {
-    let matrix = take(matrix)?;
+pub fn draw_matrix(matrix: Matrix, palette: &[u8]) -> Result<Image> {
     let block = matrix.rows().max(matrix.columns()).div_ceil(PICTURE_SIDE);
     let (height, width, size) =
         (matrix.rows().div_ceil(block), matrix.columns().div_ceil(block), matrix.ring().size());
@@ -88,9 +81,7 @@ pub fn draw_matrix(matrix: Ts<MatrixData>, palette: &[u8]) -> Result<ImageData> 
             pixel[3] = (FAINTEST + (255 - FAINTEST) * count / (block * block)) as u8;
         }
     }
-    // From a copy: an image made from a slice would be a view of the engine's whole memory.
-    ImageData::new_with_js_u8_clamped_array(&Uint8ClampedArray::from(&pixels[..]), width as u32)
-        .map_err(|_| ErrorKind::Limit.because("The browser could not make the picture."))
+    Ok(Image { width, pixels })
 }
 
 fn nonzero_columns(matrix: &Matrix, row: usize) -> Vec<usize> {

@@ -1,11 +1,9 @@
-//! What the Polynomials tab asks for, and the library's calls on polynomials.
+//! What the Polynomials tab asks for.
 
-mod answers;
-mod library;
-mod list;
+pub mod answers;
+pub mod list;
 
 use serde::Deserialize;
-use tsify::Tsify;
 
 use super::field::{FieldSpec, order_named};
 use super::field_tab::subfield_of;
@@ -15,7 +13,8 @@ use crate::poly::PolynomialRing;
 use crate::steps::Trace;
 use crate::steps::polynomial::{Gcd, LongDivision, Sieve, SubfieldSteps, Test};
 
-#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum PolynomialMethod {
     BenOr,
@@ -26,7 +25,8 @@ pub enum PolynomialMethod {
     Subfield,
 }
 
-#[derive(PartialEq, Deserialize, Tsify)]
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PolynomialJob {
     method: PolynomialMethod,
     /// Polynomials take only its p, and the sieve its p and t.

@@ -1,8 +1,6 @@
 //! The polynomials of Freyre's levels. They are kept, as choosing one costs more than using it.
 
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
 use crate::error::Result;
 use crate::field::{Field, Polynomial};
@@ -10,9 +8,8 @@ use crate::matrix::Matrix;
 use crate::steps::Style;
 use crate::steps::linear::freyre::polynomials::{check, for_level, write, write_in_full};
 use crate::text::Notation;
-use crate::wasm::boundary::{Problem, send};
-use crate::wasm::cache::Recent;
-use crate::wasm::matrix::{MatrixData, take};
+use crate::view::Problem;
+use crate::view::cache::Recent;
 
 thread_local! {
     /// By the field, the degree and what was typed.
@@ -34,10 +31,12 @@ pub fn moduli(matrix: &Matrix, typed: &[String]) -> Result<Vec<Polynomial>> {
     each_level(matrix, typed)?.collect()
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct LevelReadings(Vec<LevelReading>);
 
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct LevelReading {
     /// The polynomial as text that reads back, and in markup. Both are empty if there is a problem.
     text: String,
@@ -47,9 +46,7 @@ pub struct LevelReading {
 }
 
 /// Reads every level's polynomial, so that each problem can stand beside its cause.
-#[wasm_bindgen(js_name = readLevels)]
-pub fn read_levels(matrix: Ts<MatrixData>, typed: Vec<String>) -> Result<Ts<LevelReadings>> {
-    let matrix = take(matrix)?;
+pub fn read_levels(matrix: Matrix, typed: Vec<String>) -> Result<LevelReadings> {
     let style = Style::new(matrix.ring(), Notation::Polynomial, false)?;
     let reading = |modulus: Result<Polynomial>| match modulus {
         Ok(g) => LevelReading {
@@ -59,5 +56,5 @@ pub fn read_levels(matrix: Ts<MatrixData>, typed: Vec<String>) -> Result<Ts<Leve
         },
         Err(error) => LevelReading { problem: Some(error.into()), ..LevelReading::default() },
     };
-    send(LevelReadings(each_level(&matrix, &typed)?.map(reading).collect()))
+    Ok(LevelReadings(each_level(&matrix, &typed)?.map(reading).collect()))
 }

@@ -1,15 +1,12 @@
 //! The lattice of subfields.
 
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
 use crate::error::Result;
 use crate::field::integers::{divisors, is_prime};
 use crate::steps::polynomial::{Subfield, subfield_exponent};
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::cache::Recent;
-use crate::wasm::field::{FieldSpec, order_named};
+use crate::view::cache::Recent;
+use crate::view::field::{FieldSpec, order_named};
 
 thread_local! {
     static SUBFIELDS: Recent<(FieldSpec, usize), Subfield> = const { Recent::new(4) };
@@ -21,10 +18,12 @@ pub fn subfield_of(spec: &FieldSpec, degree: usize) -> Result<Subfield> {
 }
 
 /// By rising degree.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Lattice(Vec<LatticeNode>);
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct LatticeNode {
     degree: usize,
     /// p^degree, for use inside a formula.
@@ -37,9 +36,8 @@ pub struct LatticeNode {
     level: usize,
 }
 
-#[wasm_bindgen(js_name = listSubfields)]
-pub fn list_subfields(spec: Ts<FieldSpec>) -> Result<Ts<Lattice>> {
-    let order = order_named(&receive(spec)?.order)?;
+pub fn list_subfields(spec: FieldSpec) -> Result<Lattice> {
+    let order = order_named(&spec.order)?;
     let mut nodes: Vec<LatticeNode> = Vec::new();
     for degree in divisors(order.t()) {
         let is_next_below = |s: usize| degree.is_multiple_of(s) && is_prime(&(degree / s).into());
@@ -53,5 +51,5 @@ pub fn list_subfields(spec: Ts<FieldSpec>) -> Result<Ts<Lattice>> {
             level: below.first().map_or(0, |node| node.level + 1),
         });
     }
-    send(Lattice(nodes))
+    Ok(Lattice(nodes))
 }

@@ -1,8 +1,6 @@
 //! How a typed polynomial was read, and the answers that stand beside the steps. Their text is markup.
 
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
 use super::ring_of;
 use crate::error::{Result, fail};
@@ -10,11 +8,11 @@ use crate::field::{Order, Polynomial};
 use crate::poly::write_product;
 use crate::steps::polynomial::{math, write};
 use crate::text::read_integer;
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::field::{FieldSpec, order_text};
+use crate::view::field::{FieldSpec, order_text};
 
 /// What a polynomial is typed for.
-#[derive(Deserialize, Tsify)]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum PolynomialUse {
     Any,
@@ -23,14 +21,13 @@ pub enum PolynomialUse {
 }
 
 /// What to say under the box, unless the polynomial reads just as it was typed. It fails if that will not serve.
-#[wasm_bindgen(js_name = describePolynomial)]
-pub fn describe_polynomial(order: &str, text: &str, purpose: Ts<PolynomialUse>) -> Result<String> {
+pub fn describe_polynomial(order: &str, text: &str, purpose: PolynomialUse) -> Result<String> {
     if text.trim().is_empty() {
         fail!(Empty, "This is empty. Type a polynomial, such as x^2 + 1.");
     }
     let ring = ring_of(order)?;
     let f = ring.read(text)?;
-    match receive(purpose)? {
+    match purpose {
         PolynomialUse::Any => {}
         PolynomialUse::Tested => _ = ring.testable_degree(&f)?,
         PolynomialUse::Divisor => _ = ring.leading_inverse(&f)?,
@@ -45,7 +42,8 @@ pub fn describe_polynomial(order: &str, text: &str, purpose: Ts<PolynomialUse>) 
     })
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Verdict {
     irreducible: bool,
     /// The polynomial as the product of its factors.
@@ -56,8 +54,7 @@ pub struct Verdict {
     degree: usize,
 }
 
-#[wasm_bindgen(js_name = judgePolynomial)]
-pub fn judge_polynomial(order: &str, text: &str) -> Result<Ts<Verdict>> {
+pub fn judge_polynomial(order: &str, text: &str) -> Result<Verdict> {
     let ring = ring_of(order)?;
     let f = ring.read(text)?;
     let (degree, factors) = (ring.testable_degree(&f)?, ring.factor(&f)?);
@@ -66,11 +63,10 @@ pub fn judge_polynomial(order: &str, text: &str) -> Result<Ts<Verdict>> {
         order: order_text(&ring.field.order().with_degree(degree)),
         modulus: Some(factors[0].0.to_string()),
     });
-    send(Verdict { irreducible, product: format!("${}$", write_product(&f, &factors, write)), field, degree })
+    Ok(Verdict { irreducible, product: format!("${}$", write_product(&f, &factors, write)), field, degree })
 }
 
 /// The quotient and the remainder, or with `gcd` the gcd alone.
-#[wasm_bindgen(js_name = combinePolynomials)]
 pub fn combine_polynomials(order: &str, a: &str, b: &str, gcd: bool) -> Result<Vec<String>> {
     let ring = ring_of(order)?;
     let (a, b) = (ring.read(a)?, ring.read(b)?);

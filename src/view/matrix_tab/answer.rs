@@ -1,8 +1,6 @@
 //! The answer to each task, with the product that checks it.
 
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
 use super::{MatrixJob, MatrixTask};
 use crate::error::Result;
@@ -13,11 +11,11 @@ use crate::steps::Style;
 use crate::steps::linear::{Side, System};
 use crate::steps::rows::ReadOff;
 use crate::text::Notation;
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::matrix::MatrixData;
+use crate::view::matrix::MatrixData;
 
 /// Its text is markup, and is empty where there is nothing to say.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct MatrixAnswer {
     /// Whether an inverse was asked for, and there is none.
     none: bool,
@@ -29,7 +27,8 @@ pub struct MatrixAnswer {
     check: Option<AnswerCheck>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct AnswerMatrix {
     /// In plain text, such as "inverse".
     name: &'static str,
@@ -39,7 +38,8 @@ pub struct AnswerMatrix {
 }
 
 /// That `left` equals `right`, both in mathematics.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct AnswerCheck {
     left: String,
     right: String,
@@ -49,11 +49,9 @@ pub struct AnswerCheck {
 }
 
 /// The job's method makes no difference.
-#[wasm_bindgen(js_name = matrixAnswer)]
-pub fn matrix_answer(job: Ts<MatrixJob>, notation: Ts<Notation>) -> Result<Ts<MatrixAnswer>> {
-    let job = receive(job)?;
+pub fn matrix_answer(job: MatrixJob, notation: Notation) -> Result<MatrixAnswer> {
     let matrix = &job.matrix.matrix()?;
-    let style = &Style::new(matrix.ring(), receive(notation)?, false)?;
+    let style = &Style::new(matrix.ring(), notation, false)?;
     let mut answer = MatrixAnswer::default();
     match job.task {
         MatrixTask::Inverse => answer.invert(matrix, style)?,
@@ -72,7 +70,7 @@ pub fn matrix_answer(job: Ts<MatrixJob>, notation: Ts<Notation>) -> Result<Ts<Ma
         MatrixTask::NullSpace => answer.null_space(matrix, style)?,
         MatrixTask::Product => answer.show("product", "", &matrix.mul(&job.other()?)?, style),
     }
-    send(answer)
+    Ok(answer)
 }
 
 impl MatrixAnswer {

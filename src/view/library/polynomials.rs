@@ -3,15 +3,12 @@
 use std::cell::Cell;
 
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
-use super::list::listed_after;
 use crate::error::Result;
 use crate::field::{Element, Polynomial};
 use crate::poly::{PolynomialKind, PolynomialRing};
-use crate::wasm::boundary::{receive, send};
-use crate::wasm::field::order_named;
+use crate::view::field::order_named;
+use crate::view::polynomials_tab::list::listed_after;
 
 /// A place in a list: the order, the kind, the number of terms and the polynomial before.
 type Place = (String, PolynomialKind, Option<usize>, Option<String>);
@@ -28,69 +25,63 @@ fn read(p: &str, text: &str) -> Result<(PolynomialRing, Polynomial)> {
 }
 
 /// The polynomial in its usual form.
-#[wasm_bindgen(js_name = readPolynomial)]
 pub fn read_polynomial(p: &str, f: &str) -> Result<String> {
     Ok(read(p, f)?.1.to_string())
 }
 
-#[wasm_bindgen(js_name = polynomialRoots)]
 pub fn polynomial_roots(p: &str, f: &str) -> Result<Vec<String>> {
     let (ring, f) = read(p, f)?;
     Ok(ring.roots(&f)?.iter().map(Element::to_string).collect())
 }
 
-#[wasm_bindgen(js_name = isIrreducible)]
 pub fn is_irreducible(p: &str, f: &str) -> Result<bool> {
     read(p, f).and_then(|(ring, f)| ring.is_irreducible(&f))
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PolynomialFactors(Vec<PolynomialFactor>);
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PolynomialFactor {
     factor: String,
     multiplicity: usize,
 }
 
-#[wasm_bindgen(js_name = factorPolynomial)]
-pub fn factor_polynomial(p: &str, f: &str) -> Result<Ts<PolynomialFactors>> {
+pub fn factor_polynomial(p: &str, f: &str) -> Result<PolynomialFactors> {
     let (ring, f) = read(p, f)?;
     let plain = |(factor, multiplicity): (Polynomial, usize)| PolynomialFactor {
         factor: factor.to_string(),
         multiplicity,
     };
-    send(PolynomialFactors(ring.factor(&f)?.into_iter().map(plain).collect()))
+    Ok(PolynomialFactors(ring.factor(&f)?.into_iter().map(plain).collect()))
 }
 
 /// The quotient, then the remainder.
-#[wasm_bindgen(js_name = dividePolynomials)]
 pub fn divide_polynomials(p: &str, dividend: &str, divisor: &str) -> Result<Vec<String>> {
     let (ring, dividend) = read(p, dividend)?;
     let (quotient, remainder) = ring.divide(&dividend, &ring.read(divisor)?)?;
     Ok(vec![quotient.to_string(), remainder.to_string()])
 }
 
-#[wasm_bindgen(js_name = polynomialGcd)]
 pub fn polynomial_gcd(p: &str, a: &str, b: &str) -> Result<String> {
     let (ring, a) = read(p, a)?;
     Ok(ring.gcd(&a, &ring.read(b)?)?.to_string())
 }
 
-#[wasm_bindgen(js_name = sievePolynomials)]
 pub fn sieve_polynomials(p: &str, degree: usize) -> Result<Vec<String>> {
     Ok(PolynomialRing::new(p)?.sieve(degree)?.iter().map(Polynomial::to_string).collect())
 }
 
 /// The next monic polynomial of degree t of this kind, in code order. With `terms`, it has that many.
-#[wasm_bindgen(js_name = nextPolynomial)]
 pub fn next_polynomial(
     order: &str,
-    kind: Ts<PolynomialKind>,
+    kind: PolynomialKind,
     terms: Option<usize>,
     after: Option<String>,
 ) -> Result<Option<String>> {
-    let asked = (order.to_string(), receive(kind)?, terms, after);
+    let asked = (order.to_string(), kind, terms, after);
     let mut rest = match PAUSED.take() {
         Some((place, rest)) if place == asked => rest,
         _ => Box::new(listed_after(&order_named(order)?, asked.1, terms, asked.3.clone())?),

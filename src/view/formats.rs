@@ -1,16 +1,13 @@
 //! Matrices in and out as whole texts: pastes, files, exports and card decks.
 
-use js_sys::{JsString, Uint8Array};
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
 
-use super::boundary::{Problem, TextRows, receive, send};
 use super::field::FieldSpec;
 use super::matrix::MatrixData;
+use super::{Problem, TextRows};
 use crate::error::{ErrorKind, Result, fail};
 use crate::field::Ring;
-use crate::limits::{STEPPED_SIDE, check_text};
+use crate::limits::STEPPED_SIDE;
 use crate::matrix::Matrix;
 use crate::steps::Style;
 use crate::text::deck::{self, Deck};
@@ -21,57 +18,42 @@ use crate::text::{Notation, read_degree};
 /// Rows and columns of a matrix that a preview shows.
 const PREVIEWED: usize = 12;
 
-#[wasm_bindgen]
-extern "C" {
-    /// A text or a file's bytes, left in JavaScript until its length is known to be within the limit.
-    #[wasm_bindgen(typescript_type = "string | Uint8Array")]
-    pub type Content;
-
-    /// On a long text this is several times faster than wasm-bindgen's own loop.
-    type TextEncoder;
-    #[wasm_bindgen(constructor)]
-    fn new() -> TextEncoder;
-    #[wasm_bindgen(method)]
-    fn encode(this: &TextEncoder, text: &JsString) -> Uint8Array;
+/// What was pasted, or the bytes of a file.
+pub enum Content {
+    Text(String),
+    Bytes(Vec<u8>),
 }
 
 impl Content {
-    fn text(&self, report: &mut Report) -> Result<String> {
-        let copied = |bytes: &Uint8Array| check_text(bytes.length() as usize).map(|()| bytes.to_vec());
-        let utf8 = if let Some(text) = self.dyn_ref::<JsString>() {
-            check_text(text.length() as usize)?;
-            copied(&TextEncoder::new().encode(text))?
-        } else if let Some(bytes) = self.dyn_ref() {
-            let bytes = copied(bytes)?;
-            if let (text, Some(encoding)) = import::decode(&bytes)? {
-                report.notes.push(format!("The file is read as {encoding}."));
-                return Ok(text.into());
-            }
-            bytes
-        } else {
-            fail!(InvalidArgument, "A matrix is read from a string or a Uint8Array.");
+    fn text(self, report: &mut Report) -> Result<String> {
+        let bytes = match self {
+            Self::Text(text) => return Ok(text),
+            Self::Bytes(bytes) => bytes,
         };
-        Ok(String::from_utf8(utf8).unwrap_or_default())
+        if let (text, Some(encoding)) = import::decode(&bytes)? {
+            report.notes.push(format!("The file is read as {encoding}."));
+            return Ok(text.into());
+        }
+        Ok(String::from_utf8(bytes).unwrap_or_default())
     }
 
-    fn read(&self, spec: Ts<FieldSpec>, hex: bool, report: &mut Report) -> Result<MatrixData> {
-        let (ring, text) = (receive(spec)?.ring()?, self.text(report)?);
-        Ok(MatrixData::of(&import::read(&ring, &text, hex, report)?))
+    fn read(self, spec: FieldSpec, hex: bool, report: &mut Report) -> Result<Matrix> {
+        let (ring, text) = (spec.ring()?, self.text(report)?);
+        import::read(&ring, &text, hex, report)
     }
 }
 
-#[wasm_bindgen(js_name = readText)]
-pub fn read_text(spec: Ts<FieldSpec>, content: &Content, hex: bool) -> Result<Ts<MatrixData>> {
-    send(content.read(spec, hex, &mut Report::default())?)
+pub fn read_text(spec: FieldSpec, content: Content, hex: bool) -> Result<Matrix> {
+    content.read(spec, hex, &mut Report::default())
 }
 
 /// Lets the library refuse an array of rows before it is copied across.
-#[wasm_bindgen(js_name = checkShape)]
-pub fn check_shape(spec: Ts<FieldSpec>, rows: usize, columns: usize) -> Result<()> {
-    import::check_shape(&receive(spec)?.ring()?, rows, columns)
+pub fn check_shape(spec: FieldSpec, rows: usize, columns: usize) -> Result<()> {
+    import::check_shape(&spec.ring()?, rows, columns)
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct MatrixReading {
     matrix: MatrixData,
     /// In markup, how the text was read.
@@ -79,19 +61,17 @@ pub struct MatrixReading {
     skipped: Vec<String>,
 }
 
-#[wasm_bindgen(js_name = readMatrix)]
-pub fn read_matrix(spec: Ts<FieldSpec>, content: &Content, hex: bool) -> Result<Ts<MatrixReading>> {
+pub fn read_matrix(spec: FieldSpec, content: Content, hex: bool) -> Result<MatrixReading> {
     let mut report = Report::default();
-    let matrix = content.read(spec, hex, &mut report)?;
-    send(MatrixReading { matrix, notes: report.notes, skipped: report.skipped })
+    let matrix = MatrixData::of(&content.read(spec, hex, &mut report)?);
+    Ok(MatrixReading { matrix, notes: report.notes, skipped: report.skipped })
 }
 
 /// Cuts a pasted block into the text of its cells, which the grid then reads one by one.
-#[wasm_bindgen(js_name = splitText)]
-pub fn split_text(content: &Content, spec: Ts<FieldSpec>, hex: bool) -> Result<Ts<TextRows>> {
+pub fn split_text(content: Content, spec: FieldSpec, hex: bool) -> Result<TextRows> {
     let mut report = Report::default();
     let text = content.text(&mut report)?;
-    let ring = receive(spec)?.ring()?;
+    let ring = spec.ring()?;
     let tidied = import::prepare(&text, &ring, hex)?;
     let mut source = Source::find_over(&tidied, &ring, hex, &mut report)?;
     let (rows, columns) = source.shape();
@@ -101,11 +81,12 @@ pub fn split_text(content: &Content, spec: Ts<FieldSpec>, hex: bool) -> Result<T
             "The {rows} × {columns} block does not fit: a grid holds {STEPPED_SIDE} × {STEPPED_SIDE}."
         );
     }
-    send(TextRows(source.cells()?))
+    Ok(TextRows(source.cells()?))
 }
 
 /// How a text would be read. With a problem, it holds what was found out before that.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Preview {
     rows: usize,
     columns: usize,
@@ -123,7 +104,8 @@ pub struct Preview {
     problem: Option<Problem>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NamedField {
     spec: FieldSpec,
     /// Plain text, such as `GF(2^8)`.
@@ -154,14 +136,8 @@ impl Preview {
     }
 }
 
-#[wasm_bindgen(js_name = previewText)]
-pub fn preview_text(
-    spec: Ts<FieldSpec>,
-    content: &Content,
-    hex: bool,
-    notation: Ts<Notation>,
-) -> Result<Ts<Preview>> {
-    let (chosen, notation) = (receive(spec)?.ring()?, receive(notation)?);
+pub fn preview_text(spec: FieldSpec, content: Content, hex: bool, notation: Notation) -> Result<Preview> {
+    let chosen = spec.ring()?;
     let (mut report, mut preview) = (Report::default(), Preview::default());
     let read = content.text(&mut report).and_then(|text| {
         let tidied = import::prepare(&text, &chosen, hex)?;
@@ -170,46 +146,43 @@ pub fn preview_text(
     });
     let Report { notes, skipped, named } = report;
     let named = named.map(|ring| NamedField::of(&ring, &chosen));
-    send(Preview { notes, skipped, named, problem: read.err().map(Problem::from), ..preview })
+    Ok(Preview { notes, skipped, named, problem: read.err().map(Problem::from), ..preview })
 }
 
-#[wasm_bindgen(js_name = exportMatrix)]
-pub fn export_matrix(matrix: Ts<MatrixData>, form: Ts<Form>, notation: Ts<Notation>) -> Result<String> {
-    receive(matrix)?.matrix()?.export(receive(form)?, receive(notation)?)
+pub fn export_matrix(matrix: Matrix, form: Form, notation: Notation) -> Result<String> {
+    matrix.export(form, notation)
 }
 
 /// What the user should know about a form, if anything. Throws if the form cannot hold such a matrix.
 /// With no form, it is about a card deck.
-#[wasm_bindgen(js_name = describeForm)]
 pub fn describe_form(
-    spec: Ts<FieldSpec>,
+    spec: FieldSpec,
     rows: usize,
     columns: usize,
-    form: Option<Ts<Form>>,
-    notation: Ts<Notation>,
+    form: Option<Form>,
+    notation: Notation,
 ) -> Result<Option<String>> {
-    let (ring, shape) = (receive(spec)?.ring()?, (rows, columns));
+    let (ring, shape) = (spec.ring()?, (rows, columns));
     match form {
-        Some(form) => {
-            Ok(Layout::of(receive(form)?, &ring, shape, receive(notation)?)?.caveat.map(String::from))
-        }
+        Some(form) => Ok(Layout::of(form, &ring, shape, notation)?.caveat.map(String::from)),
         None => deck::check_fits(&ring, shape).map(|()| None),
     }
 }
 
-#[wasm_bindgen(js_name = writeDeck)]
-pub fn write_deck(matrix: Ts<MatrixData>) -> Result<String> {
-    receive(matrix)?.matrix()?.to_deck()
+pub fn write_deck(matrix: Matrix) -> Result<String> {
+    matrix.to_deck()
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct DeckRun {
     decks: Vec<InvertedDeck>,
     /// What the run punches: each inverse, or a card that says SINGULAR.
     cards: String,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct InvertedDeck {
     /// The line of its first card.
     card: usize,
@@ -221,8 +194,7 @@ pub struct InvertedDeck {
     problem: Option<Problem>,
 }
 
-#[wasm_bindgen(js_name = invertDecks)]
-pub fn invert_decks(content: &Content, t: &str) -> Result<Ts<DeckRun>> {
+pub fn invert_decks(content: Content, t: &str) -> Result<DeckRun> {
     let mut run = DeckRun { decks: Vec::new(), cards: String::new() };
     for Deck { card, matrix } in Deck::read_run(&content.text(&mut Report::default())?, read_degree(t)?)? {
         let data = matrix.as_ref().ok().map(MatrixData::of);
@@ -235,5 +207,5 @@ pub fn invert_decks(content: &Content, t: &str) -> Result<Ts<DeckRun>> {
         };
         run.decks.push(InvertedDeck { card, over, matrix: data, problem: punched.err().map(Problem::from) });
     }
-    send(run)
+    Ok(run)
 }

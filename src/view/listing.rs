@@ -1,26 +1,28 @@
 //! What the lists of moduli, polynomials and elements share: their paging, and their markup.
 
+use std::time::Duration;
+
 use num_bigint::BigUint;
 
-use super::progress::now;
+use super::Instant;
 use crate::field::{Element, Field};
 use crate::steps::brief::short;
 use crate::text::group_digits;
 
 pub const NOT_DETERMINED: &str = "not determined";
 
-/// A page ends early after this many milliseconds.
-const PAGE_TIME: f64 = 300.0;
+/// A page ends early after this long.
+const PAGE_TIME: Duration = Duration::from_millis(300);
 
 /// A row for each of the first items, and whether more may follow.
 pub fn page<T, R>(items: impl Iterator<Item = T>, most: usize, row: impl Fn(T) -> R) -> (Vec<R>, bool) {
-    let (start, mut rows) = (now(), Vec::new());
+    let (start, mut rows) = (Instant::now(), Vec::new());
     for item in items {
         if rows.len() == most {
             return (rows, true);
         }
         rows.push(row(item));
-        if now() - start > PAGE_TIME {
+        if start.elapsed() > PAGE_TIME {
             return (rows, true);
         }
     }

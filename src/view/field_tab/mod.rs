@@ -1,0 +1,7 @@
+//! What the Field tab asks for.
+
+pub mod elements;
+pub mod subfields;
+pub mod tables;
+
+pub use subfields::subfield_of;

@@ -1,0 +1,90 @@
+//! The library's calls on matrices.
+
+use serde::Serialize;
+
+use crate::error::{Result, excerpt, fail};
+use crate::matrix::Matrix;
+use crate::steps::InversionMethod;
+use crate::steps::linear::{Decomposition, Side, System};
+use crate::text::{Notation, read_integer};
+use crate::view::TextRows;
+use crate::view::field::FieldSpec;
+use crate::view::matrix::MatrixData;
+use crate::view::matrix_tab::levels::moduli;
+use num_traits::ToPrimitive;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct SolutionData {
+    particular: MatrixData,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    null_space: Option<MatrixData>,
+}
+
+/// M·X = `right`, or X·M = `right` if the unknowns stand on the `left`.
+pub fn solve(matrix: Matrix, right: Matrix, left: bool) -> Result<SolutionData> {
+    let side = if left { Side::Left } else { Side::Right };
+    let solution = System::new(&matrix, &right, side)?.solve()?;
+    let null_space = solution.null_space.as_ref().map(MatrixData::of);
+    Ok(SolutionData { particular: MatrixData::of(&solution.particular), null_space })
+}
+
+pub fn null_space(matrix: Matrix) -> Result<Option<Matrix>> {
+    matrix.null_space()
+}
+
+pub fn rref(matrix: Matrix) -> Result<Matrix> {
+    matrix.rref()
+}
+
+pub fn transpose(matrix: Matrix) -> Result<Matrix> {
+    matrix.transpose()
+}
+
+pub fn multiply(left: Matrix, right: Matrix) -> Result<Matrix> {
+    left.mul(&right)
+}
+
+fn decompose(matrix: Matrix, polynomials: &[String]) -> Result<Decomposition> {
+    Decomposition::new(&matrix, &moduli(&matrix, polynomials)?).complete()
+}
+
+pub fn freyre_levels(matrix: Matrix, polynomials: Vec<String>) -> Result<Matrix> {
+    decompose(matrix, &polynomials)?.level_vectors()
+}
+
+/// The X with X·M = `y`, or without `y` the inverse.
+pub fn freyre_solve(matrix: Matrix, polynomials: Vec<String>, y: Option<Matrix>) -> Result<Matrix> {
+    let decomposition = decompose(matrix, &polynomials)?;
+    Ok(match y {
+        Some(y) => decomposition.solve_left(&y)?,
+        None => decomposition.inverse()?,
+    })
+}
+
+pub fn write_matrix(matrix: Matrix, notation: Notation) -> Result<TextRows> {
+    Ok(TextRows(matrix.to_strings(notation)?))
+}
+
+pub fn rank(matrix: Matrix) -> Result<usize> {
+    matrix.rank()
+}
+
+pub fn determinant(matrix: Matrix, notation: Notation) -> Result<String> {
+    matrix.ring().clone().write(&matrix.into_determinant()?, notation)
+}
+
+pub fn inverse(matrix: Matrix, method: Option<InversionMethod>) -> Result<Matrix> {
+    Ok(match method {
+        Some(method) => matrix.inverse_by(method)?,
+        None => matrix.into_inverse()?,
+    })
+}
+
+pub fn random_invertible(spec: FieldSpec, size: usize, seed: &str) -> Result<Matrix> {
+    let Some(seed) = read_integer(seed).ok().and_then(|seed| seed.to_u64()) else {
+        fail!(InvalidArgument, "The seed must be a whole number from 0 to 2^64 - 1, not {}.", excerpt(seed));
+    };
+    spec.ring()?.random_invertible(size, seed)
+}

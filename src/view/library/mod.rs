@@ -1,0 +1,5 @@
+//! What the npm package asks for. Elements and polynomials cross as plain text.
+
+pub mod field;
+pub mod matrix;
+pub mod polynomials;

@@ -1,0 +1,47 @@
+//! The answers that the page and the npm package ask for. Every function takes and returns plain data.
+
+mod cache;
+pub mod calculator_tab;
+pub mod cipher_tab;
+pub mod field;
+pub mod field_bar;
+pub mod field_tab;
+pub mod formats;
+pub mod grid;
+pub mod job;
+pub mod large;
+pub mod library;
+mod listing;
+pub mod matrix;
+pub mod matrix_tab;
+pub mod polynomials_tab;
+pub mod practice_tab;
+pub mod solution;
+
+#[cfg(not(feature = "wasm"))]
+use std::time::Instant;
+
+use serde::{Deserialize, Serialize};
+#[cfg(feature = "wasm")]
+use web_time::Instant;
+
+use crate::error::Error;
+
+/// An error that is part of an answer, to be shown beside its cause.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Problem {
+    code: String,
+    message: String,
+}
+
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        Self { code: error.kind().code().into(), message: error.to_string() }
+    }
+}
+
+/// Text for each entry of a matrix, row by row.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct TextRows(pub Vec<Vec<String>>);

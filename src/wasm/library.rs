@@ -1,0 +1,81 @@
+//! The calls behind the npm package.
+
+use super::boundary::bind;
+use crate::limits;
+use crate::poly::PolynomialKind;
+use crate::steps::InversionMethod;
+use crate::steps::element::ElementMethod;
+use crate::text::Notation;
+use crate::view::field::FieldSpec;
+use crate::view::library::field::{ResolvedField, SubfieldData};
+use crate::view::library::matrix::SolutionData;
+use crate::view::library::polynomials::PolynomialFactors;
+use crate::view::matrix::MatrixData;
+use crate::view::{TextRows, library};
+use tsify::Ts;
+
+bind! {
+    elementOrder = library::field::element_order(spec: Ts<FieldSpec>, element: &str) -> String;
+    minimalPolynomial = library::field::minimal_polynomial(spec: Ts<FieldSpec>, element: &str) -> String;
+    findSubfield = library::field::find_subfield(
+        spec: Ts<FieldSpec>, degree: usize, notation: Ts<Notation>
+    ) -> Ts<SubfieldData>;
+    subfieldPowers = library::field::subfield_powers(
+        spec: Ts<FieldSpec>, degree: usize, first: usize, count: usize, notation: Ts<Notation>
+    ) -> Vec<String>;
+    resolveField = library::field::resolve_field(spec: Ts<FieldSpec>) -> Ts<ResolvedField>;
+    resolveIntegers = library::field::resolve_integers(m: &str) -> Ts<ResolvedField>;
+    evaluate = library::field::evaluate(spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>) -> String;
+    countIrreducible = library::field::count_irreducible_of(order: &str) -> String;
+    invertElement = library::field::invert_element(
+        spec: Ts<FieldSpec>, text: &str, method: Option<Ts<ElementMethod>>, notation: Ts<Notation>
+    ) -> String;
+}
+
+bind! {
+    solve = library::matrix::solve(
+        matrix: Ts<MatrixData>, right: Ts<MatrixData>, left: bool
+    ) -> Ts<SolutionData>;
+    nullSpace = library::matrix::null_space(matrix: Ts<MatrixData>) -> Option<Ts<MatrixData>>;
+    rref = library::matrix::rref(matrix: Ts<MatrixData>) -> Ts<MatrixData>;
+    transpose = library::matrix::transpose(matrix: Ts<MatrixData>) -> Ts<MatrixData>;
+    multiply = library::matrix::multiply(left: Ts<MatrixData>, right: Ts<MatrixData>) -> Ts<MatrixData>;
+    freyreLevels = library::matrix::freyre_levels(
+        matrix: Ts<MatrixData>, polynomials: Vec<String>
+    ) -> Ts<MatrixData>;
+    freyreSolve = library::matrix::freyre_solve(
+        matrix: Ts<MatrixData>, polynomials: Vec<String>, y: Option<Ts<MatrixData>>
+    ) -> Ts<MatrixData>;
+    writeMatrix = library::matrix::write_matrix(
+        matrix: Ts<MatrixData>, notation: Ts<Notation>
+    ) -> Ts<TextRows>;
+    rank = library::matrix::rank(matrix: Ts<MatrixData>) -> usize;
+    determinant = library::matrix::determinant(matrix: Ts<MatrixData>, notation: Ts<Notation>) -> String;
+    inverse = library::matrix::inverse(
+        matrix: Ts<MatrixData>, method: Option<Ts<InversionMethod>>
+    ) -> Ts<MatrixData>;
+    randomInvertible = library::matrix::random_invertible(
+        spec: Ts<FieldSpec>, size: usize, seed: &str
+    ) -> Ts<MatrixData>;
+}
+
+bind! {
+    readPolynomial = library::polynomials::read_polynomial(p: &str, f: &str) -> String;
+    polynomialRoots = library::polynomials::polynomial_roots(p: &str, f: &str) -> Vec<String>;
+    isIrreducible = library::polynomials::is_irreducible(p: &str, f: &str) -> bool;
+    factorPolynomial = library::polynomials::factor_polynomial(p: &str, f: &str) -> Ts<PolynomialFactors>;
+    dividePolynomials = library::polynomials::divide_polynomials(
+        p: &str, dividend: &str, divisor: &str
+    ) -> Vec<String>;
+    polynomialGcd = library::polynomials::polynomial_gcd(p: &str, a: &str, b: &str) -> String;
+    sievePolynomials = library::polynomials::sieve_polynomials(p: &str, degree: usize) -> Vec<String>;
+    nextPolynomial = library::polynomials::next_polynomial(
+        order: &str, kind: Ts<PolynomialKind>, terms: Option<usize>, after: Option<String>
+    ) -> Option<String>;
+}
+
+// These let the library refuse an argument before it is copied across.
+bind! {
+    checkLength = limits::check_text(length: usize) -> ();
+    checkSide = limits::check_side(side: usize) -> ();
+}

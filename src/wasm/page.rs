@@ -1,0 +1,192 @@
+//! The calls behind the page.
+
+use super::boundary::bind;
+use super::bulk::JsContent;
+use crate::classroom::practice::hints::Hints;
+use crate::classroom::practice::marking::Marking;
+use crate::classroom::practice::rows::audit::Audit;
+use crate::classroom::practice::rows::reduction::RowMarking;
+use crate::classroom::practice::worksheet::handout::{Handout, Part};
+use crate::poly::PolynomialKind;
+use crate::steps::frame::{CellRef, Explanation, Frame, Outline};
+use crate::steps::solution::Working;
+use crate::text::Notation;
+use crate::text::export::Form;
+use crate::view::calculator_tab::{Calculated, Costs, ElementMethods};
+use crate::view::cipher_tab::{
+    AlphabetDescription, AlphabetSpec, CipherJob, CodedMessage, Keys, RecoveredKeys,
+};
+use crate::view::field::FieldSpec;
+use crate::view::field_bar::{FieldDescription, ModulusPage, OrderCheck, RootDescription};
+use crate::view::field_tab::elements::ElementPage;
+use crate::view::field_tab::subfields::Lattice;
+use crate::view::field_tab::tables::{OperationTable, TableSpec};
+use crate::view::formats::{DeckRun, MatrixReading, Preview};
+use crate::view::grid::GridReading;
+use crate::view::job::{Display, Job, TableWindows};
+use crate::view::large::LargeInversion;
+use crate::view::matrix::MatrixData;
+use crate::view::matrix_tab::MatrixJob;
+use crate::view::matrix_tab::answer::MatrixAnswer;
+use crate::view::matrix_tab::levels::LevelReadings;
+use crate::view::polynomials_tab::answers::{PolynomialUse, Verdict};
+use crate::view::polynomials_tab::list::{Census, PolynomialPage};
+use crate::view::practice_tab::{
+    PaperWork, Posed, PracticeJob, RowProgress, RowWork, TypedMove, WorksheetPlan,
+};
+use crate::view::solution::WorkedSolution;
+use crate::view::{
+    TextRows, calculator_tab, cipher_tab, field_bar, field_tab, formats, grid, job, large, matrix_tab,
+    polynomials_tab, practice_tab, solution,
+};
+use tsify::Ts;
+use web_sys::ImageData;
+
+bind! {
+    calculate = calculator_tab::calculate(
+        spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>
+    ) -> Ts<Calculated>;
+    countOperations = calculator_tab::count_operations(
+        spec: Ts<FieldSpec>, text: &str, methods: Ts<ElementMethods>
+    ) -> Ts<Costs>;
+}
+
+bind! {
+    describeAlphabet = cipher_tab::describe_alphabet(
+        spec: Ts<AlphabetSpec>, notation: Ts<Notation>
+    ) -> Ts<AlphabetDescription>;
+    keyFromWord = cipher_tab::key_from_word(spec: Ts<AlphabetSpec>, word: &str) -> Ts<TextRows>;
+    leftOut = cipher_tab::left_out(spec: Ts<AlphabetSpec>, text: &str, coded: bool) -> Option<String>;
+    codeMessage = cipher_tab::code_message(job: Ts<CipherJob>) -> Ts<CodedMessage>;
+    listKeys = cipher_tab::list_keys(job: Ts<CipherJob>, notation: Ts<Notation>) -> Ts<RecoveredKeys>;
+    hillCode = cipher_tab::hill_code(job: Ts<CipherJob>) -> String;
+    hillRecover = cipher_tab::hill_recover(job: Ts<CipherJob>) -> Ts<Keys>;
+}
+
+bind! {
+    checkOrder = field_bar::check_order(p: &str, t: &str) -> Ts<OrderCheck>;
+    checkModulus = field_bar::check_modulus(m: &str) -> Ts<OrderCheck>;
+    describeField = field_bar::describe_field(spec: Ts<FieldSpec>) -> Ts<FieldDescription>;
+    describeRoot = field_bar::describe_root(spec: Ts<FieldSpec>) -> Ts<RootDescription>;
+    describeNotation = field_bar::describe_notation(spec: Ts<FieldSpec>, notation: Ts<Notation>) -> String;
+    listModuli = field_bar::list_moduli(order: &str, after: Option<String>, limit: usize) -> Ts<ModulusPage>;
+}
+
+bind! {
+    listElements = field_tab::elements::list_elements(
+        spec: Ts<FieldSpec>, subfield: Option<usize>, start: &str, notation: Ts<Notation>
+    ) -> Ts<ElementPage>;
+}
+
+bind! {
+    listSubfields = field_tab::subfields::list_subfields(spec: Ts<FieldSpec>) -> Ts<Lattice>;
+}
+
+bind! {
+    operationTable = field_tab::tables::operation_table(spec: Ts<TableSpec>) -> Ts<OperationTable>;
+    explainTableCell = field_tab::tables::explain_table_cell(
+        spec: Ts<TableSpec>, row: usize, column: usize
+    ) -> Ts<Explanation>;
+}
+
+bind! {
+    readText = formats::read_text(spec: Ts<FieldSpec>, content: JsContent, hex: bool) -> Ts<MatrixData>;
+    checkShape = formats::check_shape(spec: Ts<FieldSpec>, rows: usize, columns: usize) -> ();
+    readMatrix = formats::read_matrix(
+        spec: Ts<FieldSpec>, content: JsContent, hex: bool
+    ) -> Ts<MatrixReading>;
+    splitText = formats::split_text(content: JsContent, spec: Ts<FieldSpec>, hex: bool) -> Ts<TextRows>;
+    previewText = formats::preview_text(
+        spec: Ts<FieldSpec>, content: JsContent, hex: bool, notation: Ts<Notation>
+    ) -> Ts<Preview>;
+    exportMatrix = formats::export_matrix(
+        matrix: Ts<MatrixData>, form: Ts<Form>, notation: Ts<Notation>
+    ) -> String;
+    describeForm = formats::describe_form(
+        spec: Ts<FieldSpec>, rows: usize, columns: usize, form: Option<Ts<Form>>, notation: Ts<Notation>
+    ) -> Option<String>;
+    writeDeck = formats::write_deck(matrix: Ts<MatrixData>) -> String;
+    invertDecks = formats::invert_decks(content: JsContent, t: &str) -> Ts<DeckRun>;
+}
+
+bind! {
+    readRows = grid::read_rows(spec: Ts<FieldSpec>, rows: Ts<TextRows>, hex: bool) -> Ts<MatrixData>;
+    writeCells = grid::write_cells(matrix: Ts<MatrixData>, hex: Option<bool>) -> Ts<TextRows>;
+    readGrid = grid::read_grid(
+        spec: Ts<FieldSpec>, cells: Ts<TextRows>, hex: bool, notation: Ts<Notation>
+    ) -> Ts<GridReading>;
+}
+
+bind! {
+    outline = job::outline(job: Ts<Job>) -> Ts<Outline>;
+    frame = job::frame(
+        job: Ts<Job>, step: usize, display: Ts<Display>, windows: Ts<TableWindows>
+    ) -> Ts<Frame>;
+    explain = job::explain(
+        job: Ts<Job>, step: usize, cell: Ts<CellRef>, display: Ts<Display>
+    ) -> Ts<Explanation>;
+}
+
+bind! {
+    invertLarge = large::invert_large(data: Ts<MatrixData>, seed: u32) -> Ts<LargeInversion>;
+    showColumns = large::show_columns(
+        matrix: Ts<MatrixData>, first: usize, end: usize, notation: Ts<Notation>
+    ) -> Ts<TextRows>;
+    drawMatrix = large::draw_matrix(matrix: Ts<MatrixData>, palette: &[u8]) -> ImageData;
+}
+
+bind! {
+    matrixAnswer = matrix_tab::answer::matrix_answer(
+        job: Ts<MatrixJob>, notation: Ts<Notation>
+    ) -> Ts<MatrixAnswer>;
+}
+
+bind! {
+    readLevels = matrix_tab::levels::read_levels(
+        matrix: Ts<MatrixData>, typed: Vec<String>
+    ) -> Ts<LevelReadings>;
+}
+
+bind! {
+    describePolynomial = polynomials_tab::answers::describe_polynomial(
+        order: &str, text: &str, purpose: Ts<PolynomialUse>
+    ) -> String;
+    judgePolynomial = polynomials_tab::answers::judge_polynomial(order: &str, text: &str) -> Ts<Verdict>;
+    combinePolynomials = polynomials_tab::answers::combine_polynomials(
+        order: &str, a: &str, b: &str, gcd: bool
+    ) -> Vec<String>;
+}
+
+bind! {
+    countPolynomials = polynomials_tab::list::count_polynomials(order: &str) -> Ts<Census>;
+    listPolynomials = polynomials_tab::list::list_polynomials(
+        order: &str, kind: Ts<PolynomialKind>, terms: Option<usize>, after: Option<String>
+    ) -> Ts<PolynomialPage>;
+}
+
+bind! {
+    poseExercise = practice_tab::pose_exercise(job: Ts<PracticeJob>, notation: Ts<Notation>) -> Ts<Posed>;
+    markAnswer = practice_tab::mark_answer(
+        job: Ts<PracticeJob>, answer: Ts<TextRows>, notation: Ts<Notation>
+    ) -> Ts<Marking>;
+    giveHints = practice_tab::give_hints(
+        job: Ts<PracticeJob>, answer: Ts<TextRows>, notation: Ts<Notation>
+    ) -> Ts<Hints>;
+    replayMoves = practice_tab::replay_moves(work: Ts<RowWork>) -> Ts<RowProgress>;
+    checkMove = practice_tab::check_move(work: Ts<RowWork>, step: Ts<TypedMove>) -> String;
+    markMove = practice_tab::mark_move(
+        work: Ts<RowWork>, step: Ts<TypedMove>, row: Ts<TextRows>
+    ) -> Ts<RowMarking>;
+    checkWork = practice_tab::check_work(work: Ts<PaperWork>) -> Ts<Audit>;
+    makeWorksheet = practice_tab::make_worksheet(plan: Ts<WorksheetPlan>, part: Ts<Part>) -> Ts<Handout>;
+    worksheetLatex = practice_tab::worksheet_latex(plan: Ts<WorksheetPlan>, part: Ts<Part>) -> String;
+}
+
+bind! {
+    workedSolution = solution::worked_solution(
+        job: Ts<Job>, notation: Ts<Notation>, working: Ts<Working>
+    ) -> Ts<WorkedSolution>;
+    workedLatex = solution::worked_latex(
+        job: Ts<Job>, notation: Ts<Notation>, working: Ts<Working>, title: &str
+    ) -> String;
+}
