@@ -30,12 +30,11 @@ pub mod wasm;
 
 pub use classroom::cipher::{Alphabet, HillCipher, Padding, Vectors};
 pub use error::{Error, ErrorKind, Result};
-pub use field::{Element, Field, IntegersMod, Polynomial, Ring};
-pub use matrix::Matrix;
+pub use field::{Element, Field, IntegersMod, Polynomial, Ring, Subfield};
+pub use matrix::{Matrix, Solution};
 pub use poly::PolynomialRing;
 pub use steps::element::ElementMethod;
-pub use steps::linear::{Decomposition, Solution};
-pub use steps::polynomial::Subfield;
+pub use steps::linear::Decomposition;
 pub use steps::{InversionMethod, Operation, RowSteps};
 pub use text::Notation;
 pub use text::deck::Deck;

@@ -4,11 +4,12 @@ use std::collections::HashSet;
 use std::fmt::Write;
 
 use crate::classroom::cipher::{Form, Recovery};
+use crate::matrix::{Side, System};
+use crate::poly::Sieve;
 use crate::steps::element::{Calculation, Goal, Minors};
 use crate::steps::frame::{Cell, CellRef, Table};
 use crate::steps::linear::freyre::polynomials::for_levels;
-use crate::steps::linear::{Side, System};
-use crate::steps::polynomial::{Gcd, LongDivision, Sieve, SubfieldSteps, Test};
+use crate::steps::polynomial::{Gcd, LongDivision, SubfieldSteps, Test};
 use crate::steps::solution::markup::{Piece, pieces};
 use crate::steps::{Style, Trace};
 use crate::*;

@@ -28,8 +28,14 @@ pub(super) struct Galois {
 impl Field {
     /// The caller vouches that the modulus is monic, irreducible and of degree t.
     pub(crate) fn unchecked(order: &Order, modulus: Polynomial) -> Self {
-        let (generator, logarithms) = (OnceLock::new(), OnceLock::new());
-        Self(Ring::of_field(Galois { order: order.clone(), modulus, generator, logarithms }))
+        let galois =
+            Galois { order: order.clone(), modulus, generator: OnceLock::new(), logarithms: OnceLock::new() };
+        Self(Ring::of_field(galois))
+    }
+
+    /// GF(p) for the p of this order, with the modulus x, which takes no search.
+    pub(crate) fn prime(order: &Order) -> Self {
+        Self::unchecked(&order.with_degree(1), Polynomials(order.prime_field()).x())
     }
 
     /// The modulus, made monic.

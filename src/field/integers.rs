@@ -43,6 +43,10 @@ pub fn near_power_of_two(n: &BigUint) -> Option<String> {
     below.or_else(|| (n - (BigUint::ONE << (bits - 1))).to_u16().map(|gap| format!("2^{} + {gap}", bits - 1)))
 }
 
+pub fn counting(from: BigUint, below: BigUint) -> impl Iterator<Item = BigUint> {
+    std::iter::successors(Some(from), |n| Some(n + 1u8)).take_while(move |n| *n < below)
+}
+
 pub fn divisors(n: usize) -> impl DoubleEndedIterator<Item = usize> {
     (1..=n).filter(move |&d| n.is_multiple_of(d))
 }

@@ -17,6 +17,7 @@ mod quotient;
 mod representation;
 mod residues;
 mod ring;
+mod subfield;
 mod wide_binary;
 
 pub use arithmetic::Arithmetic;
@@ -32,3 +33,4 @@ pub use representation::Representation;
 pub(crate) use representation::with_arithmetic;
 pub use residues::Residues;
 pub use ring::Ring;
+pub use subfield::{Subfield, subfield_exponent};

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::Ring;
 use super::factoring::{self, Factors};
 use super::integers;
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, excerpt, fail};
 use crate::limits;
 
 /// A prime power. Clones share the factors of q − 1, which can take a second to find.
@@ -25,7 +25,8 @@ struct PrimePower {
 impl Order {
     pub fn new(p: &BigUint, t: usize) -> Result<Self> {
         Self::check_size(p, t)?;
-        if !integers::is_prime(p) {
+        let prime_field = Ring::residues(p);
+        if !prime_field.is_field() {
             let shown = excerpt(p);
             match factoring::small_factor(p) {
                 Some(factor) => fail!(
@@ -37,7 +38,7 @@ impl Order {
                 None => fail!(NotPrime, "{shown} is not prime. Choose a prime for p, such as 2, 3 or 5."),
             }
         }
-        Ok(Self::of(Ring::residues(p), t))
+        Ok(Self::of(prime_field, t))
     }
 
     /// Refuses a power past the limits without computing it.
@@ -46,19 +47,16 @@ impl Order {
             fail!(Limit, "t can be at most {}.", limits::DEGREE);
         }
         let bits = limits::ORDER_BITS;
-        if p.bits().saturating_sub(1) * t as u64 > bits || p.pow(t as u32) > BigUint::ONE << bits {
-            return Err(Self::too_large());
+        if p.bits().saturating_sub(1) * t as u64 <= bits && p.pow(t as u32) <= BigUint::ONE << bits {
+            return Ok(());
         }
-        Ok(())
+        if t == 1 {
+            fail!(Limit, "A field or ring can have at most 2^{bits} elements.");
+        }
+        fail!(Limit, "A field can have at most 2^{bits} elements. Choose a smaller p or t.")
     }
 
-    pub fn too_large() -> Error {
-        let bits = limits::ORDER_BITS;
-        ErrorKind::Limit
-            .because(format!("A field can have at most 2^{bits} elements. Choose a smaller p or t."))
-    }
-
-    fn of(prime_field: Ring, t: usize) -> Self {
+    pub(super) fn of(prime_field: Ring, t: usize) -> Self {
         let q = prime_field.characteristic().pow(t as u32);
         Self(Arc::new(PrimePower { prime_field, t, q, group_factors: OnceLock::new() }))
     }

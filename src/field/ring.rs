@@ -1,12 +1,13 @@
 //! A ring as a run-time value, working on [`Element`]s.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 
 use super::galois::Galois;
-use super::{Arithmetic, Element, Field, Polynomial, Representation, with_arithmetic};
+use super::integers::is_prime;
+use super::{Arithmetic, Element, Field, Order, Polynomial, Representation, with_arithmetic};
 use crate::error::{Result, excerpt, fail};
 
 /// What the entries of a matrix live in. Every [`Field`] dereferences to one. Cloning is cheap.
@@ -25,26 +26,35 @@ struct Definition {
     characteristic: BigUint,
     size: BigUint,
     representation: Representation,
-    /// Absent for plain integers modulo m.
-    galois: Option<Galois>,
+    kind: Kind,
+}
+
+/// Whether a ring is a field is settled here, once, when it is made.
+enum Kind {
+    /// GF(p^t), with its modulus.
+    Galois(Galois),
+    /// The integers modulo a prime. They keep that name, and hold the GF(p) with the same elements once asked.
+    PrimeResidues(OnceLock<Field>),
+    CompositeResidues,
 }
 
 impl Ring {
-    /// The integers modulo `m`, which is at least 2.
+    /// The integers modulo `m`, which is at least 2. This tests whether it is prime.
     pub(crate) fn residues(m: &BigUint) -> Self {
+        let kind = if is_prime(m) { Kind::PrimeResidues(OnceLock::new()) } else { Kind::CompositeResidues };
+        Self::residues_of_kind(m, kind)
+    }
+
+    fn residues_of_kind(m: &BigUint, kind: Kind) -> Self {
         let representation = Representation::residues(m);
-        Self(Arc::new(Definition {
-            characteristic: m.clone(),
-            size: m.clone(),
-            representation,
-            galois: None,
-        }))
+        Self(Arc::new(Definition { characteristic: m.clone(), size: m.clone(), representation, kind }))
     }
 
     pub(super) fn of_field(galois: Galois) -> Self {
-        let (characteristic, size) = (galois.order.p().clone(), galois.order.q().clone());
+        let characteristic = galois.order.p().clone();
+        let size = galois.order.q().clone();
         let representation = Representation::quotient(&characteristic, &galois.modulus);
-        Self(Arc::new(Definition { characteristic, size, representation, galois: Some(galois) }))
+        Self(Arc::new(Definition { characteristic, size, representation, kind: Kind::Galois(galois) }))
     }
 
     /// a + b.
@@ -95,8 +105,35 @@ impl Ring {
         *self.characteristic() == BigUint::from(2u8)
     }
 
+    /// Whether every element but zero has an inverse. The integers modulo a prime are a field.
+    pub(crate) fn is_field(&self) -> bool {
+        !matches!(self.0.kind, Kind::CompositeResidues)
+    }
+
+    /// The field with these elements, if there is one. For the integers modulo a prime p, it is GF(p).
     pub(crate) fn as_field(&self) -> Option<Field> {
+        match &self.0.kind {
+            Kind::Galois(_) => Some(Field(self.clone())),
+            Kind::PrimeResidues(field) => Some(field.get_or_init(|| self.prime_field()).clone()),
+            Kind::CompositeResidues => None,
+        }
+    }
+
+    /// As [`Self::as_field`], if the ring was made as GF(p^t). Only its name depends on that.
+    pub(crate) fn named_field(&self) -> Option<Field> {
         self.galois().map(|_| Field(self.clone()))
+    }
+
+    fn prime_field(&self) -> Field {
+        // A copy, since a field that held this ring would be held by it in turn, and never be freed.
+        let coefficients =
+            Self::residues_of_kind(self.characteristic(), Kind::PrimeResidues(OnceLock::new()));
+        Field::prime(&Order::of(coefficients, 1))
+    }
+
+    /// What the coefficients of an element live in.
+    pub(crate) fn coefficient_ring(&self) -> &Self {
+        self.galois().map_or(self, |galois| galois.order.prime_field())
     }
 
     pub(crate) fn representation(&self) -> &Representation {
@@ -104,7 +141,10 @@ impl Ring {
     }
 
     pub(super) fn galois(&self) -> Option<&Galois> {
-        self.0.galois.as_ref()
+        match &self.0.kind {
+            Kind::Galois(galois) => Some(galois),
+            _ => None,
+        }
     }
 
     /// The element with this code.

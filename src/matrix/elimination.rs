@@ -2,7 +2,7 @@
 
 use super::Matrix;
 use super::blocked::{Goal, Outcome, eliminate};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::field::Element;
 
 impl Matrix {
@@ -20,10 +20,10 @@ impl Matrix {
 
     /// As [`Self::determinant`], in the matrix's own storage.
     pub(crate) fn into_determinant(mut self) -> Result<Element> {
-        if self.ring.has_zero_divisors() {
+        let n = self.side("a determinant")?;
+        if !self.ring.is_field() {
             return self.modular_determinant();
         }
-        let n = self.side("a determinant")?;
         let outcome = self.reduce(Goal::Pivots);
         Ok(if outcome.pivots.len() == n { outcome.pivot_product } else { Element::ZERO })
     }
@@ -36,13 +36,13 @@ impl Matrix {
 
     /// As [`Self::inverse`], in the matrix's own storage.
     pub(crate) fn into_inverse(mut self) -> Result<Self> {
-        if self.ring.has_zero_divisors() {
+        let n = self.side("an inverse")?;
+        if !self.ring.is_field() {
             return self.modular_inverse();
         }
-        let n = self.side("an inverse")?;
         let Outcome { pivots, mut swaps, .. } = self.reduce(Goal::Transform);
         if pivots.len() < n {
-            return Err(self.singular(pivots.len()));
+            return Err(self.short_of_rank(pivots.len()));
         }
         // This is the inverse of P·M, and M⁻¹ = (P·M)⁻¹·P.
         swaps.reverse();
@@ -50,14 +50,23 @@ impl Matrix {
         Ok(self)
     }
 
+    /// The reduced row echelon form.
+    pub fn rref(&self) -> Result<Self> {
+        Ok(self.echelon()?.0)
+    }
+
     /// The reduced row echelon form, and the columns of its pivots: row k has its leading 1 in the k-th.
     pub(crate) fn echelon(&self) -> Result<(Self, Vec<usize>)> {
-        self.ring.require_field("an echelon form")?;
-        let mut form = self.working_copy()?;
-        let pivots = form.reduce(Goal::Echelon).pivots;
-        form.entries.clear_columns(&pivots);
-        pivots.iter().enumerate().for_each(|(k, &j)| form.set(k, j, &Element::ONE));
-        Ok((form, pivots))
+        self.ring.require_field("a reduced row echelon form")?;
+        Ok(self.working_copy()?.into_echelon())
+    }
+
+    /// As [`Self::echelon`], over a field and in the matrix's own storage.
+    pub(super) fn into_echelon(mut self) -> (Self, Vec<usize>) {
+        let pivots = self.reduce(Goal::Echelon).pivots;
+        self.entries.clear_columns(&pivots);
+        pivots.iter().enumerate().for_each(|(k, &j)| self.set(k, j, &Element::ONE));
+        (self, pivots)
     }
 
     /// Factors, not all zero, with which the rows add up to zero. `None` if the rows are independent.
@@ -74,12 +83,6 @@ impl Matrix {
             swaps.iter().rev().for_each(|&(a, b)| factors.swap(a, b));
             factors
         }))
-    }
-
-    pub(crate) fn singular(&self, rank: usize) -> Error {
-        let (ring, n) = (self.ring(), self.rows());
-        ErrorKind::Singular
-            .because(format!("The matrix is singular over {ring}: its rank is {rank}, not {n}."))
     }
 
     fn reduce(&mut self, goal: Goal) -> Outcome {

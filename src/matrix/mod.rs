@@ -1,7 +1,8 @@
 //! Dense matrices on packed storage, and the fast path that works on them.
 //!
-//! `elimination` and `product` are what callers see. `blocked` turns an elimination into products, apart
-//! from the narrow panels of `panel`; `tiled` cuts a product into tiles; and a `kernel` multiplies those.
+//! `elimination`, `solve` and `product` are what callers see. `blocked` turns an elimination into products,
+//! apart from the narrow panels of `panel`; `tiled` cuts a product into tiles; and a `kernel` multiplies those.
+//! Modulo a composite number, `modular` and `howell` eliminate instead.
 
 mod block;
 mod blocked;
@@ -9,6 +10,7 @@ mod check;
 mod cursor;
 mod dense;
 mod elimination;
+mod howell;
 mod kernel;
 mod meter;
 mod modular;
@@ -17,9 +19,14 @@ mod panel;
 mod product;
 mod random;
 mod rearrange;
-pub mod system;
+mod reduced;
+mod singular;
+mod solve;
 #[cfg(test)]
 mod tests;
 mod tiled;
 
 pub use dense::Matrix;
+pub use howell::Howell;
+pub use reduced::Reduced;
+pub use solve::{Side, Solution, System};

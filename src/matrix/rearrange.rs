@@ -1,12 +1,39 @@
-//! Moves entries about on packed words, with no big integer for each.
+//! Transposes and joins matrices, by moving entries about on packed words, with no big integer for each.
 
 use num_bigint::BigUint;
 
+use super::Matrix;
+use super::dense::check_memory;
 use super::packed::Packed;
 use super::tiled::pieces;
+use crate::error::Result;
+use crate::limits;
 
 /// Rows that are transposed together, so that both sides are read in whole cache lines.
 const BAND: usize = 64;
+
+impl Matrix {
+    /// The matrix whose rows are this one's columns.
+    pub fn transpose(&self) -> Result<Self> {
+        Ok(Self { ring: self.ring.clone(), entries: self.entries.transposed() })
+    }
+
+    /// [self | `right`].
+    pub(crate) fn beside(&self, right: &Self) -> Result<Self> {
+        limits::check_side(self.columns() + right.columns())?;
+        self.augmented(right)
+    }
+
+    /// [self | `right`] to eliminate in. It never leaves this module, so it may be wider than a matrix can be.
+    pub(super) fn augmented(&self, right: &Self) -> Result<Self> {
+        // Room for a working copy of this matrix, or for both parts if that is more.
+        check_memory(&self.ring, self.rows() * (self.columns() + self.columns().max(right.columns())))?;
+        let mut entries = Packed::zeros(self.entries.width(), self.rows(), self.columns() + right.columns());
+        entries.place(0, &self.entries);
+        entries.place(self.columns(), &right.entries);
+        Ok(Self { ring: self.ring.clone(), entries })
+    }
+}
 
 impl Packed {
     pub fn transposed(&self) -> Self {

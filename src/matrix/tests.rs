@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
-use super::Matrix;
+use super::{Matrix, Side, System};
 use crate::field::{Arithmetic, Element, Field, Ring};
 use crate::progress;
 use crate::random::Random;
@@ -148,4 +148,22 @@ fn progress_climbs_to_its_total() {
         assert!(reports.is_sorted() && reports[0].0 == 0, "{reports:?}");
         assert!(reports.last().is_some_and(|(done, total)| done == total), "{reports:?}");
     }
+}
+
+#[test]
+fn solutions_are_counted_as_trying_every_vector_counts_them() {
+    let cases: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../tests/vectors/systems-mod.json")).unwrap();
+    assert!(!cases.is_empty());
+    for case in cases {
+        let ring = Ring::residues(&case["m"].as_u64().unwrap().into());
+        let matrix = ring.matrix(&case["matrix"].to_string()).unwrap();
+        let b = ring.matrix(&format!("[{}]", case["b"])).unwrap().transpose().unwrap();
+        let solved = System::new(&matrix, &b, Side::Right).unwrap().solve().unwrap();
+        let count = solved.map_or(BigUint::ZERO, |solution| solution.count());
+        assert_eq!(count.to_string(), case["solutions"].to_string(), "{case}");
+    }
+    let field = Field::new("3^2").unwrap();
+    let solution = field.matrix("1 2 3").unwrap().solve(&field.matrix("4").unwrap()).unwrap();
+    assert_eq!(solution.count(), BigUint::from(81u8));
 }

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use super::census::count_irreducible;
 use super::irreducible::{is_irreducible_code, least_factor_degree};
 use crate::error::Result;
-use crate::field::integers::{divisors, is_prime};
+use crate::field::integers::{counting, divisors, is_prime};
 use crate::field::{Field, Order, Polynomial};
 use crate::progress;
 
@@ -173,10 +173,6 @@ fn has_binomial(order: &Order, kind: PolynomialKind) -> bool {
             g != BigUint::ONE && !(irreducible && is_prime(&g))
         }
     }
-}
-
-pub fn counting(from: BigUint, below: BigUint) -> impl Iterator<Item = BigUint> {
-    std::iter::successors(Some(from), |n| Some(n + 1u8)).take_while(move |n| *n < below)
 }
 
 #[cfg(test)]

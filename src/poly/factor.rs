@@ -1,7 +1,11 @@
 //! Factoring: by distinct degrees first, then Cantor and Zassenhaus's random splitting.
 
+use num_bigint::BigUint;
+
 use super::irreducible::first_witness;
-use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Quotient, Ring};
+use crate::field::{
+    Arithmetic, Element, Polynomial, Polynomials, Quotient, Representation, Ring, with_arithmetic,
+};
 use crate::progress;
 use crate::random::Random;
 
@@ -62,7 +66,7 @@ pub fn split(
         progress::report("Splitting factors of equal degree", factors.len(), None);
         let modulo_whole = Quotient::new(field.clone(), &whole);
         let random = modulo_whole.decode(&draws.below_big(&modulo_whole.size()));
-        let splitter = splitter(field, &modulo_whole, &random, degree);
+        let splitter = splitter(field, &whole, &random, degree);
         let part = polynomials.gcd(&whole, &splitter);
         if part.degree() == Some(0) || part == whole {
             pending.push(whole);
@@ -72,23 +76,39 @@ pub fn split(
             seen(Split { whole, random, splitter, parts });
         }
     }
-    // There are few, and inserting each in its place spares the build a sorting routine.
-    factors.into_iter().fold(Vec::new(), |mut sorted: Vec<Polynomial>, factor| {
-        let is_before = |other: &Polynomial| other.code(&field.size()) < factor.code(&field.size());
-        sorted.insert(sorted.partition_point(is_before), factor);
-        sorted
+    factors.sort_by_cached_key(|factor| factor.code(&field.size()));
+    factors
+}
+
+/// `base`^`exponent` modulo `f`, whose degree is 2 or more and above that of `base`.
+pub(super) fn power_modulo(
+    field: &Ring,
+    base: &Polynomial,
+    exponent: &BigUint,
+    f: &Polynomial,
+) -> Polynomial {
+    if field.degree() > 1 {
+        return Quotient::new(field.clone(), f).pow(base, exponent);
+    }
+    // Over GF(p) there is a representation in machine words.
+    let p = field.characteristic();
+    with_arithmetic!(&Representation::quotient(p, f), |modulo_f| {
+        let power = modulo_f.pow(&modulo_f.decode(&base.code(p)), exponent);
+        Polynomial::from_code(&modulo_f.encode(&power), p)
     })
 }
 
-/// For a random `a`, a polynomial that each factor of the modulus divides with a chance of about one half.
-fn splitter(field: &Ring, quotient: &Quotient<Ring>, a: &Polynomial, degree: usize) -> Polynomial {
+/// For a random `a`, a polynomial that each factor of `whole` divides with a chance of about one half.
+fn splitter(field: &Ring, whole: &Polynomial, a: &Polynomial, degree: usize) -> Polynomial {
     if field.is_binary() {
         // The trace a + a² + a⁴ + … is 0 or 1 modulo each factor.
+        let quotient = Quotient::new(field.clone(), whole);
         (1..field.degree() * degree).fold(a.clone(), |sum, _| quotient.add(&quotient.mul(&sum, &sum), a))
     } else {
         // This power is 1 or −1 modulo each factor.
         let half = field.size().pow(degree as u32) >> 1;
-        quotient.sub(&quotient.pow(a, &half), &quotient.one())
+        let polynomials = Polynomials(field);
+        polynomials.sub(&power_modulo(field, a, &half, whole), &polynomials.one())
     }
 }
 

@@ -128,7 +128,7 @@ mod tests {
         for (order, degree, count) in [("2^2", 4, 60), ("2^2", 5, 204), ("3^2", 4, 1620), ("11^2", 2, 7260)] {
             let field = crate::Field::new(order).unwrap();
             let (q, first) = (field.size(), field.size().pow(degree));
-            let monic = crate::poly::counting(first.clone(), first * 2u8);
+            let monic = crate::field::integers::counting(first.clone(), first * 2u8);
             let irreducible = monic.filter(|code| is_irreducible(&field, &Polynomial::from_code(code, &q)));
             assert_eq!(irreducible.count(), count, "{order}");
         }

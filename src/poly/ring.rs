@@ -27,7 +27,7 @@ pub struct PolynomialRing {
 impl PolynomialRing {
     /// Over the prime field of this order.
     pub(crate) fn of(order: &Order) -> Self {
-        Self { field: Field::unchecked(&order.with_degree(1), Polynomials(order.prime_field()).x()) }
+        Self { field: Field::prime(order) }
     }
 
     /// Whether `f` is not a product of polynomials of lower degree. It need not be monic; a constant is refused.

@@ -10,6 +10,7 @@ use super::token::number;
 use crate::error::{ErrorKind, Result, excerpt, fail};
 use crate::field::integers::as_power;
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
+use crate::limits::ORDER_BITS;
 
 impl Field {
     /// The field of this order, such as `"256"`, `"2^8"` or `"GF(2^61 - 1)"`.
@@ -66,8 +67,7 @@ fn unprefixed_codes(order: &Order, text: &str) -> impl Iterator<Item = Polynomia
 impl IntegersMod {
     /// The integers modulo `m`, such as `"26"` or `"2^32"`.
     pub fn new(m: &str) -> Result<Self> {
-        let m = read_at_least(m, 2, "m", "a whole number from 2 up")?;
-        Order::check_size(&m, 1)?;
+        let m = read_size(m, "m", "a whole number from 2 up")?;
         Ok(Self(Ring::residues(&m)))
     }
 }
@@ -75,8 +75,7 @@ impl IntegersMod {
 pub fn read_order(text: &str) -> Result<Order> {
     let text = text.trim();
     let bare = ["GF(", "gf("].iter().find(|name| text.starts_with(**name)).map_or(text, |_| &text[2..]);
-    let q = read_at_least(bare, 2, "The order", "a prime power, such as 7 or 2^8")?;
-    Order::check_size(&q, 1)?;
+    let q = read_size(bare, "The order", "a prime power, such as 7 or 2^8")?;
     let (p, t) = as_power(&q);
     Order::new(&p, t).map_err(|error| match error.kind() {
         ErrorKind::NotPrime => {
@@ -88,22 +87,32 @@ pub fn read_order(text: &str) -> Result<Order> {
 
 /// The p of GF(p^t), not yet tested for being prime.
 pub fn read_characteristic(text: &str) -> Result<BigUint> {
-    read_at_least(text, 2, "p", "a prime, such as 2, 3 or 5")
+    read_size(text, "p", "a prime, such as 2, 3 or 5")
 }
 
 /// The t of GF(p^t), not yet tested against the limit.
 pub fn read_degree(text: &str) -> Result<usize> {
-    Ok(read_at_least(text, 1, "t", "a whole number from 1 up")?.to_usize().unwrap_or(usize::MAX))
+    let t = read_at_least(text, 1, "t", "a whole number from 1 up")?;
+    Ok(t.and_then(|t| t.to_usize()).unwrap_or(usize::MAX))
 }
 
-fn read_at_least(text: &str, least: u8, subject: &str, wanted: &str) -> Result<BigUint> {
+/// A number of elements, within the limit.
+fn read_size(text: &str, subject: &str, wanted: &str) -> Result<BigUint> {
+    match read_at_least(text, 2, subject, wanted)? {
+        Some(size) if size <= BigUint::ONE << ORDER_BITS => Ok(size),
+        _ => fail!(Limit, "{subject} can be at most 2^{ORDER_BITS}."),
+    }
+}
+
+/// `None` for a number that is too large to work out.
+fn read_at_least(text: &str, least: u8, subject: &str, wanted: &str) -> Result<Option<BigUint>> {
     match read_integer(text).map(|n| n.to_biguint().filter(|n| *n >= least.into())) {
-        Ok(Some(n)) => Ok(n),
+        Ok(Some(n)) => Ok(Some(n)),
         Ok(None) => fail!(InvalidArgument, "{subject} must be {wanted}, not {}.", excerpt(text.trim())),
         Err(error) if error.kind() == ErrorKind::Empty => {
             fail!(Empty, "{subject} is empty. It must be {wanted}.")
         }
-        Err(error) if error.kind() == ErrorKind::Limit => Err(Order::too_large()),
+        Err(error) if error.kind() == ErrorKind::Limit => Ok(None),
         Err(error) => Err(error.kind().because(format!("{error} {subject} must be {wanted}."))),
     }
 }

@@ -105,7 +105,7 @@ impl Writer {
             (Notation::Hex, _) if t > 1 => format!("Base-{p} codes in hex, highest power first"),
             (Notation::Integer, _) if t > 1 => format!("Base-{p} codes: {p} is $x$"),
             _ if t > 1 => "Polynomials in $x$, highest power first".into(),
-            _ if self.ring.characteristic().bits() > 32 && self.ring.as_field().is_some() => {
+            _ if self.ring.characteristic().bits() > 32 && self.ring.named_field().is_some() => {
                 "Remainders mod $p$".into()
             }
             _ => format!("Remainders mod {p}"),

@@ -36,7 +36,7 @@ pub fn order_text(order: &Order) -> String {
 impl FieldSpec {
     /// Names the modulus, so it means the same whatever the default is.
     pub fn of(ring: &Ring) -> Self {
-        match ring.as_field() {
+        match ring.named_field() {
             Some(field) => {
                 Self { order: order_text(field.order()), modulus: Some(field.modulus().to_string()) }
             }

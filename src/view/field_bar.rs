@@ -97,7 +97,7 @@ pub struct NamedModulus {
 
 pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
     let ring = spec.ring()?;
-    let Some(field) = ring.as_field() else { return Ok(describe_integers(&ring)) };
+    let Some(field) = ring.named_field() else { return Ok(describe_integers(&ring)) };
     let (order, t, p) = (field.order(), field.degree(), short(field.characteristic()));
     let standard = if spec.modulus.is_none() { Some(field.clone()) } else { known_default(order)? };
     let named = |(name, modulus): (&str, Polynomial)| NamedModulus {
@@ -133,9 +133,7 @@ fn describe_integers(ring: &Ring) -> FieldDescription {
         binary: false,
         modulus: String::new(),
         rule: String::new(),
-        labels: vec![
-            if is_prime(ring.characteristic()) { "a field, as m is prime" } else { "not a field" }.into(),
-        ],
+        labels: vec![if ring.is_field() { "a field, as m is prime" } else { "not a field" }.into()],
         is_default: true,
         well_known: Vec::new(),
         reading: format!("Numbers are reduced mod {m}."),

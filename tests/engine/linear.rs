@@ -214,13 +214,13 @@ fn modulo_6_a_matrix_is_inverted_exactly_when_its_determinant_is_a_unit() {
 }
 
 #[test]
-fn modulo_m_a_system_needs_unit_pivots_and_the_rest_needs_a_field() {
+fn modulo_m_systems_are_solved_and_only_the_echelon_form_needs_a_field() {
     let m = modulo_26;
     assert_eq!(m("2 1; 13 1").solve(&m("11; 18")).unwrap().particular, m("3; 5"));
     assert_eq!(m("2 1; 13 1").solve_left(&m("19 8")).unwrap().particular, m("3 5"));
     assert_eq!(m("2 1; 13 1; 4 4").solve(&m("11; 18; 6")).unwrap().particular, m("3; 5"));
     assert_refused(m("2 1; 13 1; 4 4").solve(&m("11; 18; 7")), ErrorKind::NoSolution, "equation 3");
-    assert_refused(m("2 4; 1 3").solve(&m("2; 1")), ErrorKind::NotAField, "unknown 2");
+    let solution = m("2 4; 1 3").solve(&m("2; 1")).unwrap();
+    assert_eq!((solution.particular, solution.null_space), (m("1; 0"), Some(m("13 13"))));
     assert_refused(m("2 4; 1 3").rref(), ErrorKind::NotAField, "26 is not prime");
-    assert_refused(m("2 4; 1 3").null_space(), ErrorKind::NotAField, "26 is not prime");
 }

@@ -11,5 +11,7 @@ mod matrices;
 mod polynomials;
 mod properties;
 mod reading;
+mod residues;
 #[path = "../support/mod.rs"]
 mod support;
+mod systems;

@@ -111,6 +111,34 @@ fn the_conjugates_of_x_have_the_modulus_for_their_minimal_polynomial() {
 }
 
 #[test]
+fn roots_are_the_points_where_the_value_is_zero() {
+    for p in [2u64, 3, 5, 1031] {
+        let ring = ring(&p.to_string());
+        for code in (0..130u64).chain((0..40).map(|k| 987_654_321_987 * k + 5)) {
+            let f = ring.read(&code.to_string()).unwrap();
+            let coefficients = f.coefficients().iter().map(|c| c.to_string().parse::<u64>().unwrap());
+            let value = |point: u64| coefficients.clone().rev().fold(0, |value, c| (value * point + c) % p);
+            let expected = written((0..p).filter(|&point| value(point) == 0));
+            assert_eq!(written(ring.roots(&f).unwrap()), expected, "{f} modulo {p}");
+        }
+    }
+}
+
+#[test]
+fn roots_are_found_for_any_p() {
+    // Each p is 3 modulo 4, so x² + 1 has no root.
+    for p in ["1031", "2^31 - 1", "2^61 - 1", "2^127 - 1", "2^521 - 1"] {
+        let ring = ring(p);
+        let roots = |text| written(ring.roots(&ring.read(text).unwrap()).unwrap());
+        assert_eq!(roots("5x(x - 1000)(x - 7)^3(x^2 + 1)(x - 12)"), ["0", "7", "12", "1000"]);
+        assert_eq!(roots("3x - 6"), ["2"]);
+        assert!(roots("x^2 + 1").is_empty() && roots("3").is_empty());
+    }
+    let ring = ring("65537");
+    assert_eq!(ring.roots(&ring.read("x^256 - 1").unwrap()).unwrap().len(), 256);
+}
+
+#[test]
 fn what_cannot_be_answered_names_its_cause() {
     let (binary, large) = (ring("2"), ring("2^61 - 1"));
     let read = |text| binary.read(text).unwrap();
@@ -121,7 +149,9 @@ fn what_cannot_be_answered_names_its_cause() {
     assert_refused(binary.factor(&large.read("x + 5").unwrap()), ErrorKind::FieldMismatch, "GF(2)");
     assert_refused(binary.sieve(11), ErrorKind::Limit, "1024");
     assert_refused(binary.sieve(0), ErrorKind::WrongDegree, "1 or more");
-    assert_refused(large.roots(&read("x")), ErrorKind::Limit, "1024");
+    assert_refused(large.roots(&read("0")), ErrorKind::Limit, "Every element");
+    assert_refused(ring("2^127 - 1").roots(&read("x^517")), ErrorKind::Limit, "degree 516");
+    assert_refused(PolynomialRing::new("2^3000"), ErrorKind::Limit, "p can be at most 2^2048.");
     assert_refused(large.factor(&read("x^68 + 1")), ErrorKind::Limit, "degree 67");
 
     let field = Field::new("2^8").unwrap();

@@ -6,9 +6,9 @@
 use super::alphabet::element;
 use super::{Alphabet, Form, HillCipher, Message, Vectors};
 use crate::error::{ErrorKind, Result, fail};
-use crate::field::{Arithmetic, Element};
+use crate::field::{Arithmetic, Element, Ring};
 use crate::limits;
-use crate::matrix::Matrix;
+use crate::matrix::{Howell, Matrix};
 
 /// With more solutions than this, none is listed.
 const MOST_CANDIDATES: usize = 4096;
@@ -100,19 +100,20 @@ impl Recovery {
 
     /// Whether the first blocks leave at most one key.
     pub(super) fn is_fixed_by(&self, blocks: usize) -> bool {
-        let rows = self.alphabet.ring().triangular(&self.equations[..blocks], self.n);
-        (0..self.n).all(|k| rows[k][k] == Element::ONE)
+        Howell::of(self.alphabet.ring(), self.n, &self.equations[..blocks]).has_unit_pivots()
     }
 
     /// Every X, as its columns one after another.
     fn solutions(&self) -> Result<Vec<Vec<Element>>> {
-        let (n, rows) = (self.n, self.alphabet.ring().triangular(&self.equations, self.n));
-        if rows[n..].iter().flatten().any(|entry| !entry.is_zero()) {
-            return Ok(Vec::new());
+        let mut form = Howell::new(self.alphabet.ring(), self.n);
+        for equation in &self.equations {
+            if !form.insert(equation.clone()).iter().all(Element::is_zero) {
+                return Ok(Vec::new());
+            }
         }
         let mut solutions = vec![Vec::new()];
-        for side in n..2 * n {
-            let columns = self.substitute_back(&rows[..n], side)?;
+        for side in 0..self.n {
+            let columns = self.columns_of(&form, side)?;
             self.check_count(solutions.len() * columns.len())?;
             let extend = |start: &Vec<Element>| {
                 columns.iter().map(|column| [&start[..], column].concat()).collect::<Vec<_>>()
@@ -122,23 +123,24 @@ impl Recovery {
         Ok(solutions)
     }
 
-    /// Every solution of a triangular system for one right-hand side. A pivot that is not a unit cannot be
-    /// divided by, so each of the ring's few elements is tried.
-    fn substitute_back(&self, rows: &[Vec<Element>], side: usize) -> Result<Vec<Vec<Element>>> {
-        let (ring, mut tails) = (self.alphabet.ring(), vec![Vec::new()]);
-        for (k, row) in rows.iter().enumerate().rev() {
-            let multiples: Vec<_> =
-                (0..self.alphabet.size()).map(|x| ring.mul(&row[k], &element(x))).collect();
-            let mut longer = Vec::new();
-            for tail in &tails {
-                let rest = ring.sub(&row[side], &ring.dot(row[k + 1..].iter().zip(tail)));
-                let fitting = multiples.iter().enumerate().filter(|(_, multiple)| **multiple == rest);
-                longer.extend(fitting.map(|(x, _)| [&[element(x)], &tail[..]].concat()));
-                self.check_count(longer.len())?;
-            }
-            tails = longer;
+    /// Every solution for one right-hand side, ordered by the last unknown first.
+    fn columns_of(&self, form: &Howell<Ring>, side: usize) -> Result<Vec<Vec<Element>>> {
+        let ring = self.alphabet.ring();
+        let mut columns = vec![form.solution(side)];
+        for free in form.free_columns() {
+            let null_vector = form.null_vector(free);
+            let choices = usize::try_from(form.choices(free)).expect("an alphabet is small");
+            self.check_count(columns.len() * choices)?;
+            let shift = |column: &Vec<Element>, times: usize| {
+                let mut shifted = column.clone();
+                ring.subtract_multiple(&mut shifted, &ring.neg(&element(times)), &null_vector);
+                shifted
+            };
+            columns =
+                columns.iter().flat_map(|column| (0..choices).map(|times| shift(column, times))).collect();
         }
-        Ok(tails)
+        columns.sort_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
+        Ok(columns)
     }
 
     fn check_count(&self, candidates: usize) -> Result<()> {

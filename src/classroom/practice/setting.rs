@@ -29,8 +29,9 @@ impl Recipe {
     pub fn setting(&self, wanted: &Ring) -> Result<Setting> {
         let own = match self.kind {
             Kind::Decode => return Ok(Setting { ring: IntegersMod::new("26")?.0, reason: None }),
+            // Modulo a prime the stand-in is used too, so that a stored seed keeps its question.
             Kind::Irreducible => {
-                wanted.as_field().map(|field| Ring::clone(&Field::standard(&field.order().with_degree(1))))
+                wanted.named_field().map(|field| Ring::clone(&Field::standard(&field.order().with_degree(1))))
             }
             _ => Some(wanted.clone()),
         };

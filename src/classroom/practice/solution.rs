@@ -8,11 +8,10 @@ use super::exercise::{Message, Task};
 use crate::classroom::cipher::{Alphabet, HillCipher, Padding, Vectors};
 use crate::error::Result;
 use crate::field::{Arithmetic, Element, Order, Polynomial, Polynomials, Ring};
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, Side, System};
 use crate::poly::{PolynomialRing, factor};
 use crate::steps::element::euclid::{EuclidTable, Integers};
 use crate::steps::element::{Calculation, Euclid};
-use crate::steps::linear::{Side, System};
 use crate::steps::polynomial::Test;
 use crate::steps::{InversionMethod, Style, Trace};
 
@@ -57,7 +56,7 @@ impl Exercise {
                 PolynomialRing::of(&Order::new(ring.characteristic(), 1)?).examination(f, Test::TrialDivision)
             }
             Task::Matrix(m) => m.inversion_trace(InversionMethod::GaussJordan),
-            Task::Solve(a, b) => System { names: ["A", "u", "b"], ..System::new(a, b, Side::Right)? }.trace(),
+            Task::Solve(a, b) => System::new(a, b, Side::Right)?.trace_with(["A", "u", "b"]),
             Task::Decode(Message { key, word, .. }) => {
                 cipher(key)?.decoding(&encode(key, word)?, Padding::None)?.trace()
             }

@@ -26,7 +26,7 @@ pub struct Counted {
 impl Counted {
     /// For the coefficients of this ring's elements.
     pub fn under(ring: &Ring) -> Self {
-        Self { coefficients: Ring::residues(ring.characteristic()), counts: Cell::default() }
+        Self { coefficients: ring.coefficient_ring().clone(), counts: Cell::default() }
     }
 
     /// The counts so far. They start again from zero.

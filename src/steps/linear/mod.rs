@@ -1,12 +1,10 @@
-//! Linear systems, the product, and Freyre's method. What works by row operations is in `rows`.
+//! The product, and Freyre's method. What works by row operations is in `rows`.
 
 pub mod freyre;
 mod product;
 mod stepping;
-mod system;
 #[cfg(test)]
 mod tests;
 
 pub use freyre::Decomposition;
 pub use stepping::{groups, row_label};
-pub use system::{Side, Solution, System};

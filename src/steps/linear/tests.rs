@@ -1,7 +1,7 @@
 //! The frames and explanations of every method on matrices.
 
 use super::freyre::polynomials::for_levels;
-use super::{Side, System};
+use crate::matrix::{Side, System};
 use crate::random::Random;
 use crate::steps::frame::{CellRef, Frame, Role};
 use crate::steps::window::TableWindow;

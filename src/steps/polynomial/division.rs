@@ -6,7 +6,7 @@
 use std::ops::RangeInclusive;
 
 use super::{check_stepped, math, write};
-use crate::error::{Result, fail};
+use crate::error::Result;
 use crate::field::{Element, Polynomial, Ring};
 use crate::limits;
 use crate::poly::PolynomialRing;
@@ -18,21 +18,6 @@ use crate::steps::{Style, Trace};
 const PHASES: [&str; 3] = ["Divide", "Multiply", "Subtract"];
 /// The divisor, the quotient and the dividend. Below them each round adds two rows.
 const HEAD_ROWS: usize = 3;
-
-impl PolynomialRing {
-    /// The quotient and the remainder.
-    pub fn divide(&self, dividend: &Polynomial, divisor: &Polynomial) -> Result<(Polynomial, Polynomial)> {
-        self.check(dividend).and(self.check(divisor))?;
-        self.leading_inverse(divisor).map(|_| self.polynomials().div_rem(dividend, divisor))
-    }
-
-    pub(crate) fn leading_inverse(&self, divisor: &Polynomial) -> Result<Element> {
-        match divisor.coefficients().last() {
-            Some(leading) => self.field.inverse(leading),
-            None => fail!(DivisionByZero, "The divisor is 0 over {}. Change the divisor.", *self.field),
-        }
-    }
-}
 
 struct Round {
     /// One term of the quotient.

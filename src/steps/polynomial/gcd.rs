@@ -11,13 +11,6 @@ use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row,
 use crate::steps::style::{bracket, cell, times};
 use crate::steps::{Style, Trace};
 
-impl PolynomialRing {
-    /// The monic greatest common divisor. That of 0 and 0 is 0.
-    pub fn gcd(&self, a: &Polynomial, b: &Polynomial) -> Result<Polynomial> {
-        self.check(a).and(self.check(b)).map(|()| self.polynomials().gcd(a, b))
-    }
-}
-
 /// dividend = quotient·divisor + remainder.
 pub struct Division {
     pub dividend: Polynomial,

@@ -13,8 +13,7 @@ mod trial_division;
 pub use division::LongDivision;
 pub use examination::Test;
 pub use gcd::Gcd;
-pub use sieve::Sieve;
-pub use subfield::{Subfield, SubfieldSteps, subfield_exponent};
+pub use subfield::SubfieldSteps;
 
 use crate::error::{Result, fail};
 use crate::field::Polynomial;

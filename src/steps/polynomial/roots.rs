@@ -20,14 +20,6 @@ const POINTS: usize = 1024;
 /// With more points than this, one step tries them all.
 const POINTS_ONE_BY_ONE: usize = 13;
 
-impl PolynomialRing {
-    /// The roots of `f` in GF(p), in rising order, found by trying every point. It takes p up to 1024.
-    pub fn roots(&self, f: &Polynomial) -> Result<Vec<Element>> {
-        self.check(f)?;
-        Ok(RootTest::new(self, f)?.roots().map(|point| Element(point.into())).collect())
-    }
-}
-
 pub struct RootTest {
     ring: PolynomialRing,
     f: Polynomial,

@@ -1,80 +1,17 @@
-//! The sieve of Eratosthenes, for polynomials.
-//!
-//! Write down every monic polynomial of degree t. For each irreducible g of degree up to t/2, which smaller
-//! sieves supply, strike out g times every monic polynomial of the remaining degree. The rest are irreducible.
-
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
+//! Shows the sieve at work: one step for each divisor.
 
 use super::{math, write};
-use crate::error::{Result, fail};
-use crate::field::{Polynomial, Ring};
-use crate::poly::PolynomialRing;
+use crate::field::Ring;
+use crate::poly::Sieve;
 use crate::steps::frame::{CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::{cell, times};
 use crate::steps::{Style, Trace};
 
-/// The most polynomials in a sieve.
-const SIZE: usize = 1024;
 /// A larger sieve shows codes.
 const WRITTEN_OUT: usize = 32;
 const COLUMNS: usize = 24;
 
-impl PolynomialRing {
-    /// The monic irreducible polynomials of this degree, in code order, as the sieve leaves them.
-    /// It takes p^degree up to 1024.
-    pub fn sieve(&self, degree: usize) -> Result<Vec<Polynomial>> {
-        Sieve::new(self, degree).map(|sieve| sieve.survivors())
-    }
-}
-
-pub struct Sieve {
-    ring: PolynomialRing,
-    p: usize,
-    degree: usize,
-    divisors: Vec<Polynomial>,
-    /// For each polynomial, in code order, the index of the first divisor that strikes it, and the cofactor.
-    struck: Vec<Option<(usize, Polynomial)>>,
-}
-
 impl Sieve {
-    pub fn new(ring: &PolynomialRing, degree: usize) -> Result<Self> {
-        if degree == 0 {
-            fail!(WrongDegree, "The sieve needs a degree of 1 or more.");
-        }
-        let size_for = |p: usize| Some((p, p.checked_pow(degree.try_into().ok()?)?));
-        let Some((p, size @ ..=SIZE)) = ring.p().to_usize().and_then(size_for) else {
-            fail!(
-                Limit,
-                "The sieve writes down every polynomial, so p^t can be at most {SIZE}. Choose a smaller p or t, or use the list."
-            );
-        };
-        let mut sieve =
-            Self { ring: ring.clone(), p, degree, divisors: Vec::new(), struck: vec![None; size] };
-        for d in 1..=degree / 2 {
-            for divisor in Self::new(ring, d)?.survivors() {
-                for index in 0..p.pow((degree - d) as u32) {
-                    let cofactor = sieve.monic(degree - d, index);
-                    let code = ring.polynomials().mul(&divisor, &cofactor).code(ring.p());
-                    let place = code.to_usize().expect("the product has the sieve's degree") - size;
-                    sieve.struck[place].get_or_insert((sieve.divisors.len(), cofactor));
-                }
-                sieve.divisors.push(divisor);
-            }
-        }
-        Ok(sieve)
-    }
-
-    /// The monic polynomial of this degree whose lower terms have this code.
-    fn monic(&self, degree: usize, index: usize) -> Polynomial {
-        Polynomial::from_code(&BigUint::from(self.p.pow(degree as u32) + index), self.ring.p())
-    }
-
-    fn survivors(&self) -> Vec<Polynomial> {
-        let places = (0..self.struck.len()).filter(|&place| self.struck[place].is_none());
-        places.map(|place| self.monic(self.degree, place)).collect()
-    }
-
     /// The step that strikes a polynomial, if it has come by `step`.
     fn struck_at(&self, place: usize, step: usize) -> Option<usize> {
         self.struck[place].as_ref().map(|(divisor, _)| divisor + 1).filter(|&at| at <= step)

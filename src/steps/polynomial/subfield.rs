@@ -1,110 +1,21 @@
-//! The subfields of a field (C. Kościelny, 1997).
-//!
-//! GF(p^t) has one subfield GF(p^s) for each s that divides t. With α primitive and
-//! e = (p^t − 1)/(p^s − 1), the powers of β = α^e are all its elements but zero.
-//!
-//! To know that α is primitive takes the factors of p^t − 1, which may be out of reach. So in a large field α
-//! is the first element, from x on, whose β proves to have order p^s − 1. A primitive x is always that one.
+//! Finds a subfield's generator, and lists its powers (C. Kościelny, 1997).
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::error::{Result, fail};
-use crate::field::{Arithmetic, Element, Field, Order, Ring};
-use crate::poly::counting;
+use crate::field::{Arithmetic, Element, Ring, Subfield};
 use crate::steps::brief::short;
 use crate::steps::frame::{Cell, CellRef, Explanation, Frame, Line, Outline, Role, Row, Table};
 use crate::steps::style::cell;
 use crate::steps::working::{Term, work_out};
 use crate::steps::{Style, Trace};
 
-/// Up to this many bits, q − 1 is factored at once, and α is the field's own primitive element.
-const FACTORED_BITS: u64 = 64;
 /// The steps go through at most this many powers.
 const POWERS_STEPPED: usize = 64;
 /// Up to this degree, a product is explained term by term.
 const WORKED_DEGREE: usize = 8;
 /// The rows of e and α. The powers of β follow them.
 const HEAD_ROWS: usize = 2;
-
-/// The subfield GF(p^s) of a [`Field`]. Its elements are elements of that field.
-///
-/// ```
-/// let aes = galois_lab::Field::with_modulus("2^8", "0x11b")?;
-/// let subfield = aes.subfield(2)?;
-/// assert_eq!(subfield.exponent(), "85");
-/// assert_eq!(subfield.powers().map(|a| a.to_string()).collect::<Vec<_>>(), ["1", "189", "188"]);
-/// # Ok::<(), galois_lab::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct Subfield {
-    field: Field,
-    degree: usize,
-    /// p^s − 1.
-    group_size: BigUint,
-    exponent: BigUint,
-    alpha: Element,
-    beta: Element,
-}
-
-impl Field {
-    /// The subfield GF(p^`degree`), for a degree that divides t. It fails where the factors of
-    /// p^`degree` − 1 are not found, since no generator can then be verified.
-    pub fn subfield(&self, degree: usize) -> Result<Subfield> {
-        if !self.degree().is_multiple_of(degree) {
-            fail!(
-                WrongDegree,
-                "{} has no subfield of degree {degree}, which does not divide {}.",
-                **self,
-                self.degree()
-            );
-        }
-        let order = self.order().with_degree(degree);
-        order.needed_group_factors("A generator")?;
-        let exponent = subfield_exponent(self.order(), &order);
-        let primitive =
-            (self.order().q().bits() <= FACTORED_BITS).then(|| self.generator().cloned()).flatten();
-        let mut pairs =
-            primitive.into_iter().chain(self.trial_generators()).map(|a| (self.pow(&a, &exponent), a));
-        let (beta, alpha) = pairs
-            .find(|(beta, _)| self.generates(beta, &order) == Some(true))
-            .expect("a primitive element will do");
-        Ok(Subfield { field: self.clone(), degree, group_size: order.q() - 1u8, exponent, alpha, beta })
-    }
-}
-
-pub fn subfield_exponent(field: &Order, subfield: &Order) -> BigUint {
-    (field.q() - 1u8) / (subfield.q() - 1u8)
-}
-
-impl Subfield {
-    /// e = (p^t − 1)/(p^s − 1), in decimal.
-    pub fn exponent(&self) -> String {
-        self.exponent.to_string()
-    }
-
-    /// β = α^e. Where the modulus is primitive, α is x.
-    pub fn generator(&self) -> &Element {
-        &self.beta
-    }
-
-    /// 1, β, β², …, lazily: every element but zero, once.
-    pub fn powers(&self) -> impl Iterator<Item = Element> + use<> {
-        self.powers_from(BigUint::ZERO).map(|(_, power)| power)
-    }
-
-    /// Each k from `first` on, with β^k.
-    pub(crate) fn powers_from(&self, first: BigUint) -> impl Iterator<Item = (BigUint, Element)> + use<> {
-        let (field, beta) = (self.field.clone(), self.beta.clone());
-        let powers =
-            std::iter::successors(Some(field.pow(&beta, &first)), move |a| Some(field.mul(a, &beta)));
-        counting(first, self.group_size.clone()).zip(powers)
-    }
-
-    pub(crate) fn group_size(&self) -> &BigUint {
-        &self.group_size
-    }
-}
 
 pub struct SubfieldSteps {
     subfield: Subfield,
@@ -137,7 +48,7 @@ impl SubfieldSteps {
     }
 
     fn why_alpha(&self) -> &'static str {
-        if self.subfield.field.order().q().bits() <= FACTORED_BITS {
+        if self.subfield.has_primitive_alpha() {
             "the first primitive element"
         } else {
             "the first element whose $e$-th power generates the subfield"
@@ -239,6 +150,7 @@ impl Trace for SubfieldSteps {
 mod tests {
     use super::super::testing::play;
     use super::*;
+    use crate::Field;
 
     #[test]
     fn alpha_is_primitive_where_x_is_not() {

@@ -5,10 +5,9 @@ use super::pivot::Seek;
 use super::store::Store;
 use super::tape::{Phase, Round, RowSteps, Step};
 use crate::error::Result;
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, Reduced};
 use crate::steps::style::counted;
 
-use crate::matrix::system::Reduced;
 use crate::steps::frame::{Frame, Role, Table};
 use crate::steps::{Style, Trace};
 

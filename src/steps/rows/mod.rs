@@ -21,7 +21,7 @@ pub use tape::RowSteps;
 
 use super::Trace;
 use super::linear::freyre::polynomials::for_levels;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::matrix::Matrix;
 
 /// A published way to invert a matrix.
@@ -53,14 +53,6 @@ impl Matrix {
             InversionMethod::Cycle => Box::new(cycle::Cycle(self.cycle_steps()?)),
             InversionMethod::GaussJordan => Box::new(gauss_jordan::GaussJordan(self.gauss_jordan_steps()?)),
             InversionMethod::Freyre => self.freyre_trace(&for_levels(self, &[])?, None)?,
-        })
-    }
-
-    /// The error of a square matrix that is known to have no inverse.
-    pub(crate) fn why_singular(&self) -> Result<Error> {
-        Ok(match self.ring().has_zero_divisors() {
-            true => self.modular_singular(&self.determinant()?),
-            false => self.singular(self.rank()?),
         })
     }
 }

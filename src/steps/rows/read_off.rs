@@ -4,7 +4,7 @@ use super::echelon::mark_pivots;
 use super::tape::{Phase, Step};
 use crate::field::Element;
 
-use crate::matrix::system::Reduced;
+use crate::matrix::Reduced;
 use crate::steps::Style;
 use crate::steps::frame::{CellRef, Frame, Line, Role, Table};
 use crate::steps::working::{Term, work_out};

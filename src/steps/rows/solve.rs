@@ -6,9 +6,9 @@ use super::read_off::ReadOff;
 use super::store::Store;
 use super::tape::{Phase, RowSteps, Step};
 use crate::error::{Result, fail};
-use crate::matrix::system::Reduced;
+use crate::matrix::{Reduced, Side, System};
 use crate::steps::frame::{CellRef, Frame, Line};
-use crate::steps::linear::{Side, System, groups};
+use crate::steps::linear::groups;
 use crate::steps::{Style, Trace};
 
 impl RowSteps {
@@ -26,18 +26,45 @@ impl RowSteps {
     }
 }
 
+/// What the steps call the matrix, the unknowns and the right-hand sides.
+type Names = [&'static str; 3];
+
 impl System<'_> {
+    /// In mathematics, such as `M·X = B`.
+    pub fn equation(&self) -> String {
+        self.equation_with(self.usual_names())
+    }
+
     pub fn steps(&self) -> Result<RowSteps> {
-        let (matrix, right) = self.equations()?;
-        let mark = if self.side == Side::Left { "^{\\text{T}}" } else { "" };
-        let [left_name, _, right_name] = self.names.map(|name| format!("{name}{mark}"));
-        RowSteps::reduce(&matrix, Some(&right), [&left_name, &right_name])
+        self.steps_with(self.usual_names())
     }
 
     pub fn trace(&self) -> Result<Box<dyn Trace>> {
-        let steps = self.steps()?;
-        let read_off = ReadOff::new(steps.reduced()?, self.names[1]);
-        Ok(Box::new(Solve { steps, read_off, side: self.side, equation: self.equation() }))
+        self.trace_with(self.usual_names())
+    }
+
+    pub fn trace_with(&self, names: Names) -> Result<Box<dyn Trace>> {
+        let steps = self.steps_with(names)?;
+        let read_off = ReadOff::new(steps.reduced()?, names[1]);
+        Ok(Box::new(Solve { steps, read_off, side: self.side, equation: self.equation_with(names) }))
+    }
+
+    fn usual_names(&self) -> Names {
+        ["M", "X", if self.side == Side::Right { "B" } else { "Y" }]
+    }
+
+    fn equation_with(&self, [matrix, unknown, right]: Names) -> String {
+        match self.side {
+            Side::Right => format!("{matrix}·{unknown} = {right}"),
+            Side::Left => format!("{unknown}·{matrix} = {right}"),
+        }
+    }
+
+    fn steps_with(&self, names: Names) -> Result<RowSteps> {
+        let (matrix, right) = self.equations()?;
+        let mark = if self.side == Side::Left { "^{\\text{T}}" } else { "" };
+        let [left_name, _, right_name] = names.map(|name| format!("{name}{mark}"));
+        RowSteps::reduce(&matrix, Some(&right), [&left_name, &right_name])
     }
 }
 

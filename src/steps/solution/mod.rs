@@ -117,7 +117,7 @@ fn cells_to_explain(frame: &Frame, working: Working) -> Vec<CellRef> {
 
 /// In markup, where the arithmetic is done and how its elements are written.
 pub fn setting(ring: &Ring, notation: Notation) -> Result<String> {
-    let place = match ring.as_field() {
+    let place = match ring.named_field() {
         Some(field) => {
             let name = field.order().name();
             match field.degree() {

@@ -30,7 +30,7 @@ pub struct Layout {
 impl Layout {
     /// Fails where the form cannot express the ring.
     pub fn of(form: Form, ring: &Ring, (rows, columns): (usize, usize), notation: Notation) -> Result<Self> {
-        let (p, t, field) = (ring.characteristic(), ring.degree(), ring.as_field());
+        let (p, t, field) = (ring.characteristic(), ring.degree(), ring.named_field());
         let extension = field.as_ref().filter(|_| t > 1);
         let modulus = extension.map(|field| field.modulus().to_string()).unwrap_or_default();
         let f = formula(&modulus, "x", "");

@@ -5,8 +5,8 @@ use serde::Serialize;
 
 use super::subfield_of;
 use crate::error::{Result, fail};
+use crate::field::integers::counting;
 use crate::field::{Arithmetic, Element, Field};
-use crate::poly::counting;
 use crate::progress;
 use crate::steps::Style;
 use crate::steps::brief::short;

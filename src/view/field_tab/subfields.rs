@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::error::Result;
 use crate::field::integers::{divisors, is_prime};
-use crate::steps::polynomial::{Subfield, subfield_exponent};
+use crate::field::{Subfield, subfield_exponent};
 use crate::view::cache::Recent;
 use crate::view::field::{FieldSpec, order_named};
 

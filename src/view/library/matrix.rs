@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use crate::error::{Result, excerpt, fail};
 use crate::matrix::Matrix;
+use crate::matrix::{Side, System};
 use crate::steps::InversionMethod;
-use crate::steps::linear::{Decomposition, Side, System};
+use crate::steps::linear::Decomposition;
 use crate::text::{Notation, read_integer};
 use crate::view::TextRows;
 use crate::view::field::FieldSpec;
@@ -25,7 +26,7 @@ pub struct SolutionData {
 /// M·X = `right`, or X·M = `right` if the unknowns stand on the `left`.
 pub fn solve(matrix: Matrix, right: Matrix, left: bool) -> Result<SolutionData> {
     let side = if left { Side::Left } else { Side::Right };
-    let solution = System::new(&matrix, &right, side)?.solve()?;
+    let solution = System::new(&matrix, &right, side)?.solution()?;
     let null_space = solution.null_space.as_ref().map(MatrixData::of);
     Ok(SolutionData { particular: MatrixData::of(&solution.particular), null_space })
 }

@@ -7,8 +7,7 @@ use serde::Deserialize;
 
 use super::matrix::MatrixData;
 use crate::error::{Result, fail};
-use crate::matrix::Matrix;
-use crate::steps::linear::{Side, System};
+use crate::matrix::{Matrix, Side, System};
 use crate::steps::{InversionMethod, Trace};
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]

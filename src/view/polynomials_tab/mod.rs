@@ -10,8 +10,9 @@ use super::field_tab::subfield_of;
 use crate::error::Result;
 use crate::field::Polynomial;
 use crate::poly::PolynomialRing;
+use crate::poly::Sieve;
 use crate::steps::Trace;
-use crate::steps::polynomial::{Gcd, LongDivision, Sieve, SubfieldSteps, Test};
+use crate::steps::polynomial::{Gcd, LongDivision, SubfieldSteps, Test};
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

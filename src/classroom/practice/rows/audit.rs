@@ -3,12 +3,11 @@
 use serde::Serialize;
 
 use super::reduction::check_size;
-use super::span::spans;
 use super::{Action, Move, Outlook, Tableau};
 use crate::classroom::practice::slip::Slip;
 use crate::error::{Result, fail};
-use crate::field::{Arithmetic, Element};
-use crate::matrix::Matrix;
+use crate::field::{Arithmetic, Element, Ring};
+use crate::matrix::{Howell, Matrix};
 use crate::steps::Style;
 use crate::steps::frame::Line;
 
@@ -212,4 +211,9 @@ fn is_usual((step, on): &Intent) -> bool {
 fn fault(row: usize, predicate: &str) -> WorkFault {
     let message = format!("Row {} {predicate}", row + 1);
     WorkFault { matrix: 0, row, columns: Vec::new(), slip: None, message, working: Vec::new() }
+}
+
+/// Whether `target` is a sum of multiples of `rows`.
+fn spans(ring: &Ring, rows: &[Vec<Element>], target: &[Element]) -> bool {
+    Howell::of(ring, target.len(), rows).contains(target)
 }

@@ -3,7 +3,6 @@
 pub mod audit;
 mod moves;
 pub mod reduction;
-mod span;
 mod tableau;
 
 pub use moves::{Action, Move};

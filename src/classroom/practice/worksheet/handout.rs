@@ -90,7 +90,7 @@ impl Worksheet {
             plan.level as usize,
             plan.questions,
             plan.size.map(|n| format!(", matrices ${n} × {n}$")).unwrap_or_default(),
-            match plan.ring.as_field() {
+            match plan.ring.named_field() {
                 Some(field) => field.order().name(),
                 None => format!("\\text{{{}}}", plan.ring),
             },

@@ -16,10 +16,9 @@ mod passage;
 pub mod polynomials;
 mod trace;
 
-use super::system::{Side, System};
 use crate::error::{ErrorKind, Result};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, Side, System};
 use crate::progress;
 
 /// An invertible matrix, written as the levels of Freyre's method.

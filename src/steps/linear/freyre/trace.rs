@@ -7,9 +7,8 @@ use super::passage::Passage;
 use super::{Decomposition, set_tail};
 use crate::error::Result;
 use crate::field::{Element, Polynomial, Ring};
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, Side, System};
 use crate::steps::frame::{CellRef, Explanation, Frame, Outline};
-use crate::steps::linear::{Side, System};
 use crate::steps::{Style, Trace};
 
 pub(super) struct Freyre {

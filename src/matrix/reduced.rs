@@ -7,40 +7,10 @@ use crate::error::Result;
 use crate::field::{Arithmetic, Element};
 
 impl Matrix {
-    /// The reduced row echelon form.
-    pub fn rref(&self) -> Result<Self> {
-        self.ring().require_field("a reduced row echelon form")?;
-        Ok(self.echelon()?.0)
-    }
-
-    /// A basis of the vectors x with self·x = 0, one to a row, or `None` if only the zero vector is one.
-    ///
-    /// ```
-    /// let field = galois_lab::Field::new("7")?;
-    /// assert_eq!(field.matrix("1 2 3; 2 4 6; 1 0 1")?.null_space()?, Some(field.matrix("6 6 1")?));
-    /// # Ok::<(), galois_lab::Error>(())
-    /// ```
-    pub fn null_space(&self) -> Result<Option<Self>> {
-        self.homogeneous()?.null_space()
-    }
-
-    /// The system self·x = 0, reduced.
+    /// The system self·x = 0 over a field, reduced.
     pub(crate) fn homogeneous(&self) -> Result<Reduced> {
         self.ring().require_field("a basis of the null space")?;
-        Reduced::of(self, self.columns())
-    }
-
-    /// The matrix whose rows are this one's columns.
-    pub fn transpose(&self) -> Result<Self> {
-        Ok(Self { ring: self.ring.clone(), entries: self.entries.transposed() })
-    }
-
-    /// [self | `right`].
-    pub(crate) fn beside(&self, right: &Self) -> Result<Self> {
-        let mut both = Self::zeros(self.ring(), self.rows(), self.columns() + right.columns())?;
-        both.entries.place(0, &self.entries);
-        both.entries.place(self.columns(), &right.entries);
-        Ok(both)
+        Ok(Reduced::of(self.working_copy()?, self.columns()))
     }
 }
 
@@ -54,11 +24,12 @@ pub struct Reduced {
 }
 
 impl Reduced {
-    /// By the fast path.
-    pub fn of(augmented: &Matrix, unknowns: usize) -> Result<Self> {
-        let (matrix, mut pivots) = augmented.echelon()?;
+    /// Over a field, in the matrix's own storage. Only the first contradiction can be relied on, since the
+    /// elimination goes on into B.
+    pub(super) fn of(augmented: Matrix, unknowns: usize) -> Self {
+        let (matrix, mut pivots) = augmented.into_echelon();
         pivots.retain(|&column| column < unknowns);
-        Ok(Self { matrix, pivots, unknowns })
+        Self { matrix, pivots, unknowns }
     }
 
     /// The columns of M that have no pivot.
@@ -88,15 +59,21 @@ impl Reduced {
     /// For a right-hand side, its solution with every free unknown 0.
     /// For a free column, the null vector with that unknown 1 and the other free ones 0.
     pub fn vector(&self, column: usize) -> Vec<Element> {
-        let (mut vector, is_free) = (vec![Element::ZERO; self.unknowns], column < self.unknowns);
-        if is_free {
-            vector[column] = Element::ONE;
-        }
-        for (row, &pivot) in self.pivots.iter().enumerate() {
-            let entry = self.matrix.get(row, column);
-            vector[pivot] = if is_free { self.matrix.ring().neg(&entry) } else { entry };
+        let mut vector = vec![Element::ZERO; self.unknowns];
+        for (unknown, value) in self.values(column) {
+            vector[unknown] = value;
         }
         vector
+    }
+
+    /// The unknowns that may be other than 0 in a column's [`Self::vector`], with their values.
+    fn values(&self, column: usize) -> impl Iterator<Item = (usize, Element)> {
+        let is_free = column < self.unknowns;
+        let bound = self.pivots.iter().enumerate().map(move |(row, &pivot)| {
+            let entry = self.matrix.get(row, column);
+            (pivot, if is_free { self.matrix.ring().neg(&entry) } else { entry })
+        });
+        bound.chain(is_free.then_some((column, Element::ONE)))
     }
 
     /// The [`Self::vector`] of each column, one to a row, or `None` for no column.
@@ -107,7 +84,7 @@ impl Reduced {
         }
         let mut vectors = Matrix::zeros(self.matrix.ring(), columns.len(), self.unknowns)?;
         for (i, &column) in columns.iter().enumerate() {
-            self.vector(column).iter().enumerate().for_each(|(j, entry)| vectors.set(i, j, entry));
+            self.values(column).for_each(|(j, value)| vectors.set(i, j, &value));
         }
         Ok(Some(vectors))
     }

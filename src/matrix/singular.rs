@@ -1,0 +1,33 @@
+//! Says why a matrix has no inverse.
+
+use super::Matrix;
+use crate::error::{Error, ErrorKind, Result, excerpt};
+
+impl Matrix {
+    /// The error of a square matrix that is known to have no inverse.
+    pub(crate) fn why_singular(&self) -> Result<Error> {
+        let ring = self.ring();
+        if ring.is_field() {
+            return Ok(self.short_of_rank(self.rank()?));
+        }
+        let determinant = self.determinant()?;
+        let cause = if determinant.is_zero() {
+            format!("The matrix has no inverse over {ring}: its determinant is 0.")
+        } else {
+            let why = ring.why_no_inverse(&determinant);
+            format!(
+                "The matrix has no inverse over {ring}: its determinant, {}, {why}.",
+                excerpt(determinant)
+            )
+        };
+        Ok(ErrorKind::Singular.because(cause))
+    }
+
+    /// The same over a field, where the rank is known.
+    pub(super) fn short_of_rank(&self, rank: usize) -> Error {
+        let ring = self.ring();
+        let n = self.rows();
+        ErrorKind::Singular
+            .because(format!("The matrix is singular over {ring}: its rank is {rank}, not {n}."))
+    }
+}

@@ -1,0 +1,23 @@
+//! Division with remainder.
+
+use super::PolynomialRing;
+use crate::error::{Result, fail};
+use crate::field::{Element, Polynomial};
+
+impl PolynomialRing {
+    /// The quotient and the remainder.
+    pub fn divide(&self, dividend: &Polynomial, divisor: &Polynomial) -> Result<(Polynomial, Polynomial)> {
+        self.check(dividend)?;
+        self.check(divisor)?;
+        self.leading_inverse(divisor)?;
+        Ok(self.polynomials().div_rem(dividend, divisor))
+    }
+
+    /// The inverse of a divisor's leading coefficient. It refuses the divisor 0.
+    pub(crate) fn leading_inverse(&self, divisor: &Polynomial) -> Result<Element> {
+        match divisor.coefficients().last() {
+            Some(leading) => self.field.inverse(leading),
+            None => fail!(DivisionByZero, "The divisor is 0 over {}. Change the divisor.", *self.field),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! The roots of a polynomial in its own field.
+//!
+//! x^p − x is the product of x − a over every a in GF(p). So its gcd with f has one linear factor for each root
+//! of f, and splitting that finds them without trying every point.
+
+use num_bigint::BigUint;
+
+use super::PolynomialRing;
+use super::factor::{power_modulo, split};
+use crate::error::{Result, fail};
+use crate::field::integers::counting;
+use crate::field::{Arithmetic, Element, Polynomial};
+
+/// The degree times the bits of p is at most this, as the work grows with its square.
+const SEARCHED_BITS: u64 = 1 << 16;
+/// Every element is a root of the polynomial 0. They are listed up to this p.
+const MOST_LISTED: u32 = 1 << 16;
+
+impl PolynomialRing {
+    /// The roots of `f` in GF(p), in rising order, each once. The degree times the bits of p can be up to 65536.
+    pub fn roots(&self, f: &Polynomial) -> Result<Vec<Element>> {
+        self.check(f)?;
+        let field = &*self.field;
+        let most = SEARCHED_BITS / self.p().bits();
+        match f.degree() {
+            None if *self.p() > MOST_LISTED.into() => {
+                fail!(Limit, "Every element of {field} is a root of 0, and they are too many to list.")
+            }
+            None => Ok(counting(BigUint::ZERO, self.p().clone()).map(Element).collect()),
+            Some(degree) if degree as u64 > most => {
+                fail!(Limit, "Over {field}, roots are found up to degree {most}. This has degree {degree}.")
+            }
+            Some(_) => {
+                let root = |factor: &Polynomial| field.neg(&factor.coefficients()[0]);
+                let mut roots: Vec<_> = self.linear_factors(f).iter().map(root).collect();
+                roots.sort();
+                Ok(roots)
+            }
+        }
+    }
+
+    /// Each x − a that divides `f`, which is not zero.
+    fn linear_factors(&self, f: &Polynomial) -> Vec<Polynomial> {
+        let polynomials = self.polynomials();
+        let x = polynomials.x();
+        let mut product = polynomials.monic(f);
+        if product.degree() > Some(1) {
+            let x_to_the_p = power_modulo(&self.field, &x, self.p(), &product);
+            product = polynomials.gcd(&product, &polynomials.sub(&x_to_the_p, &x));
+        }
+        if product.degree() == Some(0) { Vec::new() } else { split(&self.field, product, 1, |_| {}) }
+    }
+}
