@@ -95,7 +95,7 @@ async function withRandomMatrix(browser, size, measure) {
   await settled();
   await page.getByRole("button", { name: "Random" }).click();
   await page.waitForFunction(
-    (cell) => /** @type {HTMLInputElement} */ (cell).value !== "x + 2",
+    (cell) => /** @type {HTMLInputElement} */ (cell).value !== "x + 1",
     await page.getByLabel("Row 1, column 3", { exact: true }).elementHandle(),
   );
   await settled();

@@ -71,9 +71,13 @@ export function open(change: Partial<Doc>): void {
   record(change, "open");
 }
 
+/** Each gives the document that a change of field leads to, with whatever must change along with it. */
+export const fieldFollowers: ((after: Doc, before: Doc) => Doc)[] = [];
+
 function record(change: Partial<Doc>, kind: ChangeKind, run?: string): void {
   const before = present.peek();
-  const after = { ...before, ...change };
+  let after = { ...before, ...change };
+  if (!same(after.field, before.field)) for (const follow of fieldFollowers) after = follow(after, before);
   if (same(before, after)) return;
   batch(() => {
     if (run === undefined || run !== lastRun) past.value = [...past.peek().slice(1 - UNDO_DEPTH), before];

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Result } from "../engine/protocol.ts";
-import { edit, type TypedField, typedField } from "./document.ts";
+import { edit, FIRST_DOC, type TypedField, typedField } from "./document.ts";
 
 /** The field in force, as the engine describes it. Its `spec` is what the engine's functions take. */
 export type FieldInfo = Result<"describeField">;
@@ -29,13 +29,15 @@ export function setField(choice: FieldChoice, run?: string): void {
   edit({ field: chosenField(choice) }, run);
 }
 
-let lastM = "26";
+/** The last m, and the p that stood in the field bar beside it. */
+let last = { m: "26", p: FIRST_DOC.field.p };
 
-/** Switches between the field and the integers modulo m, each as it was last typed. */
+/** Switches between the field and the integers modulo m. A p that was typed since the last switch becomes m. */
 export function setModular(on: boolean): void {
   const { m, ...field } = typedField.peek();
-  lastM = m ?? lastM;
-  setField(on ? { m: lastM } : field);
+  if (m !== undefined) last = { m, p: field.p };
+  const isNew = field.p !== last.p && field.p.trim() !== "";
+  setField(on ? { m: isNew ? field.p : last.m } : field);
 }
 
 export function setModulus(modulus: string): void {

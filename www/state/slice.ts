@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { Notation } from "#wasm";
-import { type Doc, doc, edit, move, open } from "./document.ts";
+import { same } from "../engine/same.ts";
+import { type Doc, doc, edit, FIRST_DOC, fieldFollowers, move, open, type TypedField } from "./document.ts";
 import { chosenField, type FieldChoice } from "./field.ts";
 import type { Guard } from "./guards.ts";
 
@@ -8,11 +9,18 @@ export interface Key<T> {
   guard: Guard<T>;
   initial: T;
   undoable: boolean;
+  /** The sample for a field. It stands in for `initial` until the user changes it. */
+  sample?(field: TypedField): T;
 }
 
 /** Something that the user enters or chooses. */
 export function input<T>(guard: Guard<T>, initial: NoInfer<T>): Key<T> {
   return { guard, initial, undoable: true };
+}
+
+/** An input that opens on a sample, which follows the field for as long as the user leaves it alone. */
+export function sampled<T>(guard: Guard<T>, sample: (field: TypedField) => NoInfer<T>): Key<T> {
+  return { ...input(guard, sample(FIRST_DOC.field)), sample };
 }
 
 /** Where the user is looking, such as the step. It is saved and shared, but changing it is no step for Undo. */
@@ -46,6 +54,20 @@ export function defineSlice<S extends object>(id: string, keys: Slice<S>["keys"]
   const read = ({ slices }: Doc): S => (slices[id] as S | undefined) ?? defaults;
   const changed = (change: Partial<S>): Pick<Doc, "slices"> => ({
     slices: { ...doc.peek().slices, [id]: { ...read(doc.peek()), ...change } as Record<string, unknown> },
+  });
+
+  fieldFollowers.push((after, before) => {
+    // What arrives together with its field, as from a link or an example, is meant as it is.
+    if (after.slices[id] !== before.slices[id]) return after;
+    const held = read(before);
+    const followed = { ...held };
+    for (const name of names) {
+      const { sample, initial } = keys[name];
+      const untouched = sample && (same(held[name], sample(before.field)) || same(held[name], initial));
+      if (untouched) followed[name] = sample(after.field);
+    }
+    if (same(followed, held)) return after;
+    return { ...after, slices: { ...after.slices, [id]: followed as Record<string, unknown> } };
   });
 
   const state = {} as S;

@@ -1,16 +1,15 @@
 import type { JSX } from "preact";
 import { useEngine } from "../../engine/hooks.ts";
 import type { Result } from "../../engine/protocol.ts";
-import { edit, modular, notation, typedField } from "../../state/document.ts";
+import { modular, notation, typedField } from "../../state/document.ts";
 import { type FieldInfo, setField, setModular, setModulus, setOrder } from "../../state/field.ts";
-import { NOTATIONS } from "../../state/notations.ts";
 import { MathInput } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { Menu } from "../Menu.tsx";
 import { clamp } from "../measure.ts";
-import { Select } from "../Select.tsx";
 import { Problem, Status } from "../Status.tsx";
 import { Badges, ModulusMenu } from "./ModulusMenu.tsx";
+import { NotationMenu } from "./NotationMenu.tsx";
 import type { FieldReading } from "./reading.ts";
 import "./field.css";
 
@@ -48,12 +47,7 @@ export function FieldBar({ reading: { order, field } }: { reading: FieldReading 
               {legend.latest && <Maths text={legend.latest} />}
             </p>
             <div class="field-notation">
-              <Select
-                label="Show as"
-                value={notation.value}
-                options={NOTATIONS}
-                onChange={(value) => edit({ notation: value })}
-              />
+              <NotationMenu />
             </div>
           </>
         )}
@@ -65,6 +59,7 @@ export function FieldBar({ reading: { order, field } }: { reading: FieldReading 
             Use p = {p}, t = {t}
           </button>
         ))}
+        {isField && pProblem?.code === "not-prime" && <ModularOffer p={typedField.value.p} />}
       </Problem>
       <Problem id="t-problem" problem={tProblem} />
       <Status of={order} />
@@ -76,6 +71,16 @@ export function FieldBar({ reading: { order, field } }: { reading: FieldReading 
       )}
       <Status of={legend} />
     </section>
+  );
+}
+
+/** A number that is not prime may have been meant as a modulus, if it can be one. */
+function ModularOffer({ p }: { p: string }): JSX.Element | null {
+  if (!useEngine("checkModulus", [p]).value?.order) return null;
+  return (
+    <button type="button" class="small field-offer" onClick={() => setField({ m: p })}>
+      Work modulo {p}
+    </button>
   );
 }
 

@@ -16,7 +16,7 @@ export interface MatrixGridProps {
   /** The grid's accessible name. */
   label: string;
   sheet: Sheet;
-  /** `run` is the same while one cell is typed in: pass it to `slice.set`. */
+  /** `run` is the same while one cell is typed in: pass it to `slice.set`. A change to a block has none. */
   onChange(sheet: Sheet, run?: string): void;
   /** From `useGridReading`. Without it the cells show just what was typed. */
   reading?: Answer<"readGrid">;
@@ -38,7 +38,7 @@ export function MatrixGrid(props: MatrixGridProps): JSX.Element {
   const id = useId();
   const [chosen, setChosen] = useState<Selection>({ active: ORIGIN, anchor: ORIGIN });
   const active = within(sheet, chosen.active);
-  const block = blockOf({ active, anchor: within(sheet, chosen.anchor) });
+  const block = blockOf(sheet, chosen);
   const several = block.rows * block.columns > 1;
   const paste = usePaste(props, block);
 
@@ -87,7 +87,7 @@ export function MatrixGrid(props: MatrixGridProps): JSX.Element {
     } else if (several && (key === "Delete" || key === "Backspace")) {
       clearBlock();
     } else if (key === "a" && (event.ctrlKey || event.metaKey) && allText) {
-      select({ active: ORIGIN, anchor: { row: sheet.rows - 1, column: sheet.columns - 1 } });
+      select({ active, anchor: active, all: true });
     } else {
       return;
     }

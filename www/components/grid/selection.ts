@@ -6,6 +6,8 @@ import { clamp } from "../measure.ts";
 export interface Selection {
   active: Place;
   anchor: Place;
+  /** The whole grid is selected, wherever the focus is. */
+  all?: boolean;
 }
 
 export interface Block extends Place {
@@ -13,7 +15,9 @@ export interface Block extends Place {
   columns: number;
 }
 
-export function blockOf({ active, anchor }: Selection): Block {
+export function blockOf(sheet: Sheet, selection: Selection): Block {
+  if (selection.all) return { row: 0, column: 0, rows: sheet.rows, columns: sheet.columns };
+  const [active, anchor] = [within(sheet, selection.active), within(sheet, selection.anchor)];
   return {
     row: Math.min(active.row, anchor.row),
     column: Math.min(active.column, anchor.column),

@@ -1,6 +1,7 @@
 import { modular } from "../../state/document.ts";
 import { type Guarded, listOf, oneOf, shape, text, whole } from "../../state/guards.ts";
-import { defineSlice, input, position } from "../../state/slice.ts";
+import { byField } from "../../state/samples.ts";
+import { defineSlice, input, position, sampled } from "../../state/slice.ts";
 
 export const VIEWS = [
   { value: "expression", label: "Expression" },
@@ -26,13 +27,20 @@ export type HistoryEntry = Guarded<typeof entry>;
 
 export const calculatorSlice = defineSlice("calculator", {
   view: input(oneOf(...VIEWS.map(({ value }) => value)), "expression"),
-  expression: input(text, "(2x + 1)(x + 2) + 1/x - x^100"),
+  expression: sampled(
+    text,
+    byField({
+      integers: (unit) => `4 * 6 + 1/${unit} - 2^100`,
+      binary: "(x + 1)(x^2 + 1) + 1/x - x^100",
+      odd: "(2x + 1)(x + 2) + 1/x - x^100",
+    }),
+  ),
   /** The latest is first. */
   history: input(listOf(entry, HISTORY_LENGTH), []),
   /** The letters of a·b = c. */
-  a: input(text, "2x + 1"),
-  b: input(text, "x + 2"),
-  c: input(text, "x + 1"),
+  a: sampled(text, byField({ integers: (unit) => unit, binary: "x + 1", odd: "2x + 1" })),
+  b: sampled(text, byField({ integers: () => "4", binary: "x", odd: "x + 2" })),
+  c: sampled(text, byField({ integers: () => "3", binary: "x", odd: "x + 1" })),
   method: input(oneOf(...METHODS.map(({ value }) => value)), "euclid"),
   step: position(whole(), 0),
 });

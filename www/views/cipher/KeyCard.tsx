@@ -13,7 +13,8 @@ import { identity, type Sheet, sheetOf } from "../../state/sheet.ts";
 import { matrixSlice } from "../matrix/slice.ts";
 import { cipherSlice } from "./slice.ts";
 
-const setKey = (key: Sheet, run?: string): void => cipherSlice.set({ key }, run);
+const setKey = (key: Sheet, run?: string): void => cipherSlice.set({ key, step: 0 }, run);
+const editKey = (key: Sheet, run?: string): void => (run ? cipherSlice.set({ key }, run) : setKey(key));
 
 function invert(matrix: Sheet, { order, modulus }: FieldSpec): void {
   const [p = "", t] = order.split("^");
@@ -52,7 +53,7 @@ export function KeyCard({ alphabet, field, reading, inverse }: KeyCardProps): JS
         </h2>
         <SizeControl sheet={key} onChange={setKey} fill={identity} square />
       </div>
-      <MatrixGrid label="Entries of the key" sheet={key} onChange={setKey} reading={reading} />
+      <MatrixGrid label="Entries of the key" sheet={key} onChange={editKey} reading={reading} />
       <Status of={inverse} />
       <div class="row">
         <button

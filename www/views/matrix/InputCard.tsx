@@ -19,7 +19,10 @@ import { matrixSlice } from "./slice.ts";
 import { takeCells, takeLarge } from "./take.ts";
 import { offered, TASKS } from "./tasks.ts";
 
-const setMatrix = (matrix: Sheet, run?: string): void => matrixSlice.set({ matrix }, run);
+/** A new matrix starts its steps again. One edited cell stays at the step, to show what it changes there. */
+const setMatrix = (matrix: Sheet, run?: string): void => matrixSlice.set({ matrix, step: 0 }, run);
+const editMatrix = (matrix: Sheet, run?: string): void =>
+  run ? matrixSlice.set({ matrix }, run) : setMatrix(matrix);
 
 export function InputCard({ question }: { question: Question }): JSX.Element {
   const field = useField();
@@ -58,7 +61,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
       <MatrixGrid
         label="Entries of M"
         sheet={matrix}
-        onChange={setMatrix}
+        onChange={editMatrix}
         reading={reading}
         onPasteBlock={offerText}
       />

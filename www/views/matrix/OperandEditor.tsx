@@ -26,7 +26,9 @@ export function OperandEditor({
 }: OperandEditorProps): JSX.Element {
   const { matrix } = matrixSlice.state;
   const { key, name, symbol, hint, grows } = operand;
-  const set = (sheet: Sheet, run?: string): void => matrixSlice.set({ [key]: sheet }, run && `${key} ${run}`);
+  const set = (sheet: Sheet, run?: string): void =>
+    matrixSlice.set({ [key]: sheet, step: 0 }, run && `${key} ${run}`);
+  const edit = (sheet: Sheet, run?: string): void => (run ? matrixSlice.set({ [key]: sheet }, run) : set(sheet));
   const { rows, columns } = fitted(operand, matrix, sheet[grows]);
   return (
     <section class="stack matrix-operand" aria-label={name}>
@@ -36,7 +38,7 @@ export function OperandEditor({
         </h2>
         <SizeControl sheet={sheet} onChange={set} fill={zero} grows={grows} />
       </div>
-      <MatrixGrid label={`Entries of ${symbol}`} sheet={sheet} onChange={set} reading={reading} />
+      <MatrixGrid label={`Entries of ${symbol}`} sheet={sheet} onChange={edit} reading={reading} />
       <Problem problem={mismatch} />
       {mismatch ? (
         <div class="row">

@@ -1,12 +1,20 @@
 import type { MatrixTask } from "#wasm";
 import { largeSource } from "../../components/large/source.ts";
 import { flag, listOf, nullable, oneOf, text, whole } from "../../state/guards.ts";
+import { byField } from "../../state/samples.ts";
 import { MAX_SIDE, sheet, sheetOf } from "../../state/sheet.ts";
-import { defineSlice, input, position } from "../../state/slice.ts";
+import { defineSlice, input, position, sampled } from "../../state/slice.ts";
 import { TASKS } from "./tasks.ts";
 
+/** Each starts with a swap. The first two have the determinants 1 and x³, which no choice of modulus makes 0. */
+const SAMPLE = byField({
+  integers: () => sheetOf(["0, 2, 3", "3, 1, 4", "2, 1, 3"]),
+  binary: sheetOf(["0, x, x + 1", "x + 1, 1, x", "x, 0, 1"]),
+  odd: sheetOf(["0, x, x + 2", "x + 1, 2, 2x + 1", "2x, 1, x"]),
+});
+
 export const matrixSlice = defineSlice("matrix", {
-  matrix: input(sheet, sheetOf(["0, x, x + 2", "x + 1, 2, 2x + 1", "2x, 1, x"])),
+  matrix: sampled(sheet, SAMPLE),
   /** Whether bare digits, such as 11, are hex. */
   hex: input(flag, false),
   task: input(oneOf(...(Object.keys(TASKS) as MatrixTask[])), "inverse"),
