@@ -1,26 +1,12 @@
 import type { JSX } from "preact";
 import type { Line } from "#wasm";
 import { Maths } from "./Maths.tsx";
-import { emWidth, sum } from "./measure.ts";
 import "./Working.css";
-
-/** About how many ems of a line fit before it wraps. */
-const LINE_WIDTH = 34;
 
 /** The lines of a calculation, each with the reason for it. */
 export function Working({ lines, pending }: { lines: Line[]; pending?: boolean }): JSX.Element {
   return (
-    <dl
-      class="working"
-      aria-live="polite"
-      aria-busy={pending}
-      style={{
-        "--lines": Math.max(
-          sum(lines, ({ math }) => Math.ceil(emWidth(math) / LINE_WIDTH)),
-          1,
-        ),
-      }}
-    >
+    <dl class="working" aria-live="polite" aria-busy={pending}>
       <Lines lines={lines} />
     </dl>
   );

@@ -60,3 +60,8 @@ export function reveal(element: HTMLElement, { left, top, width, height }: Box):
 export function inView(count: number, size: number, start: number, length: number): [number, number] {
   return [Math.max(0, Math.floor(start / size) - 1), Math.min(count, Math.ceil((start + length) / size) + 1)];
 }
+
+/** In pixels. */
+export function fontSizeOf(element: Element | null | undefined): number {
+  return element ? Number.parseFloat(getComputedStyle(element).fontSize) : 0;
+}

@@ -3,6 +3,8 @@ import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { FieldBar } from "../components/field/FieldBar.tsx";
 import { useFieldReading } from "../components/field/reading.ts";
 import { useWindowKeys } from "../components/keys.ts";
+import { PresentBar } from "../components/present/PresentBar.tsx";
+import { presented } from "../components/present/state.ts";
 import { Problem } from "../components/Status.tsx";
 import { useViewport } from "../components/viewport.ts";
 import { Stale } from "../engine/hooks.ts";
@@ -26,13 +28,17 @@ export function App(): JSX.Element {
   const { height } = useViewport(top);
   const stale = !tab?.Bar && reading.field.pending;
   const needsField = modular.value && !tab?.modular && !tab?.Bar;
+  const wholeTab = presented.value === "tab";
 
   return (
     <FieldContext.Provider value={reading.field.latest}>
-      <div ref={top} class="top">
-        <Header />
-        <Notices />
-        {tab?.Bar ? <tab.Bar /> : <FieldBar reading={reading} />}
+      <div ref={top} class={wholeTab ? "top presented-tab" : "top"}>
+        <div hidden={wholeTab}>
+          <Header />
+          <Notices />
+          {tab?.Bar ? <tab.Bar /> : <FieldBar reading={reading} />}
+        </div>
+        {wholeTab && (tab?.Bar ? <PresentBar setting="" notationMenu={false} /> : <PresentBar />)}
       </div>
       <Stale.Provider value={stale}>
         <main aria-busy={stale} style={{ "--above": `${height}px` }}>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Icon } from "../Icon.tsx";
 import { Maths } from "../Maths.tsx";
+import { Scroller } from "../Scroller.tsx";
 import "./Catalogue.css";
 
 interface CatalogueProps {
@@ -14,8 +15,7 @@ interface CatalogueProps {
 /** One page of a long list, as a table that scrolls under its headings. */
 export function Catalogue({ label, headings, children }: CatalogueProps): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <section class="catalogue" aria-label={label} tabIndex={0}>
+    <Scroller class="catalogue" role="region" aria-label={label} tabIndex={0}>
       <table>
         <thead>
           <tr>
@@ -28,7 +28,7 @@ export function Catalogue({ label, headings, children }: CatalogueProps): JSX.El
         </thead>
         <tbody>{children}</tbody>
       </table>
-    </section>
+    </Scroller>
   );
 }
 

@@ -174,7 +174,8 @@ export function MatrixGrid(props: MatrixGridProps): JSX.Element {
           role="grid"
           rows={sheet.rows}
           columns={sheet.columns}
-          cellWidth={clamp(needed + 1, 2.6, 14)}
+          cellWidth={Math.max(needed + 1, 2.6)}
+          mostLines={4}
           cellHeight={clamp(3.2 - 0.2 * sheet.rows, 2.05, 2.75)}
           active={active}
           cell={cell}

@@ -2,16 +2,25 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: what is inside a cell takes the focus
 // biome-ignore-all lint/a11y/useAriaPropsSupportedByRole: the roles are chosen at run time, and all support them
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Place } from "../../state/sheet.ts";
-import { clamp, range } from "../measure.ts";
-import { DRAWN_WHOLE, inView, reveal, useViewport } from "../viewport.ts";
+import { clamp, px, range } from "../measure.ts";
+import { Scroller } from "../Scroller.tsx";
+import { DRAWN_WHOLE, fontSizeOf, inView, reveal, type Size, useViewport } from "../viewport.ts";
 import "./grid.css";
 
 const MIN_FONT = 12;
 const MAX_FONT = 16;
 /** Cells stretch no further than this, in ems, unless their text needs it. */
 const MAX_STRETCH = 7;
+/** In ems. An entry past the first width is broken if two lines let all columns fit, and past the second anyway. */
+const LONG = 10;
+const VERY_LONG = 22;
+/** It takes no more lines than this, unless the view itself is too narrow. */
+const FEW_LINES = 4;
+const LINE_HEIGHT = 1.25;
+/** Lines end raggedly, and so hold this much less than their width, in ems. */
+const RAGGED = 2.5;
 
 interface VirtualGridProps {
   label: string;
@@ -21,6 +30,8 @@ interface VirtualGridProps {
   /** The width that a cell needs, and its height, in ems. Cells stretch to fill the width that there is. */
   cellWidth: number;
   cellHeight: number;
+  /** An entry that needs more lines than this is cut short. */
+  mostLines?: number;
   /** This cell is scrolled to, and stays drawn when out of view, so that it keeps the focus. */
   active?: Place;
   cell(row: number, column: number): ComponentChildren;
@@ -30,13 +41,13 @@ interface VirtualGridProps {
 
 /** Cells of one size, of which only those in view are drawn. Its text shrinks a little before it scrolls. */
 export function VirtualGrid(props: VirtualGridProps): JSX.Element {
-  const { label, role, rows, columns, cellWidth, cellHeight, active, cell } = props;
+  const { label, role, rows, columns, active, cell } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const view = useViewport(scroller);
 
-  const font = clamp(view.width / (columns * cellWidth), MIN_FONT, MAX_FONT);
-  const width = Math.floor(Math.max(cellWidth * font, Math.min(view.width / columns, MAX_STRETCH * font)));
-  const height = Math.round(cellHeight * Math.max(font, 14));
+  // A presentation enlarges the rem.
+  const scale = useMemo(() => fontSizeOf(document.documentElement) / 16, [view.width]);
+  const { font, width, height, lines } = cellSize(props, view.width, scale);
   const whole = rows * columns <= DRAWN_WHOLE;
   const rowRange: [number, number] = whole ? [0, rows] : inView(rows, height, view.top, view.height);
   const columnRange: [number, number] = whole ? [0, columns] : inView(columns, width, view.left, view.width);
@@ -52,8 +63,8 @@ export function VirtualGrid(props: VirtualGridProps): JSX.Element {
 
   const scrolls = columns * width > view.width || rows * height > view.height;
   return (
-    <div
-      ref={scroller}
+    <Scroller
+      view={scroller}
       class="virtual-grid"
       role={role}
       aria-label={label}
@@ -61,7 +72,15 @@ export function VirtualGrid(props: VirtualGridProps): JSX.Element {
       aria-colcount={columns}
       tabIndex={role === "table" && scrolls ? 0 : undefined}
     >
-      <div style={{ width: `${columns * width}px`, height: `${rows * height}px`, fontSize: `${font}px` }}>
+      <div
+        data-broken={lines > 1 || undefined}
+        style={{
+          width: px(columns * width),
+          height: px(rows * height),
+          fontSize: px(font),
+          "--lines": lines,
+        }}
+      >
         {including(range(...rowRange), active?.row).map((row) => (
           <div
             key={row}
@@ -82,8 +101,26 @@ export function VirtualGrid(props: VirtualGridProps): JSX.Element {
           </div>
         ))}
       </div>
-    </div>
+    </Scroller>
   );
+}
+
+/** In pixels, for a view of this width. */
+function cellSize(
+  { columns, cellWidth, cellHeight, mostLines = Number.POSITIVE_INFINITY }: VirtualGridProps,
+  room: number,
+  scale: number,
+): Size & { font: number; lines: number } {
+  const font = clamp(room / (columns * cellWidth), MIN_FONT * scale, MAX_FONT * scale);
+  const share = room / columns / font;
+  const unbroken = cellWidth / 2 + RAGGED <= share ? LONG : VERY_LONG;
+  const breaks = room > 0 && cellWidth > Math.max(share, unbroken);
+  const ems = breaks
+    ? clamp(cellWidth / FEW_LINES + RAGGED, share, room / font)
+    : Math.max(cellWidth, Math.min(share, MAX_STRETCH));
+  const lines = breaks ? clamp(Math.ceil(cellWidth / (ems - RAGGED) - 0.01), 2, mostLines) : 1;
+  const height = cellHeight * Math.max(font, 14 * scale) + (lines - 1) * LINE_HEIGHT * font;
+  return { font, width: Math.floor(ems * font), height: Math.round(height), lines };
 }
 
 function including(indices: number[], kept: number | undefined): number[] {

@@ -1,6 +1,7 @@
 import { type ComponentChildren, createPortal, type JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../Icon.tsx";
+import { Scroller } from "../Scroller.tsx";
 import "./preview.css";
 
 interface PrintPreviewProps {
@@ -35,10 +36,9 @@ export function PrintPreview({
         </div>
         <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
-      <section class="print-sheets" aria-label="Preview" tabIndex={0} autofocus>
+      <Scroller class="print-sheets" role="region" aria-label="Preview" tabIndex={0} autofocus>
         {children}
-      </section>
+      </Scroller>
     </dialog>,
     document.body,
   );

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Job, Notation, Working } from "#wasm";
 import { useEngine } from "../../engine/hooks.ts";
+import type { Result } from "../../engine/protocol.ts";
 import { Maths } from "../Maths.tsx";
 import { Select } from "../Select.tsx";
 import { Answered } from "../Status.tsx";
@@ -9,7 +10,7 @@ import { LatexButtons } from "./LatexButtons.tsx";
 import { Paper, PrintPreview } from "./PrintPreview.tsx";
 import { WorkedSteps } from "./WorkedSteps.tsx";
 
-const NAME = "Worked solution";
+export const NAME = "Worked solution";
 const WORKING: { value: Working; label: string }[] = [
   { value: "none", label: "None" },
   { value: "focus", label: "One entry a step" },
@@ -68,18 +69,22 @@ export function WorkedSolution({ job, notation }: WorkedSolutionProps): JSX.Elem
           <Paper>
             <h2>{heading}</h2>
             <Answered answer={answer} class="worked-solution">
-              {({ setting, worked }) => (
-                <>
-                  <p>
-                    <Maths text={setting} />
-                  </p>
-                  <WorkedSteps worked={worked} />
-                </>
-              )}
+              {(solution) => <Solution {...solution} />}
             </Answered>
           </Paper>
         </PrintPreview>
       )}
+    </>
+  );
+}
+
+export function Solution({ setting, worked }: Result<"workedSolution">): JSX.Element {
+  return (
+    <>
+      <p>
+        <Maths text={setting} />
+      </p>
+      <WorkedSteps worked={worked} />
     </>
   );
 }

@@ -5,8 +5,8 @@ import { Icon } from "../Icon.tsx";
 import { isShortcut, useWindowKeys } from "../keys.ts";
 import { plainText } from "../markup.ts";
 import { clamp } from "../measure.ts";
+import { presentingSteps } from "../present/state.ts";
 import { Select } from "../Select.tsx";
-import { presenting } from "./lead.ts";
 import { stepName, type Timeline } from "./timeline.ts";
 
 const STEP_MS = 1600;
@@ -57,7 +57,7 @@ export function Controls({ timeline, step, leads, uncover, onStep }: ControlsPro
       End: () => go(last),
       " ": togglePlay,
       // What a clicker sends. Outside a presentation these scroll the page.
-      ...(presenting.value && { PageUp: back, PageDown: next }),
+      ...(presentingSteps.value && { PageUp: back, PageDown: next }),
     };
     const action = actions[event.key];
     const clicker = event.key.startsWith("Page") && !(event.target as Element).closest("[popover]");

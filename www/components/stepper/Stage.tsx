@@ -4,8 +4,17 @@ import type { CellRef, Display, Frame, Job, TableWindows } from "#wasm";
 import { Maths } from "../Maths.tsx";
 import { plainText } from "../markup.ts";
 import { PictureView } from "../PictureView.tsx";
-import { reveal, useViewport } from "../viewport.ts";
-import { arrange, type Extent, emptyExtent, lesserFonts, stretch, TABLE_GAP } from "./geometry.ts";
+import { Scroller } from "../Scroller.tsx";
+import { fontSizeOf, reveal, useViewport } from "../viewport.ts";
+import {
+  arrange,
+  type Extent,
+  emptyExtent,
+  leastHeight,
+  lesserFonts,
+  stretch,
+  TABLE_GAP,
+} from "./geometry.ts";
 import { type Legend, StepTable } from "./StepTable.tsx";
 import type { OnWindow } from "./windows.ts";
 import "./table.css";
@@ -33,13 +42,7 @@ interface StageProps {
 export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }: StageProps): JSX.Element {
   const { job, step, display, frame } = scene;
   const stage = useRef<HTMLDivElement>(null);
-  const box = useViewport(stage);
-  const { width } = box;
-  // Where the stage is only as high as its tables, as on a phone, they may grow to its limit.
-  const height = useMemo(
-    () => (stage.current && Number.parseFloat(getComputedStyle(stage.current).maxHeight)) || box.height,
-    [box],
-  );
+  const { width, height } = useViewport(stage);
 
   const extents = useMemo(() => new Map<string, Extent>(), [job, display.notation, display.storage]);
   const measured = useMemo(
@@ -61,10 +64,12 @@ export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }
   }, [frame, selected?.table]);
 
   const { small, note } = lesserFonts(font);
+  // The tables give way to the working, but not so far as to be smaller than the text around them.
+  const textSize = useMemo(() => fontSizeOf(stage.current?.closest(".stepper")), [width]);
 
   return (
-    <div
-      ref={stage}
+    <Scroller
+      view={stage}
       class="step-stage"
       // With no table in it to take the focus, it must take it itself to be scrolled by keys.
       tabIndex={frame.tables.length > 1 && frame.tables.every(({ picture }) => picture) ? 0 : undefined}
@@ -72,7 +77,8 @@ export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }
         fontSize: `${font}px`,
         "--small": `${small}px`,
         "--note": `${note}px`,
-        gap: `${TABLE_GAP.height}px ${TABLE_GAP.width}px`,
+        "--table-gap": `${TABLE_GAP.height}px ${TABLE_GAP.width}px`,
+        flexBasis: `${leastHeight(measured, width, textSize)}px`,
       }}
     >
       {frame.tables.map((table, index) => {
@@ -109,6 +115,6 @@ export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }
           </figure>
         );
       })}
-    </div>
+    </Scroller>
   );
 }

@@ -8,6 +8,7 @@ import { ARROWS } from "../keys.ts";
 import { drawMarkup } from "../Maths.tsx";
 import { plainText } from "../markup.ts";
 import { clamp, px, range } from "../measure.ts";
+import { Scroller } from "../Scroller.tsx";
 import { type Box, DRAWN_WHOLE, inView, reveal, type Size, useViewport } from "../viewport.ts";
 import { type Geometry, groupStarts } from "./geometry.ts";
 import { Headings } from "./Headings.tsx";
@@ -94,13 +95,16 @@ export function StepTable(props: StepTableProps): JSX.Element {
   const starts = groupStarts(table);
   const commonWidth = columns[0]?.width ?? 0;
   // A table keeps the room of its largest step, but what it no longer fills must not be scrolled into.
-  const width = clamp(room.width, label + body + note, geometry.width);
+  const width = clamp(
+    room.width,
+    label + body + (table.rows.some((row) => row.note) ? note : 0),
+    geometry.width,
+  );
   const height = clamp(
     room.height - geometry.caption,
     head + table.rows.length * rowHeight,
     geometry.height - geometry.caption,
   );
-  const filled = label + body + (table.rows.some((row) => row.note) ? note : 0);
 
   const cellsOf = ({ cells }: Row, row: number): JSX.Element[] =>
     drawnColumns.flatMap((column, i) => {
@@ -123,19 +127,20 @@ export function StepTable(props: StepTableProps): JSX.Element {
     });
 
   return (
-    <div
-      ref={scroller}
+    <Scroller
+      view={scroller}
       class="step-table"
       role="grid"
       tabIndex={0}
       aria-label={plainText(table.caption ?? "This step")}
-      data-more={view.left + view.width < filled - 1 || undefined}
       aria-readonly="true"
       aria-rowcount={headRows + table.rows.length}
       aria-colcount={columns.length + 2}
       aria-activedescendant={isDrawn ? id : undefined}
       style={{
         maxHeight: px(room.height - geometry.caption),
+        "--stuck-top": px(head),
+        "--stuck-left": px(label),
         "--label": px(label),
         "--row": px(rowHeight),
         "--note-line": px(noteLine),
@@ -207,7 +212,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
           );
         })}
       </div>
-    </div>
+    </Scroller>
   );
 }
 

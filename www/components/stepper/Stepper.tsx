@@ -3,16 +3,19 @@ import { useContext, useMemo, useRef, useState } from "preact/hooks";
 import type { CellRef, Explanation, Job, Notation } from "#wasm";
 import { Stale } from "../../engine/hooks.ts";
 import { hideAnswer, notation } from "../../state/document.ts";
+import { toggleAnswer } from "../HideAnswer.tsx";
 import { Maths } from "../Maths.tsx";
 import { plainText } from "../markup.ts";
+import { CoverButtons, PresentBar } from "../present/PresentBar.tsx";
+import { presentingSteps } from "../present/state.ts";
 import { Status } from "../Status.tsx";
+import { Printout } from "../solution/Printout.tsx";
 import { WorkedSolution } from "../solution/WorkedSolution.tsx";
 import { Controls } from "./Controls.tsx";
 import { useCover } from "./cover.ts";
 import { ExplanationPanel } from "./ExplanationPanel.tsx";
-import { presenting, useLead } from "./lead.ts";
+import { useLead } from "./lead.ts";
 import { Phases } from "./Phases.tsx";
-import { PresentBar } from "./PresentBar.tsx";
 import { usePlayback } from "./playback.ts";
 import { type Scene, Stage } from "./Stage.tsx";
 import type { Legend } from "./StepTable.tsx";
@@ -31,6 +34,8 @@ export interface StepperProps {
   storage?: boolean;
   /** In place of the field bar's. */
   notation?: Notation;
+  /** What chooses that notation in a presentation, or false if nothing does. */
+  notationMenu?: ComponentChildren;
   legend?: Legend;
   /** The tab's own controls, at the top right. */
   tools?: ComponentChildren;
@@ -53,7 +58,7 @@ export function Stepper(props: StepperProps): JSX.Element {
   }, [frame.latest]);
 
   const { leads, takeLead } = useLead(Boolean(timeline));
-  const presented = leads && presenting.value;
+  const presented = leads && presentingSteps.value;
   const step = Math.min(props.step, timeline?.last ?? 0);
   // A step that a scrub has passed already is drawn, but not explained.
   const outdated = useContext(Stale) || outline.pending || scene?.step !== step;
@@ -89,7 +94,8 @@ export function Stepper(props: StepperProps): JSX.Element {
   const onStep = (to: number): void => {
     props.onStep(to);
     // On a phone the controls float in reach while the step itself is still below the screen.
-    if (matchMedia("(width < 40rem)").matches) card.current?.scrollIntoView({ block: "nearest" });
+    if (matchMedia("(width < 56rem), (height < 30rem)").matches)
+      card.current?.scrollIntoView({ block: "nearest" });
   };
 
   const [nextCovered] = cover.covered;
@@ -106,10 +112,9 @@ export function Stepper(props: StepperProps): JSX.Element {
       onFocusIn={takeLead}
     >
       {presented && (
-        <PresentBar
-          setting={props.setting}
-          onRevealAll={nextCovered && (() => cover.uncover(cover.covered))}
-        />
+        <PresentBar setting={props.setting} notationMenu={props.notationMenu}>
+          <CoverButtons />
+        </PresentBar>
       )}
       <div class="card-head">
         <h2>
@@ -144,6 +149,18 @@ export function Stepper(props: StepperProps): JSX.Element {
                   ? "What goes under each question mark?"
                   : "Select any entry to see how it was computed."
               }
+              actions={
+                nextCovered &&
+                (presented ? (
+                  <button type="button" class="small" onClick={() => cover.uncover(cover.covered)}>
+                    Reveal all
+                  </button>
+                ) : (
+                  <button type="button" class="small" onClick={toggleAnswer}>
+                    Show it all
+                  </button>
+                ))
+              }
               legend={legend}
               aside={presented ? undefined : props.aside}
             />
@@ -151,6 +168,9 @@ export function Stepper(props: StepperProps): JSX.Element {
         )}
       </div>
 
+      {leads && (
+        <Printout job={outline.value && outline.asked?.[0]} notation={display.notation} step={step} />
+      )}
       {timeline && (
         <Controls
           timeline={timeline}

@@ -1,15 +1,13 @@
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
 import type { Cell, CellRef, Frame, Table } from "#wasm";
 import { useEngine, useRedraw } from "../../engine/hooks.ts";
 import { hideAnswer } from "../../state/document.ts";
-import { presenting } from "./lead.ts";
+import { asking, presentingSteps } from "../present/state.ts";
 import type { Scene } from "./Stage.tsx";
 
-/** "Ask the class": each step arrives with its new entries covered. */
-export const asking = signal(false);
 /** Entries are covered all over a table, so then the whole of it is needed. */
-export const mayCover = computed(() => hideAnswer.value || (asking.value && presenting.value));
+export const mayCover = computed(() => hideAnswer.value || (asking.value && presentingSteps.value));
 
 export interface Cover {
   /** In reading order. */
@@ -24,7 +22,7 @@ const CLOSING_STEPS = 4;
 const keyOf = ({ table, row, column }: CellRef): string => `${table} ${row} ${column}`;
 
 export function useCover(scene: Scene | undefined, last: number): Cover {
-  const ask = asking.value && presenting.value;
+  const ask = asking.value && presentingSteps.value;
   const hide = hideAnswer.value;
   const stepBefore = useRef(-1);
   const redraw = useRedraw();

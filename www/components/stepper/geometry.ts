@@ -21,6 +21,9 @@ const NARROW: Spacing = { tallRow: 2.75, row: 2, padding: 0.75, leastWidth: 2.2 
 const STACKED: Spacing = { ...NARROW, tallRow: 2.3, notesBelow: true };
 const TIGHT: Spacing = { tallRow: 2.1, row: 1.45, padding: 0.75, leastWidth: 1.5 };
 
+/** On a stage narrower than this, in pixels, the notes would be out of sight beside the rows. */
+const PHONE_WIDTH = 480;
+
 /** Columns no wider than this all take one width, as a matrix's should. */
 const UNIFORM_UP_TO = 5;
 /** Widths are multiples of this. Their sums are then exact, in floating point and in the browser's layout. */
@@ -173,13 +176,18 @@ function geometryOf(table: Table, extent: Extent, font: number, spacing: Spacing
   };
 }
 
+interface Measured {
+  table: Table;
+  extent: Extent;
+}
+
 export interface Arrangement {
   font: number;
   geometries: Geometry[];
 }
 
 /** The largest text at which the tables, set side by side and wrapping, fit the stage. Failing that, they scroll. */
-export function arrange(tables: { table: Table; extent: Extent }[], stage: Size): Arrangement {
+export function arrange(tables: Measured[], stage: Size): Arrangement {
   const at = (font: number, spacing: Spacing): Arrangement => ({
     font,
     geometries: tables.map(({ table, extent }) => {
@@ -207,13 +215,26 @@ export function arrange(tables: { table: Table; extent: Extent }[], stage: Size)
   return [at(MIN_FONT, STACKED), at(MIN_FONT, NARROW)].find(fitsInHeight) ?? at(MIN_FONT, TIGHT);
 }
 
+/** The height that the tables need in text of this size. Whatever the stage has beyond that, it can spare. */
+export function leastHeight(tables: Measured[], width: number, font: number): number {
+  const spacing = width < PHONE_WIDTH ? STACKED : TIGHT;
+  const sizes = tables.map(({ table, extent }) =>
+    geometryOf(table, extent, Math.max(Math.floor(font), MIN_FONT), spacing, tables.length === 1),
+  );
+  return Math.ceil(heightOf(sizes, width));
+}
+
 function fits(boxes: Size[], stage: Size): boolean {
+  return boxes.every(({ width }) => width <= stage.width) && heightOf(boxes, stage.width) <= stage.height;
+}
+
+/** Of boxes that stand side by side, and wrap at this width. */
+function heightOf(boxes: Size[], room: number): number {
   let [left, top, bottom] = [0, 0, 0];
   for (const { width, height } of boxes) {
-    if (width > stage.width) return false;
-    if (left + width > stage.width) [left, top] = [0, bottom + TABLE_GAP.height];
+    if (left > 0 && left + width > room) [left, top] = [0, bottom + TABLE_GAP.height];
     left += width + TABLE_GAP.width;
     bottom = Math.max(bottom, top + height);
   }
-  return bottom <= stage.height;
+  return bottom;
 }

@@ -4,8 +4,7 @@ import { useId, useLayoutEffect } from "preact/hooks";
 /** The steppers that have something to show. The first, which is the last one touched, has the keys. */
 const steppers = signal<string[]>([]);
 
-export const canPresent = computed(() => steppers.value.length > 0);
-export const presenting = signal(false);
+export const hasSteps = computed(() => steppers.value.length > 0);
 
 export function useLead(ready: boolean): { leads: boolean; takeLead(): void } {
   const id = useId();

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { FieldSpec } from "#wasm";
 import { choiceOf } from "../../components/formats/draft.ts";
 import { Maths, Plain } from "../../components/Maths.tsx";
+import { Scroller } from "../../components/Scroller.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
 import { hideAnswer, notation } from "../../state/document.ts";
@@ -29,11 +30,13 @@ export function History(): JSX.Element {
       {history.length === 0 ? (
         <p class="hint">Press Enter to keep an expression here. The last {HISTORY_LENGTH} are kept.</p>
       ) : (
-        <ol class="calculator-history">
-          {history.map((entry) => (
-            <Entry key={JSON.stringify(entry)} entry={entry} />
-          ))}
-        </ol>
+        <Scroller class="calculator-history">
+          <ol>
+            {history.map((entry) => (
+              <Entry key={JSON.stringify(entry)} entry={entry} />
+            ))}
+          </ol>
+        </Scroller>
       )}
     </section>
   );

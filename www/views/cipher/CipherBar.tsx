@@ -103,13 +103,24 @@ function OwnAlphabet({ invalid }: { invalid: boolean }): JSX.Element {
   );
 }
 
-/** What each symbol stands for, and how that is worked with and shown. */
-function Numbers({ extension, description }: ChosenAlphabet): JSX.Element {
-  const { modulus, notation } = cipherSlice.state;
-  const { latest, pending, problem } = description;
+export function CipherNotationMenu(): JSX.Element {
   const notations = NOTATIONS.flatMap(({ value, label }) =>
     cipherSlice.keys.notation.guard(value) ? [{ value, label }] : [],
   );
+  return (
+    <Select
+      label="Show as"
+      value={cipherSlice.state.notation}
+      options={notations}
+      onChange={(notation) => cipherSlice.set({ notation })}
+    />
+  );
+}
+
+/** What each symbol stands for, and how that is worked with and shown. */
+function Numbers({ extension, description }: ChosenAlphabet): JSX.Element {
+  const { modulus } = cipherSlice.state;
+  const { latest, pending, problem } = description;
   return (
     <div class="stack cipher-numbers">
       {extension && (
@@ -124,12 +135,7 @@ function Numbers({ extension, description }: ChosenAlphabet): JSX.Element {
               onText={(modulus) => cipherSlice.set({ modulus }, "modulus")}
             />
           </label>
-          <Select
-            label="Show as"
-            value={notation}
-            options={notations}
-            onChange={(notation) => cipherSlice.set({ notation })}
-          />
+          <CipherNotationMenu />
         </div>
       )}
       <Status of={description} />

@@ -8,6 +8,7 @@ import { Maths } from "../../components/Maths.tsx";
 import { Popover } from "../../components/Popover.tsx";
 import { Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
+import { WidenButton } from "../../components/Widen.tsx";
 import { type Answer, useAction } from "../../engine/hooks.ts";
 import { identity, type Sheet, sheetOf } from "../../state/sheet.ts";
 import { matrixSlice } from "../matrix/slice.ts";
@@ -52,6 +53,7 @@ export function KeyCard({ alphabet, field, reading, inverse }: KeyCardProps): JS
           <Maths text="Key $K$" />
         </h2>
         <SizeControl sheet={key} onChange={setKey} fill={identity} square />
+        <WidenButton what="key" />
       </div>
       <MatrixGrid label="Entries of the key" sheet={key} onChange={editKey} reading={reading} />
       <Status of={inverse} />

@@ -4,8 +4,10 @@ import type { CipherJob, Notation, RecoveredKey } from "#wasm";
 import { copyText } from "../../components/clipboard.ts";
 import { MatrixView } from "../../components/grid/MatrixView.tsx";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
+import { Scroller } from "../../components/Scroller.tsx";
 import { Select } from "../../components/Select.tsx";
 import { Answered, Problem, Status } from "../../components/Status.tsx";
+import { WidenButton } from "../../components/Widen.tsx";
 import { useAction, useEngine } from "../../engine/hooks.ts";
 import { hideAnswer } from "../../state/document.ts";
 import { sheetOf } from "../../state/sheet.ts";
@@ -28,6 +30,7 @@ export function ResultCard(props: ResultProps): JSX.Element {
       <div class="card-head">
         <h2>{TITLES[method]}</h2>
         <HideAnswerButton />
+        <WidenButton what="result" />
       </div>
       {hideAnswer.value ? <p class="hint">The answer is hidden.</p> : <Outcome key={method} {...props} />}
       {!props.job && !props.wait && <p class="hint">It appears once the input is valid.</p>}
@@ -121,9 +124,10 @@ function Found({ found: { key, shown, text, problem } }: { found: RecoveredKey }
 
 function Output({ children }: { children: ComponentChildren }): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll
-    <output class="cipher-text cipher-output" tabIndex={0}>
-      <span>{children}</span>
-    </output>
+    <Scroller class="cipher-text cipher-output" tabIndex={0}>
+      <output>
+        <span>{children}</span>
+      </output>
+    </Scroller>
   );
 }

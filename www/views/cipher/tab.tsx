@@ -6,7 +6,7 @@ import { useEngine } from "../../engine/hooks.ts";
 import { defineTab } from "../../shell/tab.ts";
 import { cellsOf } from "../../state/sheet.ts";
 import { useAlphabet } from "./alphabets.ts";
-import { CipherBar } from "./CipherBar.tsx";
+import { CipherBar, CipherNotationMenu } from "./CipherBar.tsx";
 import { EXAMPLES } from "./examples.ts";
 import { KeyCard } from "./KeyCard.tsx";
 import { MessageCard } from "./MessageCard.tsx";
@@ -35,7 +35,7 @@ const REFUSALS = ["invalid-argument", "not-determined", "out-of-range", "size-mi
 
 function View(): JSX.Element {
   const { method, plain, coded, key, size, vectors, padding, filler, step } = cipherSlice.state;
-  const { spec, notation, description } = useAlphabet();
+  const { spec, notation, extension, description } = useAlphabet();
   const field = description.latest?.field;
   const recovering = method === "recover";
 
@@ -82,6 +82,7 @@ function View(): JSX.Element {
         step={step}
         onStep={(step) => cipherSlice.set({ step })}
         notation={notation}
+        notationMenu={extension && <CipherNotationMenu />}
         legend={recovering ? RECOVERY : CODING}
         setting={description.latest?.setting}
         placeholder={`The steps appear once ${!field ? "the alphabet above is valid" : refusal ? "the problem beside the message is put right" : "the key can be read and has an inverse"}.`}

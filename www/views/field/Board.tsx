@@ -5,6 +5,7 @@ import { ARROWS } from "../../components/keys.ts";
 import { Maths } from "../../components/Maths.tsx";
 import { clamp, widest } from "../../components/measure.ts";
 import { PictureView } from "../../components/PictureView.tsx";
+import { Scroller } from "../../components/Scroller.tsx";
 import { reveal } from "../../components/viewport.ts";
 import type { Place } from "../../state/sheet.ts";
 
@@ -21,7 +22,7 @@ interface BoardProps {
 
 /** An operation's table as a picture, with the values written over it where they fit. */
 export function Board({ table, operation, selected, onSelect }: BoardProps): JSX.Element {
-  const board = useRef<HTMLElement>(null);
+  const board = useRef<HTMLDivElement>(null);
   const picture = useRef<HTMLDivElement>(null);
   const order = table.labels.length;
   const width = widest(table.labels);
@@ -56,11 +57,11 @@ export function Board({ table, operation, selected, onSelect }: BoardProps): JSX
   }
 
   return (
-    <section
-      ref={board}
+    <Scroller
+      view={board}
       class="field-board"
+      role="region"
       aria-label={`The ${operation} table. The arrow keys choose a cell.`}
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and hears the arrow keys
       tabIndex={0}
       onClick={onClick}
       onKeyDown={onKeyDown}
@@ -80,7 +81,7 @@ export function Board({ table, operation, selected, onSelect }: BoardProps): JSX
         </div>
         {values}
       </div>
-    </section>
+    </Scroller>
   );
 }
 

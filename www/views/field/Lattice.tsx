@@ -3,6 +3,7 @@ import type { LatticeNode } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
 import { plainText } from "../../components/markup.ts";
 import { widest } from "../../components/measure.ts";
+import { Scroller } from "../../components/Scroller.tsx";
 
 /** With more subfields than this on one level, each goes by its size alone. */
 const NAMED_ABREAST = 3;
@@ -25,7 +26,7 @@ export function Lattice({ nodes, selected, onSelect }: LatticeProps): JSX.Elemen
   const y = ({ level }: LatticeNode): string => `${(100 * (levels - level - 0.5)) / levels}%`;
 
   return (
-    <div class="field-lattice">
+    <Scroller class="field-lattice">
       <div style={{ "--levels": levels, minWidth: `${abreast * (widest(nodes.map(name)) + 1)}em` }}>
         <svg aria-hidden="true">
           {nodes.flatMap((upper) =>
@@ -59,6 +60,6 @@ export function Lattice({ nodes, selected, onSelect }: LatticeProps): JSX.Elemen
           </button>
         ))}
       </div>
-    </div>
+    </Scroller>
   );
 }

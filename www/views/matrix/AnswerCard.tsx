@@ -7,6 +7,7 @@ import { Icon } from "../../components/Icon.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { Popover } from "../../components/Popover.tsx";
 import { Answered } from "../../components/Status.tsx";
+import { WidenButton } from "../../components/Widen.tsx";
 import { hideAnswer } from "../../state/document.ts";
 import type { Question } from "./question.ts";
 
@@ -15,12 +16,13 @@ export function AnswerCard({ question: { task, answer } }: { question: Question 
   const { pending, latest, problem } = answer;
   const waiting = !pending && !latest && (!problem || ["size-mismatch", "not-square"].includes(problem.code));
   return (
-    <section class="card matrix-result" aria-label={task.answer}>
+    <section class="card matrix-result" aria-label={task.answer} tabIndex={-1}>
       <div class="card-head">
         <h2>
           <Maths text={`${task.answer} ${task.symbol ?? ""}`} />
         </h2>
         <HideAnswerButton />
+        <WidenButton what="answer" />
       </div>
       {waiting ? (
         <p class="hint">It appears once the input is complete.</p>

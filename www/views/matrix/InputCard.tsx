@@ -3,11 +3,13 @@ import { offerText } from "../../components/formats/draft.ts";
 import { ImportButton } from "../../components/formats/ImportButton.tsx";
 import { MatrixGrid } from "../../components/grid/MatrixGrid.tsx";
 import { SizeControl } from "../../components/grid/SizeControl.tsx";
+import { Icon } from "../../components/Icon.tsx";
 import { holdLarge } from "../../components/large/source.ts";
 import { Maths } from "../../components/Maths.tsx";
 import { Select } from "../../components/Select.tsx";
 import { Problem, Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
+import { WidenButton } from "../../components/Widen.tsx";
 import { useAction } from "../../engine/hooks.ts";
 import { modular } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
@@ -23,6 +25,13 @@ import { offered, TASKS } from "./tasks.ts";
 const setMatrix = (matrix: Sheet, run?: string): void => matrixSlice.set({ matrix, step: 0 }, run);
 const editMatrix = (matrix: Sheet, run?: string): void =>
   run ? matrixSlice.set({ matrix }, run) : setMatrix(matrix);
+
+/** On a phone the steps stand between the two cards. */
+function goToAnswer(): void {
+  const card = document.querySelector<HTMLElement>(".matrix-result");
+  card?.scrollIntoView();
+  card?.focus({ preventScroll: true });
+}
 
 export function InputCard({ question }: { question: Question }): JSX.Element {
   const field = useField();
@@ -51,12 +60,16 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
           options={offered(Object.values(TASKS), task.value, modular.value)}
           onChange={(task) => matrixSlice.set({ task, step: 0 })}
         />
+        <button type="button" class="matrix-to-answer" onClick={goToAnswer}>
+          Answer <Icon name="below" />
+        </button>
       </div>
       <div class="card-head">
         <h2>
           <Maths text="Matrix $M$" />
         </h2>
         <SizeControl sheet={matrix} onChange={setMatrix} fill={identity} />
+        <WidenButton what="input" />
       </div>
       <MatrixGrid
         label="Entries of M"

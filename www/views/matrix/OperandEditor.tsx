@@ -28,7 +28,8 @@ export function OperandEditor({
   const { key, name, symbol, hint, grows } = operand;
   const set = (sheet: Sheet, run?: string): void =>
     matrixSlice.set({ [key]: sheet, step: 0 }, run && `${key} ${run}`);
-  const edit = (sheet: Sheet, run?: string): void => (run ? matrixSlice.set({ [key]: sheet }, run) : set(sheet));
+  const edit = (sheet: Sheet, run?: string): void =>
+    run ? matrixSlice.set({ [key]: sheet }, run) : set(sheet);
   const { rows, columns } = fitted(operand, matrix, sheet[grows]);
   return (
     <section class="stack matrix-operand" aria-label={name}>

@@ -51,7 +51,7 @@ export function ListCard(): JSX.Element {
   const rows = before + (answer.latest?.rows.length ?? 0);
 
   return (
-    <section class="card catalogue-card" aria-label="List">
+    <section class="card catalogue-card polynomials-list" aria-label="List">
       <h2>
         {TITLES[kind]}
         {field && ` of degree ${field.degree}`}
@@ -95,18 +95,17 @@ function Row({ row, reducible }: { row: PolynomialRow; reducible: boolean }): JS
   return (
     <tr>
       <th scope="row">
-        <Maths text={row.shown} />
+        <Maths text={row.shown} /> {row.primitive && <span class="badge">primitive</span>}
       </th>
-      <td>
+      <td class="polynomials-code">
         <Maths text={row.code} />
       </td>
-      <td>
+      <td class="polynomials-detail">
         <Maths text={row.detail} />
       </td>
       {!reducible && (
-        <td>
+        <td class="polynomials-order">
           <Maths text={row.order} />
-          {row.primitive && <span class="badge">primitive</span>}
         </td>
       )}
       <td>

@@ -35,7 +35,7 @@ function View(): JSX.Element {
 
   return (
     <div class="workspace polynomials-tab" data-view={view}>
-      <div class="side">
+      <div class={view === "list" ? "side backstage" : "side"}>
         <section class="card" aria-label="Question">
           <Switch
             label="What to do"

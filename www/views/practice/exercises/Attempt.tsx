@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Posed, PracticeJob } from "#wasm";
 
 import { Icon } from "../../../components/Icon.tsx";
@@ -27,6 +28,15 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
   const solved = current && marking.value?.verdict === "right";
   const nextHint = solved || solution ? undefined : HINTS[hints];
 
+  // On a phone the verdict is often below the screen. It is brought into view only when it was asked for.
+  const outcome = useRef<HTMLDivElement>(null);
+  const [checking, setChecking] = useState(false);
+  useEffect(() => {
+    if (!checking || marking.pending) return;
+    outcome.current?.scrollIntoView({ block: "nearest" });
+    setChecking(false);
+  }, [checking, marking.pending]);
+
   /** An entry keeps its mark until it is changed. */
   const mark = (row: number, column: number): "good" | "bad" | undefined => {
     const verdict = marking.value?.entries[row]?.[column];
@@ -39,6 +49,7 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
       onSubmit={(event) => {
         event.preventDefault();
         practiceSlice.set({ checked: answer });
+        setChecking(true);
       }}
     >
       <h2 class="practice-prompt">
@@ -99,7 +110,7 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
         </button>
       </div>
 
-      <div role="status" aria-busy={marking.pending}>
+      <div ref={outcome} class="practice-verdict" role="status" aria-busy={marking.pending}>
         {current && marking.value && <Feedback {...marking.value} />}
       </div>
       {current && <Status of={marking} />}

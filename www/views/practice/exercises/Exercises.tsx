@@ -25,7 +25,7 @@ export function Exercises(): JSX.Element {
 
   return (
     <div class="workspace">
-      <div class="side">
+      <div class="side backstage">
         <section class="card practice-choices practice-picker" aria-label="Choose an exercise">
           <Select label="Topic" value={kind} options={KINDS} onChange={(kind) => choose({ kind })} />
           <Select label="Level" value={level} options={LEVELS} onChange={(level) => choose({ level })} />

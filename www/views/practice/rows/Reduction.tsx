@@ -43,7 +43,7 @@ export function Reduction(): JSX.Element {
 
   return (
     <div class="workspace">
-      <div class="side">
+      <div class="side backstage">
         <section class="card practice-choices" aria-label="Matrix">
           <div class="card-head">
             <h2>Start from</h2>

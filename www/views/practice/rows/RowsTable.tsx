@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import type { Table } from "#wasm";
 import { Maths } from "../../../components/Maths.tsx";
+import { Scroller } from "../../../components/Scroller.tsx";
 
 /** A small matrix with its rows named, and a rule between its halves. */
 export function RowsTable({ label, table }: { label: string; table: Table }): JSX.Element {
   const split = table.groups[0]?.span;
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll
-    <div class="practice-rows" tabIndex={0}>
+    <Scroller class="practice-rows" tabIndex={0}>
       <table aria-label={label}>
         <tbody>
           {table.rows.map((row) => (
@@ -24,6 +24,6 @@ export function RowsTable({ label, table }: { label: string; table: Table }): JS
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }
