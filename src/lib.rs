@@ -13,6 +13,7 @@ mod classroom;
 mod error;
 mod field;
 mod limits;
+mod markup;
 mod matrix;
 #[cfg(test)]
 mod narrations;

@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 
 use super::Element;
 use super::integers::{digits, from_digits};
+use crate::markup::Formula;
 
 /// A polynomial in x. It displays as `x^2 + 2x + 2`.
 ///
@@ -50,9 +51,28 @@ impl Polynomial {
     }
 }
 
+impl Polynomial {
+    /// With every term. `coefficient` writes each one that must be shown.
+    pub(crate) fn formula_in(
+        &self,
+        variable: &Formula,
+        coefficient: impl Fn(&Element) -> Formula,
+    ) -> Formula {
+        Formula::sum(self.terms().map(|(power, c)| {
+            let is_shown = power == 0 || *c != Element::ONE;
+            Formula::term(is_shown.then(|| coefficient(c)), variable, power)
+        }))
+    }
+
+    /// In x, with every term.
+    pub(crate) fn formula(&self) -> Formula {
+        self.formula_in(&Formula::Letter('x'), |c| Formula::number(c))
+    }
+}
+
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&sum_of_terms(self.terms(), "x"))
+        self.formula().fmt(f)
     }
 }
 

@@ -9,6 +9,7 @@ mod field;
 mod hex;
 pub mod import;
 pub mod integer;
+mod names;
 pub mod notation;
 mod polynomial;
 pub mod token;

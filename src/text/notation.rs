@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use crate::error::{Result, fail};
 use crate::field::{Element, Field, Ring};
+use crate::markup::{Bracket, Formula};
 use crate::matrix::Matrix;
 
 /// The primitive element's name, where x is not primitive.
@@ -69,15 +70,21 @@ impl Writer {
     }
 
     pub fn write(&self, a: &Element) -> String {
+        self.formula(a).to_string()
+    }
+
+    /// With every digit.
+    pub fn formula(&self, a: &Element) -> Formula {
         match self.notation {
-            Notation::Polynomial if self.ring.degree() > 1 => self.ring.polynomial(a).to_string(),
-            Notation::Polynomial | Notation::Integer => a.to_string(),
-            Notation::Hex => format!("0x{:01$x}", a.0, self.width),
-            Notation::HexLowFirst => format!("{:01$X}", a.0, self.width).chars().rev().collect(),
-            Notation::Power => self.power(a).unwrap_or_else(|| "0".into()),
+            Notation::Polynomial if self.ring.degree() > 1 => self.ring.polynomial(a).formula(),
+            Notation::Polynomial | Notation::Integer => Formula::number(a),
+            Notation::Hex => Formula::Code(format!("0x{:01$x}", a.0, self.width)),
+            Notation::HexLowFirst => {
+                Formula::Code(format!("{:01$X}", a.0, self.width).chars().rev().collect())
+            }
+            Notation::Power => self.power(a).unwrap_or_else(|| Formula::number(0)),
             Notation::Vector => {
-                let coefficients: Vec<_> = self.ring.coefficients(a).iter().map(Element::to_string).collect();
-                format!("[{}]", coefficients.join(", "))
+                Formula::list(Bracket::Square, self.ring.coefficients(a).iter().map(Formula::number))
             }
         }
     }
@@ -112,13 +119,14 @@ impl Writer {
         }
     }
 
-    fn power(&self, a: &Element) -> Option<String> {
+    fn power(&self, a: &Element) -> Option<Formula> {
         let (field, name) = self.powers.as_ref()?;
         let exponent = field.logarithms()?.of(field, a)?;
+        let base = if field.degree() == 1 { Formula::number(name) } else { Formula::name(name) };
         Some(match u8::try_from(&exponent) {
-            Ok(0) => "1".into(),
-            Ok(1) => name.clone(),
-            _ => format!("{name}^{exponent}"),
+            Ok(0) => Formula::number(1),
+            Ok(1) => base,
+            _ => base.power(Formula::number(exponent)),
         })
     }
 }

@@ -1,16 +1,20 @@
 import type { ComponentChild, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Piece, parseMarkup } from "./markup.ts";
+import type { Markup, Run } from "#wasm";
+import { fromDollars } from "./legacy.ts";
+import { withMinusSigns } from "./markup.ts";
 import "./Maths.css";
 
-/** Draws the engine's markup. It makes text nodes only, so nothing in it can become HTML. */
-export function Maths({ text }: { text: string }): JSX.Element {
+/** Draws markup. It makes text nodes only, so nothing in it can become HTML. */
+export function Maths({ text }: { text: Markup }): JSX.Element {
   return useMemo(() => <>{drawMarkup(text)}</>, [text]);
 }
 
 /** The same without a component, for the hundreds of cells that a step redraws. */
-export function drawMarkup(text: string): ComponentChild[] {
-  return parseMarkup(text).map(draw);
+export function drawMarkup(markup: Markup): ComponentChild {
+  if (typeof markup === "string") return fromDollars(markup)?.map(drawMarkup) ?? markup;
+  if (Array.isArray(markup)) return markup.flatMap(drawMarkup);
+  return <span class="math">{drawRuns(markup.math)}</span>;
 }
 
 export interface Bare {
@@ -20,34 +24,37 @@ export interface Bare {
 }
 
 /** For markup that fills an element. A lone formula needs no span inside that, which is much of a cell's cost. */
-export function drawBare(text: string): Bare {
-  const [first, second] = parseMarkup(text);
-  if (first?.kind !== "math" || second) return { children: drawMarkup(text) };
-  const inner = first.pieces.map(draw);
+export function drawBare(markup: Markup): Bare {
+  if (typeof markup === "string" || Array.isArray(markup)) return { children: drawMarkup(markup) };
+  const inner = drawRuns(markup.math);
   return { children: inner.length === 1 ? inner[0] : inner, isFormula: true };
 }
 
 /** Draws plain text, such as an error's message, raising only the exponents in it. */
 export function Plain({ text }: { text: string }): JSX.Element {
   const parts = text.split(/(?<=[\w)])\^(\d+|t\b)/);
-  return (
-    <>
-      {parts.map((part, i) =>
-        i % 2 ? draw({ kind: "sup", pieces: [{ kind: "prose", text: part }] }) : part,
-      )}
-    </>
-  );
+  return <>{parts.map((part, i) => (i % 2 ? drawScript("sup", part) : part))}</>;
 }
 
-function draw(piece: Piece): ComponentChild {
-  if ("text" in piece) return piece.kind === "italic" ? <i>{piece.text}</i> : piece.text;
-  const inner = piece.pieces.map(draw);
-  if (piece.kind === "math") return <span class="math">{inner}</span>;
+function drawRuns(runs: Run[]): ComponentChild[] {
+  return runs.flatMap((run): ComponentChild => {
+    if (typeof run === "string") return drawSymbols(run);
+    if ("upright" in run) return run.upright;
+    return "sup" in run ? drawScript("sup", drawRuns(run.sup)) : drawScript("sub", drawRuns(run.sub));
+  });
+}
+
+function drawSymbols(symbols: string): ComponentChild[] {
+  const parts = withMinusSigns(symbols).split(/(\p{L}+)/u);
+  return parts.map((part, i) => (i % 2 ? <i>{part}</i> : part)).filter(Boolean);
+}
+
+function drawScript(Script: "sup" | "sub", inner: ComponentChild): JSX.Element {
   // The unseen sign keeps x² from being read aloud, or copied, as x2.
   return (
-    <piece.kind>
-      <span class="script-sign">{piece.kind === "sup" ? "^" : "_"}</span>
+    <Script>
+      <span class="script-sign">{Script === "sup" ? "^" : "_"}</span>
       {inner}
-    </piece.kind>
+    </Script>
   );
 }

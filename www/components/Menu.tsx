@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
+import type { Markup } from "#wasm";
 import { Maths } from "./Maths.tsx";
 import { Popover, type PopoverProps } from "./Popover.tsx";
 
 export interface MenuItem {
-  /** Markup, as is `detail`. */
-  label: string;
-  detail?: string;
+  label: Markup;
+  detail?: Markup;
   /** Neighbours with the same group stand under it as a heading. */
   group?: string;
   /** It stays in the menu, so that its `detail` can say why. */

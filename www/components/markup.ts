@@ -1,70 +1,53 @@
-/**
- * The engine's markup: prose with mathematics between `$`. In prose, `\$` and `\\` are literal.
- * In mathematics, `^` and `_` take `{…}`, a run of digits or one letter, and `\text{…}` is upright.
- */
-export type Piece =
-  { kind: "prose" | "upright" | "italic"; text: string } | { kind: "math" | "sup" | "sub"; pieces: Piece[] };
+import type { Markup, Run } from "#wasm";
+import { fromDollars } from "./legacy.ts";
 
-/** Remembers a function's answers, since the same few entries fill a table step after step. */
-export function remembered<T>(compute: (markup: string) => T): (markup: string) => T {
-  const known = new Map<string, T>();
-  return (markup) => {
-    if (known.size > 20_000) known.clear();
-    if (!known.has(markup)) known.set(markup, compute(markup));
-    return known.get(markup) as T;
-  };
+// The engine's markup is a value: a string is always plain prose, whatever it holds. These make the page's own.
+
+/** A whole sentence: say`Row ${i} of ${math("M")} is 0.` */
+export function say(prose: TemplateStringsArray, ...values: (Markup | number)[]): Markup {
+  return prose.flatMap((words, i) => {
+    const value = values[i] ?? "";
+    return [words, typeof value === "number" ? String(value) : value];
+  });
 }
 
-export const parseMarkup: (markup: string) => readonly Piece[] = remembered(parse);
-
-function parse(markup: string): Piece[] {
-  const parts = markup.matchAll(/\$([^$]*)\$|((?:\\[$\\]|[^$])+|\$)/g);
-  return Array.from(parts, ([, math, prose = ""]) =>
-    math === undefined
-      ? { kind: "prose", text: prose.replace(/\\([$\\])/g, "$1") }
-      : { kind: "math", pieces: parseMath(math) },
-  );
+/** A formula, in which letters are italic: math("x", sup(2), " + 1"). */
+export function math(...runs: Run[]): { math: Run[] } {
+  return { math: runs };
 }
 
-/** Makes any text, such as a user's, into markup that shows just that text. */
-export function literal(text: string): string {
-  return text.replace(/[$\\]/g, "\\$&");
+export function sup(exponent: string | number): Run {
+  return { sup: [String(exponent)] };
 }
 
-const TOKEN = /\\text\{([^}]*)\}|([_^])(\{|\d+|\p{L})|(0x[\da-fA-F…]+|0b[01…]+)|(\p{L}+)|./gsu;
-
-function parseMath(source: string): Piece[] {
-  const root: Piece[] = [];
-  // One entry for each open brace. A brace that is only a symbol repeats the list that it stands in.
-  const open: Piece[][] = [];
-  for (const [token, words, script, operand, code, letters] of source.matchAll(TOKEN)) {
-    const pieces = open.at(-1) ?? root;
-    if (script && operand) {
-      const inner = operand === "{" ? [] : parseMath(operand);
-      pieces.push({ kind: script === "^" ? "sup" : "sub", pieces: inner });
-      if (operand === "{") open.push(inner);
-    } else if (letters) {
-      pieces.push({ kind: "italic", text: letters });
-    } else {
-      if (token === "{") open.push(pieces);
-      if (token === "}" && open.pop() && pieces !== (open.at(-1) ?? root)) continue;
-      addUpright(pieces, words ?? code ?? (token === "-" ? "−" : token));
-    }
-  }
-  return root;
+export function sub(index: string | number): Run {
+  return { sub: [String(index)] };
 }
 
-function addUpright(pieces: Piece[], text: string): void {
-  const last = pieces.at(-1);
-  if (last?.kind === "upright") last.text += text;
-  else pieces.push({ kind: "upright", text });
+export function upright(text: string): Run {
+  return { upright: text };
+}
+
+/** The name of GF(p^t). */
+export function gf(p: string | number, t?: string | number): Markup {
+  return math(upright("GF"), `(${p}`, t === undefined ? "" : sup(t), ")");
 }
 
 /** Markup as one line of plain text, for a label or a tooltip. */
-export function plainText(markup: string): string {
-  const flatten = (piece: Piece): string =>
-    "text" in piece
-      ? piece.text
-      : { math: "", sup: "^", sub: "_" }[piece.kind] + piece.pieces.map(flatten).join("");
-  return parseMarkup(markup).map(flatten).join("");
+export function plainText(markup: Markup): string {
+  if (typeof markup === "string") return fromDollars(markup)?.map(plainText).join("") ?? markup;
+  return Array.isArray(markup) ? markup.map(plainText).join("") : plainRuns(markup.math);
+}
+
+function plainRuns(runs: Run[]): string {
+  const plain = (run: Run): string => {
+    if (typeof run === "string") return withMinusSigns(run);
+    if ("upright" in run) return run.upright;
+    return "sup" in run ? `^${plainRuns(run.sup)}` : `_${plainRuns(run.sub)}`;
+  };
+  return runs.map(plain).join("");
+}
+
+export function withMinusSigns(symbols: string): string {
+  return symbols.replaceAll("-", "−");
 }

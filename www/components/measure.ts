@@ -1,27 +1,41 @@
-import { type Piece, parseMarkup, remembered } from "./markup.ts";
+import type { Markup, Run } from "#wasm";
+import { fromDollars } from "./legacy.ts";
 
 /** Sizes relative to the text around, as Maths.css sets them. */
 const MATH_SIZE = 1.12;
 const SCRIPT_SIZE = 0.7;
+/** The font of prose is wider than that of mathematics. */
+const PROSE_WIDTH = 1.16;
 
 /**
  * About how many ems the markup takes. Tables are laid out from this, not from the DOM,
  * so that they can be placed, fitted and animated without drawing the cells that are out of view.
  */
-export const emWidth = remembered((markup) => sum(parseMarkup(markup), pieceWidth));
-
-/** Of many texts, only a few of the longest are measured: a frame can hold thousands. */
-export function widest(texts: readonly (string | undefined)[]): number {
-  const many = texts.length > 24;
-  const longest = many ? texts.reduce((most, text) => Math.max(most, text?.length ?? 0), 0) : 0;
-  const measured = many ? texts.filter((text) => text?.length === longest).slice(0, 4) : texts;
-  return Math.max(0, ...measured.map((text) => (text ? emWidth(text) : 0)));
+export function emWidth(markup: Markup): number {
+  if (typeof markup !== "string")
+    return Array.isArray(markup) ? sum(markup, emWidth) : MATH_SIZE * sum(markup.math, runWidth);
+  const legacy = fromDollars(markup);
+  return legacy ? emWidth(legacy) : PROSE_WIDTH * textWidth(markup);
 }
 
-function pieceWidth(piece: Piece): number {
-  if (!("text" in piece))
-    return sum(piece.pieces, pieceWidth) * (piece.kind === "math" ? MATH_SIZE : SCRIPT_SIZE);
-  return sum(piece.text, glyphWidth) * (piece.kind === "prose" ? 1.16 : 1);
+export function widest(texts: readonly (Markup | undefined)[]): number {
+  return texts.reduce<number>((most, text) => Math.max(most, emWidth(text ?? "")), 0);
+}
+
+function runWidth(run: Run): number {
+  if (typeof run === "string") return textWidth(run);
+  if ("upright" in run) return textWidth(run.upright);
+  return SCRIPT_SIZE * sum("sup" in run ? run.sup : run.sub, runWidth);
+}
+
+/** The same few runs fill a table step after step, and a frame can hold thousands. */
+const knownWidths = new Map<string, number>();
+
+function textWidth(text: string): number {
+  if (knownWidths.size > 20_000) knownWidths.clear();
+  const width = knownWidths.get(text) ?? sum(text, glyphWidth);
+  knownWidths.set(text, width);
+  return width;
 }
 
 function glyphWidth(glyph: string): number {
@@ -29,7 +43,7 @@ function glyphWidth(glyph: string): number {
   if ("()[]frt".includes(glyph)) return 0.36;
   if (/[mwMW]/.test(glyph)) return 0.82;
   if (/[\da-zα-ω]/.test(glyph)) return 0.5;
-  return /[A-Z+−=×<>]/.test(glyph) ? 0.72 : 0.95;
+  return /[-A-Z+−=×<>]/.test(glyph) ? 0.72 : 0.95;
 }
 
 export function sum<T>(items: Iterable<T>, size: (item: T) => number): number {

@@ -1,10 +1,10 @@
 import type { ComponentType } from "preact";
+import type { Markup } from "#wasm";
 import type { Setting, Slice } from "../state/slice.ts";
 
 export interface Example<S> extends Setting {
-  /** Markup, as is `detail`. */
-  title: string;
-  detail?: string;
+  title: Markup;
+  detail?: Markup;
   /** What differs from the slice's defaults. */
   state: Partial<S>;
 }

@@ -1,7 +1,8 @@
 //! Writes the entries of an export.
 
 use crate::error::Result;
-use crate::field::Element;
+use crate::field::{Element, Polynomial};
+use crate::markup::{Formula, formula};
 use crate::matrix::Matrix;
 use crate::text::{Notation, Writer};
 
@@ -9,8 +10,10 @@ use crate::text::{Notation, Writer};
 pub enum Spelling {
     Plain(Notation),
     Latex(Notation),
-    /// A polynomial in z with every `*` written. This follows its constant term.
-    Formula(&'static str),
+    /// A polynomial in z with every `*` written.
+    Code,
+    /// The same, where a constant that is added to other terms is a multiple of `z^0`.
+    GapCode,
 }
 
 pub struct EntryWriter<'a> {
@@ -25,7 +28,7 @@ impl<'a> EntryWriter<'a> {
     pub fn new(matrix: &'a Matrix, spelling: Spelling) -> Result<Self> {
         let notation = match spelling {
             Spelling::Plain(notation) | Spelling::Latex(notation) => notation,
-            Spelling::Formula(_) => Notation::Polynomial,
+            Spelling::Code | Spelling::GapCode => Notation::Polynomial,
         };
         let ring = matrix.ring();
         let decimal = notation == Notation::Integer || notation == Notation::Polynomial && ring.degree() == 1;
@@ -41,12 +44,12 @@ impl<'a> EntryWriter<'a> {
     }
 
     fn write(&self, entry: &Element) -> String {
-        let plain = self.writer.write(entry);
         match self.spelling {
-            Spelling::Latex(Notation::Hex) => format!("\\mathtt{{{plain}}}"),
-            Spelling::Latex(_) => latex(&plain),
-            Spelling::Formula(one) if !self.decimal => formula(&plain, "z", one),
-            _ => plain,
+            Spelling::Plain(_) => self.writer.write(entry),
+            Spelling::Latex(Notation::Hex) => format!("\\mathtt{{{}}}", self.writer.write(entry)),
+            Spelling::Latex(_) => self.writer.formula(entry).to_latex(),
+            Spelling::Code => as_code(&self.matrix.ring().polynomial(entry), "z"),
+            Spelling::GapCode => as_gap_code(&self.matrix.ring().polynomial(entry)),
         }
     }
 }
@@ -61,21 +64,17 @@ fn decimal(mut n: u64, digits: &mut [u8; 20]) -> &str {
     str::from_utf8(&digits[start..]).unwrap_or_default()
 }
 
-/// `2x^2 + 1` as `2*z^2 + 1`. `one` follows a constant term that is added to others.
-pub fn formula(polynomial: &str, variable: &str, one: &str) -> String {
-    let term = |term: &str| match term.split_once('x') {
-        Some(("", power)) => format!("{variable}{power}"),
-        Some((coefficient, power)) => format!("{coefficient}*{variable}{power}"),
-        None if term == polynomial => term.into(),
-        None => format!("{term}{one}"),
-    };
-    polynomial.split(" + ").map(term).collect::<Vec<_>>().join(" + ")
+/// Such as `2*z^2 + 1`.
+pub fn as_code(f: &Polynomial, variable: &str) -> String {
+    f.formula_in(&Formula::name(variable), |c| Formula::number(c)).to_code()
 }
 
-fn latex(sum: &str) -> String {
-    let term = |term: &str| match term.split_once('^') {
-        Some((base, exponent)) => format!("{base}^{{{exponent}}}"),
-        None => term.into(),
+fn as_gap_code(f: &Polynomial) -> String {
+    let z = Formula::Letter('z');
+    let term = |(power, c): (usize, &Element)| match power {
+        0 if f.terms().count() > 1 => formula!("{c}·z^0", c = Formula::number(c)),
+        0 => Formula::number(c),
+        _ => Formula::term((*c != Element::ONE).then(|| Formula::number(c)), &z, power),
     };
-    sum.split(" + ").map(term).collect::<Vec<_>>().join(" + ").replace('γ', "\\gamma")
+    Formula::sum(f.terms().map(term)).to_code()
 }

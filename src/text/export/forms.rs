@@ -1,7 +1,7 @@
 //! What each form writes around and between the entries.
 
 use super::Form;
-use super::entries::{Spelling, formula};
+use super::entries::{Spelling, as_code};
 use crate::error::{Result, fail};
 use crate::field::{Field, Ring};
 use crate::poly::ModulusKind;
@@ -14,7 +14,6 @@ const MATLAB_DEGREE: usize = 16;
 const MATLAB_BITS: u64 = 53;
 
 const CODES: Spelling = Spelling::Plain(Notation::Integer);
-const FORMULA: Spelling = Spelling::Formula("");
 const LISTS: [&str; 4] = ["  [", ", ", "]", ",\n"];
 
 pub struct Layout {
@@ -33,7 +32,9 @@ impl Layout {
         let (p, t, field) = (ring.characteristic(), ring.degree(), ring.named_field());
         let extension = field.as_ref().filter(|_| t > 1);
         let modulus = extension.map(|field| field.modulus().to_string()).unwrap_or_default();
-        let f = formula(&modulus, "x", "");
+        let modulus_in =
+            |variable| extension.map(|field| as_code(field.modulus(), variable)).unwrap_or_default();
+        let f = modulus_in("x");
         let notation = match notation {
             Notation::Integer | Notation::Hex | Notation::Power => notation,
             _ => Notation::Polynomial,
@@ -77,7 +78,7 @@ impl Layout {
                     Some(_) => format!("x = polygen(GF({p}))\nF.<z> = GF({p}^{t}, modulus={f})"),
                     None => format!("F = {}", simple("GF", "Zmod")),
                 };
-                (format!("{ring}\nM = matrix(F, [\n"), LISTS, FORMULA, "\n])\n".into())
+                (format!("{ring}\nM = matrix(F, [\n"), LISTS, Spelling::Code, "\n])\n".into())
             }
             Form::Galois => {
                 let arguments = match (&field, t) {
@@ -95,16 +96,16 @@ impl Layout {
             Form::Gap => {
                 let (ring, spelling) = match extension {
                     Some(field) if is_conway(field) => {
-                        (format!("F := GF({p}^{t});;\nz := Z({p}^{t})"), FORMULA)
+                        (format!("F := GF({p}^{t});;\nz := Z({p}^{t})"), Spelling::Code)
                     }
                     // GAP adds no integer to an element of an extension that it built.
                     Some(_) => (
                         format!(
                             "x := Indeterminate(GF({p}), \"x\");;\nF := AlgebraicExtension(GF({p}), {f});;\nz := RootOfDefiningPolynomial(F)"
                         ),
-                        Spelling::Formula("*z^0"),
+                        Spelling::GapCode,
                     ),
-                    None => (format!("F := {}", simple("GF", "ZmodnZ")), FORMULA),
+                    None => (format!("F := {}", simple("GF", "ZmodnZ")), Spelling::Code),
                 };
                 (format!("{ring};;\nM := [\n"), LISTS, spelling, "\n] * One(F);\n".into())
             }
@@ -116,7 +117,7 @@ impl Layout {
                 (
                     format!("{ring};\nM := Matrix(F, {rows}, {columns}, [\n"),
                     ["  ", ", ", "", ",\n"],
-                    FORMULA,
+                    Spelling::Code,
                     "\n]);\n".into(),
                 )
             }
@@ -164,15 +165,14 @@ impl Layout {
                 (
                     format!("{ring}M = {open}[\\\n"),
                     ["  ", ", ", "", ";\\\n"],
-                    FORMULA,
+                    Spelling::Code,
                     format!("]{close} * {one};\n"),
                 )
             }
             Form::Mathematica => {
                 let (head, tail) = match &field {
                     Some(_) => {
-                        let definition =
-                            if t > 1 { format!("{} &", formula(&modulus, "#1", "")) } else { "1".into() };
+                        let definition = if t > 1 { format!("{} &", modulus_in("#1")) } else { "1".into() };
                         (
                             format!("F = FiniteField[{p}, {definition}];\nM = Map[F, {{\n"),
                             "\n}, {2}];\n".into(),

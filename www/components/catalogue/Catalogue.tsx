@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { Markup } from "#wasm";
 import { Icon } from "../Icon.tsx";
 import { Maths } from "../Maths.tsx";
 import { Scroller } from "../Scroller.tsx";
@@ -6,8 +7,7 @@ import "./Catalogue.css";
 
 interface CatalogueProps {
   label: string;
-  /** Markup. */
-  headings: string[];
+  headings: Markup[];
   /** The rows. */
   children: ComponentChildren;
 }
@@ -19,8 +19,8 @@ export function Catalogue({ label, headings, children }: CatalogueProps): JSX.El
       <table>
         <thead>
           <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
+            {headings.map((heading, i) => (
+              <th key={i} scope="col">
                 <Maths text={heading} />
               </th>
             ))}
@@ -33,8 +33,8 @@ export function Catalogue({ label, headings, children }: CatalogueProps): JSX.El
 }
 
 interface PagerProps {
-  /** Markup that says which rows are shown. */
-  range: string;
+  /** Says which rows are shown. */
+  range: Markup;
   /** Each is absent where there is no page to go to. */
   onPrevious?: () => void;
   onNext?: () => void;

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { Markup } from "#wasm";
 import { useEngine } from "../../engine/hooks.ts";
 import type { Result } from "../../engine/protocol.ts";
 import { modular, notation, typedField } from "../../state/document.ts";
@@ -6,6 +7,7 @@ import { type FieldInfo, setField, setModular, setModulus, setOrder } from "../.
 import { MathInput } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { Menu } from "../Menu.tsx";
+import { gf, math, say, sub, upright } from "../markup.ts";
 import { clamp } from "../measure.ts";
 import { Problem, Status } from "../Status.tsx";
 import { Badges, ModulusMenu } from "./ModulusMenu.tsx";
@@ -13,8 +15,8 @@ import { NotationMenu } from "./NotationMenu.tsx";
 import type { FieldReading } from "./reading.ts";
 import "./field.css";
 
-const FIELD = "$\\text{GF}(p^t)$";
-const INTEGERS = "$\\text{Z}_m$";
+const FIELD = gf("p", "t");
+const INTEGERS = math(upright("Z"), sub("m"));
 
 /** The field, always in view: its order, its modulus, and how its elements are shown. */
 export function FieldBar({ reading: { order, field } }: { reading: FieldReading }): JSX.Element {
@@ -85,7 +87,7 @@ function ModularOffer({ p }: { p: string }): JSX.Element | null {
 }
 
 /** The field's name, which opens the choice between a field and the integers modulo m. */
-function RingMenu({ name, stale }: { name: string; stale: boolean }): JSX.Element {
+function RingMenu({ name, stale }: { name: Markup; stale: boolean }): JSX.Element {
   return (
     <Menu
       class="quiet field-name"
@@ -101,8 +103,8 @@ function RingMenu({ name, stale }: { name: string; stale: boolean }): JSX.Elemen
           onSelect: () => setModular(false),
         },
         {
-          label: `The integers modulo $m$, ${INTEGERS}`,
-          detail: "Not a field unless $m$ is prime: modulo 26, 2 and 13 have no inverse.",
+          label: say`The integers modulo ${math("m")}, ${INTEGERS}`,
+          detail: say`Not a field unless ${math("m")} is prime: modulo 26, 2 and 13 have no inverse.`,
           onSelect: () => setModular(true),
         },
       ]}
@@ -123,7 +125,7 @@ function OrderInput({
   return (
     <div class="labelled">
       <label for={`field-${name}`} title={meaning}>
-        <Maths text={`$${name}$`} />
+        <Maths text={math(name)} />
       </label>
       <MathInput
         id={`field-${name}`}
@@ -168,7 +170,7 @@ function ModularFacts({ ring }: { ring: FieldInfo }): JSX.Element {
       <Badges labels={ring.labels} />
       <p>
         <Maths
-          text={`The integers modulo $m$: ${ring.size}. Those that share a factor with $m$ have no inverse.`}
+          text={say`The integers modulo ${math("m")}: ${ring.size}. Those that share a factor with ${math("m")} have no inverse.`}
         />
       </p>
     </>

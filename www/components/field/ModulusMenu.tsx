@@ -8,7 +8,7 @@ import { Icon } from "../Icon.tsx";
 import { MathInput } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { MenuList } from "../Menu.tsx";
-import { literal, plainText } from "../markup.ts";
+import { plainText } from "../markup.ts";
 import { Popover } from "../Popover.tsx";
 import { Answered, Status } from "../Status.tsx";
 
@@ -24,7 +24,7 @@ interface ModulusMenuProps {
 }
 
 export function ModulusMenu({ order, field }: ModulusMenuProps): JSX.Element {
-  const shown = field?.modulus ?? literal(typedField.value.modulus || "default");
+  const shown = field?.modulus ?? (typedField.value.modulus || "default");
   return (
     <div class="labelled field-modulus">
       <span aria-hidden="true">Modulus</span>

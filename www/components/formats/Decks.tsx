@@ -6,6 +6,7 @@ import { MAX_SIDE } from "../../state/sheet.ts";
 import { download } from "../download.ts";
 import { MathInput } from "../MathInput.tsx";
 import { Maths, Plain } from "../Maths.tsx";
+import { math, say } from "../markup.ts";
 import { Answered, Status } from "../Status.tsx";
 import { choiceOf } from "./draft.ts";
 import type { OutcomeProps } from "./Reading.tsx";
@@ -34,7 +35,7 @@ export function Decks({ source: { content }, receiver, close }: OutcomeProps): J
     <>
       <div class="row import-degree">
         <span>
-          <Maths text="A deck does not state its degree: $t$ =" />
+          <Maths text={say`A deck does not state its degree: ${math("t")} =`} />
         </span>
         <MathInput aria-label="Degree t of the decks" inputMode="numeric" value={t} onText={setT} />
       </div>

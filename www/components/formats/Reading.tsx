@@ -7,6 +7,7 @@ import { useField } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 import { MatrixView } from "../grid/MatrixView.tsx";
 import { Maths, Plain } from "../Maths.tsx";
+import { math, say } from "../markup.ts";
 import { Answered, Problem } from "../Status.tsx";
 import { choiceOf, type Draft, type Receiver } from "./draft.ts";
 
@@ -100,7 +101,7 @@ function Named({ field: { name, spec, differs } }: { field: NamedField }): JSX.E
   return (
     <p class={differs ? "import-other" : undefined}>
       The text is over <Plain text={name} />
-      {modulus && <Maths text={`, read with the modulus $${modulus}$`} />}.
+      {modulus && <Maths text={say`, read with the modulus ${math(modulus)}`} />}.
       {differs && <strong> That is not the field you have chosen.</strong>}
     </p>
   );

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useEngine } from "../../engine/hooks.ts";
 import { useField } from "../../state/field.ts";
+import { math, say, sup } from "../markup.ts";
 import { Status } from "../Status.tsx";
 import { randomSeed } from "../seed.ts";
 import { MatrixPane } from "./MatrixPane.tsx";
@@ -31,12 +32,16 @@ export function LargeInverse(props: SourceProps): JSX.Element {
         {inversion.value && <Verdict inversion={inversion.value} />}
       </div>
       <div class="large-panes">
-        <MatrixPane name="matrix" title="Matrix $M$" matrix={matrix}>
+        <MatrixPane name="matrix" title={say`Matrix ${math("M")}`} matrix={matrix}>
           <Status of={"id" in source ? read : generated} />
           {!spec && <p>It appears once the field above is valid.</p>}
           {"id" in source && !held && <p>Open or paste the matrix again to see it.</p>}
         </MatrixPane>
-        <MatrixPane name="inverse" title="Inverse $M^{-1}$" matrix={inversion.value?.inverse}>
+        <MatrixPane
+          name="inverse"
+          title={say`Inverse ${math("M", sup("-1"))}`}
+          matrix={inversion.value?.inverse}
+        >
           <Status of={inversion} />
           {!matrix && <p>It is worked out as soon as there is a matrix.</p>}
         </MatrixPane>

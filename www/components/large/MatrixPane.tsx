@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { MatrixData } from "#wasm";
+import type { Markup, MatrixData } from "#wasm";
 import type { Place } from "../../state/sheet.ts";
 import { ExportMenu } from "../formats/ExportMenu.tsx";
 import { Maths } from "../Maths.tsx";
@@ -11,8 +11,7 @@ import { Overview } from "./Overview.tsx";
 interface MatrixPaneProps {
   /** For labels and for the downloaded file. */
   name: string;
-  /** Markup. */
-  title: string;
+  title: Markup;
   matrix: MatrixData | undefined;
   /** What stands in its place until there is one. */
   children: ComponentChildren;

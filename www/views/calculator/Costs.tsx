@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Cost, ElementMethod } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Status } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import type { FieldInfo } from "../../state/field.ts";
@@ -66,7 +67,9 @@ export function Costs({ field, element, wait }: CostsProps): JSX.Element {
       </table>
       <Status of={costs} />
       <p class="hint">
-        <Maths text="Operations on numbers mod $p$, counted as each method runs. Those on a zero are left out, and so are the tables that depend on the field alone." />
+        <Maths
+          text={say`Operations on numbers mod ${math("p")}, counted as each method runs. Those on a zero are left out, and so are the tables that depend on the field alone.`}
+        />
       </p>
     </section>
   );

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { FieldSpec } from "#wasm";
 import { choiceOf } from "../../components/formats/draft.ts";
 import { Maths, Plain } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Scroller } from "../../components/Scroller.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
@@ -57,7 +58,7 @@ function Entry({ entry }: { entry: HistoryEntry }): JSX.Element {
         onClick={() => calculatorSlice.open({ expression, step: 0 }, isHere ? {} : { field })}
       >
         <span class="math-input">{expression}</span>
-        <span>{latest && <Maths text={`$=$ ${hideAnswer.value ? "?" : latest.shown}`} />}</span>
+        <span>{latest && <Maths text={say`${math("=")} ${hideAnswer.value ? "?" : latest.shown}`} />}</span>
         {(problem || !isHere) && (
           <span class="hint">
             <Plain text={problem?.message ?? nameOf(field)} />

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Problem, Status } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
 import { useField } from "../../state/field.ts";
@@ -14,8 +15,8 @@ import { calculatorSlice, offeredViews } from "./slice.ts";
 const HINTS = {
   expression: "Use + − * / ^ and brackets. An exponent may be negative or huge.",
   inverse: undefined,
-  product: "Kubitsky's matrix $A$ multiplies by $a$, so the product is $A·b$.",
-  quotient: "Kubitsky's matrix $A$ multiplies by $a$, so the quotient solves $A·b = c$.",
+  product: say`Kubitsky's matrix ${math("A")} multiplies by ${math("a")}, so the product is ${math("A·b")}.`,
+  quotient: say`Kubitsky's matrix ${math("A")} multiplies by ${math("a")}, so the quotient solves ${math("A·b = c")}.`,
 };
 
 export function InputCard({
@@ -65,7 +66,7 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
   return (
     <>
       <div class="calculator-input">
-        {isLetter && <Maths text={`$${name} =$`} />}
+        {isLetter && <Maths text={math(`${name} =`)} />}
         <MathInput
           aria-label={isLetter ? `Element ${name}` : "Expression"}
           aria-describedby={id}

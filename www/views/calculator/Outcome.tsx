@@ -4,6 +4,7 @@ import { copyText } from "../../components/clipboard.ts";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
 import { IconButton } from "../../components/Icon.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { hideAnswer } from "../../state/document.ts";
 import type { Reading } from "./question.ts";
 
@@ -16,7 +17,7 @@ export function Outcome({ name, reading }: { name: string; reading: Reading }): 
   return (
     <div class="calculator-outcome" aria-busy={reading.pending}>
       <output aria-label="Answer" data-long={value.shown.length > 30 || undefined}>
-        <Maths text={`$${name} =$ ${hideAnswer.value ? "?" : value.shown}`} />
+        <Maths text={say`${math(`${name} =`)} ${hideAnswer.value ? "?" : value.shown}`} />
       </output>
       {!hideAnswer.value && (
         <IconButton

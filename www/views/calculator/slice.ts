@@ -1,3 +1,4 @@
+import { math, say, sup } from "../../components/markup.ts";
 import { modular } from "../../state/document.ts";
 import { type Guarded, listOf, oneOf, shape, text, whole } from "../../state/guards.ts";
 import { byField } from "../../state/samples.ts";
@@ -14,8 +15,8 @@ export const VIEWS = [
 export const METHODS = [
   { value: "euclid", label: "Euclid", detail: "The extended algorithm, as a table" },
   { value: "search", label: "Search", detail: "Candidate by candidate, as in 1963" },
-  { value: "power", label: "Power", detail: "$a^{q-2}$ by square-and-multiply" },
-  { value: "minors", label: "Minors", detail: "Cramer's rule on the matrix of $a$" },
+  { value: "power", label: "Power", detail: say`${math("a", sup("q-2"))} by square-and-multiply` },
+  { value: "minors", label: "Minors", detail: say`Cramer's rule on the matrix of ${math("a")}` },
 ] as const;
 
 /** The history travels in links, so it is kept short. */

@@ -5,6 +5,7 @@ import { MatrixGrid } from "../../components/grid/MatrixGrid.tsx";
 import { SizeControl } from "../../components/grid/SizeControl.tsx";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Popover } from "../../components/Popover.tsx";
 import { Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
@@ -50,7 +51,7 @@ export function KeyCard({ alphabet, field, reading, inverse }: KeyCardProps): JS
     <section class="card" aria-label="Key">
       <div class="card-head">
         <h2>
-          <Maths text="Key $K$" />
+          <Maths text={say`Key ${math("K")}`} />
         </h2>
         <SizeControl sheet={key} onChange={setKey} fill={identity} square />
         <WidenButton what="key" />

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { OperationTable, TableOperation } from "#wasm";
 import { ARROWS } from "../../components/keys.ts";
 import { Maths } from "../../components/Maths.tsx";
+import { math } from "../../components/markup.ts";
 import { clamp, widest } from "../../components/measure.ts";
 import { PictureView } from "../../components/PictureView.tsx";
 import { Scroller } from "../../components/Scroller.tsx";
@@ -93,7 +94,7 @@ function Values({
     <table>
       <thead>
         <tr>
-          {[operation === "addition" ? "$+$" : "$×$", ...labels].map((label) => (
+          {[operation === "addition" ? math("+") : math("×"), ...labels].map((label) => (
             <th key={label} scope="col">
               <Maths text={label} />
             </th>

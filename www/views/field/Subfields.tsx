@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { LatticeNode } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
+import { gf, math, say, sup } from "../../components/markup.ts";
 import { Answered } from "../../components/Status.tsx";
 import { Stepper } from "../../components/stepper/Stepper.tsx";
 import { useEngine } from "../../engine/hooks.ts";
@@ -20,7 +21,9 @@ export function Subfields(): JSX.Element {
     <>
       <section class="card field-side" aria-label="Lattice of subfields">
         <p class="hint">
-          <Maths text="There is one subfield for each divisor of $t$. A line goes down to one inside it." />
+          <Maths
+            text={say`There is one subfield for each divisor of ${math("t")}. A line goes down to one inside it.`}
+          />
         </p>
         <Answered answer={lattice}>
           {(nodes) =>
@@ -58,10 +61,10 @@ function Facts({ node: { degree, size, exponent } }: { node: LatticeNode }): JSX
   return (
     <>
       <p>
-        <Maths text={`$\\text{GF}(${size})$ is 0 and the powers of $β = α^e$.`} />
+        <Maths text={say`${gf(size)} is 0 and the powers of ${math("β = α", sup("e"))}.`} />
       </p>
       <p class="field-exponent">
-        <Maths text={`$e = ${exponent}$`} />
+        <Maths text={math(`e = ${exponent}`)} />
       </p>
       <button
         type="button"

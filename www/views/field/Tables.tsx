@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { OperationTable, TableSpec } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
-import { plainText } from "../../components/markup.ts";
+import { math, plainText, say } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
@@ -85,7 +85,11 @@ function CellCard({ spec, labels, row, column, wait }: CellCardProps): JSX.Eleme
   return (
     <section class="card field-side field-cell" aria-label="How this entry was computed">
       <h2>
-        <Maths text={spec.operation === "addition" ? "The sum $a + b$" : "The product $a·b$"} />
+        <Maths
+          text={
+            spec.operation === "addition" ? say`The sum ${math("a + b")}` : say`The product ${math("a·b")}`
+          }
+        />
       </h2>
       <Select label="Row a" value={row} options={options} onChange={(row) => fieldSlice.set({ row })} />
       <Select

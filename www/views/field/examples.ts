@@ -1,9 +1,10 @@
+import { gf, say } from "../../components/markup.ts";
 import type { Example } from "../../shell/tab.ts";
 import type { FieldState } from "./slice.ts";
 
 function koscielny(t: number, middle: string, subfield: number): Example<FieldState> {
   return {
-    title: `$\\text{GF}(2^${subfield})$ inside $\\text{GF}(2^${t})$`,
+    title: say`${gf(2, subfield)} inside ${gf(2, t)}`,
     detail: "From Kościelny's paper, in his hex",
     field: { p: "2", t: String(t), modulus: `x^${t} + ${middle} + 1` },
     notation: "hex-low-first",
@@ -14,13 +15,13 @@ function koscielny(t: number, middle: string, subfield: number): Example<FieldSt
 export const EXAMPLES: Example<FieldState>[] = [
   {
     title: "Nine elements",
-    detail: "$\\text{GF}(3^2)$, from the lecture notes",
+    detail: say`${gf(3, 2)}, from the lecture notes`,
     field: { p: "3", t: "2" },
     state: {},
   },
   {
     title: "Eight elements",
-    detail: "$\\text{GF}(2^3)$, from the lecture notes",
+    detail: say`${gf(2, 3)}, from the lecture notes`,
     field: { p: "2", t: "3" },
     state: {},
   },
@@ -33,7 +34,7 @@ export const EXAMPLES: Example<FieldState>[] = [
   },
   {
     title: "A lattice of subfields",
-    detail: "The six inside $\\text{GF}(2^12)$",
+    detail: say`The six inside ${gf(2, 12)}`,
     field: { p: "2", t: "12" },
     notation: "power",
     state: { view: "subfields", subfield: 3 },

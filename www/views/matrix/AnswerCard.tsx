@@ -5,6 +5,7 @@ import { MatrixView } from "../../components/grid/MatrixView.tsx";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
 import { Icon } from "../../components/Icon.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Popover } from "../../components/Popover.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { WidenButton } from "../../components/Widen.tsx";
@@ -96,7 +97,7 @@ function Check({ check: { left, right, holds, product } }: { check: AnswerCheck 
         <>
           <Icon name={holds ? "check" : "warning"} />
           <span>
-            <Maths text={`$${left} ${holds ? "=" : "≠"} ${right}$`} />
+            <Maths text={math(`${left} ${holds ? "=" : "≠"} ${right}`)} />
           </span>
         </>
       }
@@ -104,7 +105,7 @@ function Check({ check: { left, right, holds, product } }: { check: AnswerCheck 
       {() => (
         <div class="stack matrix-help">
           <p>
-            <Maths text={`$${left}$, multiplied out entry by entry:`} />
+            <Maths text={say`${math(left)}, multiplied out entry by entry:`} />
           </p>
           <MatrixView label="The product that checks the answer" entries={product} />
         </div>

@@ -6,6 +6,7 @@ import { SizeControl } from "../../components/grid/SizeControl.tsx";
 import { Icon } from "../../components/Icon.tsx";
 import { holdLarge } from "../../components/large/source.ts";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
 import { Problem, Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
@@ -66,7 +67,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
       </div>
       <div class="card-head">
         <h2>
-          <Maths text="Matrix $M$" />
+          <Maths text={say`Matrix ${math("M")}`} />
         </h2>
         <SizeControl sheet={matrix} onChange={setMatrix} fill={identity} />
         <WidenButton what="input" />

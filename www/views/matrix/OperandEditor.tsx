@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { MatrixGrid } from "../../components/grid/MatrixGrid.tsx";
 import { SizeControl } from "../../components/grid/SizeControl.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Problem } from "../../components/Status.tsx";
 import type { Failure } from "../../engine/protocol.ts";
 import { cellsOf, resized, type Sheet, sheetOf, tabulate } from "../../state/sheet.ts";
@@ -35,7 +36,7 @@ export function OperandEditor({
     <section class="stack matrix-operand" aria-label={name}>
       <div class="card-head">
         <h2>
-          <Maths text={`${name} $${symbol}$`} />
+          <Maths text={say`${name} ${math(symbol)}`} />
         </h2>
         <SizeControl sheet={sheet} onChange={set} fill={zero} grows={grows} />
       </div>

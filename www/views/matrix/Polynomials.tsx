@@ -3,6 +3,7 @@ import { useId } from "preact/hooks";
 import type { MatrixJob } from "#wasm";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say, sub } from "../../components/markup.ts";
 import { range } from "../../components/measure.ts";
 import { Popover } from "../../components/Popover.tsx";
 import { Problem, Status } from "../../components/Status.tsx";
@@ -14,7 +15,7 @@ import { matrixSlice } from "./slice.ts";
 export function Polynomials({ job }: { job: MatrixJob }): JSX.Element {
   const label = (
     <span>
-      <Maths text="Choose $g_i$" />
+      <Maths text={say`Choose ${math("g", sub("i"))}`} />
     </span>
   );
   return (
@@ -39,7 +40,7 @@ function Levels({ job: { matrix, polynomials: typed = [] } }: { job: MatrixJob }
     <div class="stack matrix-levels">
       <p class="hint">
         <Maths
-          text={`Each level needs a polynomial in $z$ that is irreducible over ${field?.name}. Leave a box empty to accept the one shown.`}
+          text={say`Each level needs a polynomial in ${math("z")} that is irreducible over ${field?.name ?? "the field"}. Leave a box empty to accept the one shown.`}
         />
       </p>
       <Status of={levels} />
@@ -49,7 +50,7 @@ function Levels({ job: { matrix, polynomials: typed = [] } }: { job: MatrixJob }
           <div key={degree} class="stack">
             <div class="matrix-level">
               <span>
-                <Maths text={`$g_${level + 1}$`} />
+                <Maths text={math("g", sub(level + 1))} />
               </span>
               <MathInput
                 aria-label={`Polynomial of level ${level + 1}`}

@@ -1,3 +1,4 @@
+import { gf, math, say, upright } from "../../components/markup.ts";
 import type { Example } from "../../shell/tab.ts";
 import { sheetOf } from "../../state/sheet.ts";
 import { FREYRE_EXAMPLES } from "./freyre-examples.ts";
@@ -8,37 +9,37 @@ const RANK_TWO = sheetOf(["1, 2, 3", "2, 4, 6", "1, 0, 1"]);
 export const EXAMPLES: Example<MatrixState>[] = [
   {
     title: "A prime field",
-    detail: "3 × 3 over $\\text{GF}(7)$",
+    detail: say`3 × 3 over ${gf(7)}`,
     field: { p: "7" },
     state: { matrix: sheetOf(["2, 3, 1", "4, 1, 5", "3, 6, 2"]) },
   },
   {
     title: "A quadratic extension",
-    detail: "3 × 3 over $\\text{GF}(3^2)$, the opening example",
+    detail: say`3 × 3 over ${gf(3, 2)}, the opening example`,
     field: { p: "3", t: "2" },
     state: {},
   },
   {
     title: "A cubic extension",
-    detail: "3 × 3 over $\\text{GF}(2^3)$",
+    detail: say`3 × 3 over ${gf(2, 3)}`,
     field: { p: "2", t: "3" },
     state: { matrix: sheetOf(["x, 1, x^2", "x + 1, x^2 + 1, 1", "1, x, x^2 + x"]) },
   },
   {
     title: "A zero pivot forces a swap",
-    detail: "4 × 4 over $\\text{GF}(5)$, in the second cycle",
+    detail: say`4 × 4 over ${gf(5)}, in the second cycle`,
     field: { p: "5" },
     state: { matrix: sheetOf(["1, 2, 0, 3", "2, 4, 1, 0", "3, 0, 2, 1", "0, 1, 4, 4"]) },
   },
   {
     title: "A singular matrix",
-    detail: "Over $\\text{GF}(7)$, though its integer determinant is $-7$",
+    detail: say`Over ${gf(7)}, though its integer determinant is ${math("-7")}`,
     field: { p: "7" },
     state: { matrix: sheetOf(["1, 2", "4, 1"]) },
   },
   {
     title: "AES MixColumns",
-    detail: "4 × 4 over $\\text{GF}(2^8)$ modulo $0x11b$",
+    detail: say`4 × 4 over ${gf(2, 8)} modulo ${math(upright("0x11b"))}`,
     field: { p: "2", t: "8", modulus: "0x11b" },
     notation: "hex",
     state: {
@@ -54,7 +55,7 @@ export const EXAMPLES: Example<MatrixState>[] = [
   },
   {
     title: "A system with many solutions",
-    detail: "$M·X = B$ of rank 2 over $\\text{GF}(7)$",
+    detail: say`${math("M·X = B")} of rank 2 over ${gf(7)}`,
     field: { p: "7" },
     state: { task: "solve", matrix: RANK_TWO, b: sheetOf(["6", "5", "2"]) },
   },
@@ -66,7 +67,7 @@ export const EXAMPLES: Example<MatrixState>[] = [
   },
   {
     title: "A large matrix",
-    detail: "1024 × 1024 over $\\text{GF}(251)$, timed and checked",
+    detail: say`1024 × 1024 over ${gf(251)}, timed and checked`,
     field: { p: "251" },
     state: { large: { size: 1024, seed: "1" } },
   },

@@ -1,3 +1,4 @@
+import { gf, math, say, sup } from "../../components/markup.ts";
 import type { Example } from "../../shell/tab.ts";
 import { type Sheet, sheetOf } from "../../state/sheet.ts";
 import type { MatrixState } from "./slice.ts";
@@ -50,7 +51,7 @@ export const FREYRE_EXAMPLES: Example<MatrixState>[] = PAPER.map(({ p, matrix, y
   const inverts = index % 2 === 0;
   return {
     title: `Freyre's example ${index + 1}`,
-    detail: `${inverts ? "$M^{-1}$" : "$X·M = Y$"} by polynomials, ${y.length} × ${y.length} over $\\text{GF}(${p})$`,
+    detail: say`${inverts ? math("M", sup("-1")) : math("X·M = Y")} by polynomials, ${y.length} × ${y.length} over ${gf(p)}`,
     field: { p },
     state: {
       task: inverts ? "inverse" : "solve-left",

@@ -1,4 +1,5 @@
-import type { InversionMethod, MatrixTask } from "#wasm";
+import type { InversionMethod, Markup, MatrixTask } from "#wasm";
+import { math, say, sup } from "../../components/markup.ts";
 import { type Sheet, sheetOf, tabulate } from "../../state/sheet.ts";
 
 type Size = Pick<Sheet, "rows" | "columns">;
@@ -16,8 +17,8 @@ export interface Operand {
   key: "b" | "y" | "factor";
   name: string;
   symbol: string;
-  /** Markup that says how it is laid out. */
-  hint: string;
+  /** Says how it is laid out. */
+  hint: Markup;
   /** How many vectors it starts with. */
   vectors: number;
   /** Whether those are its rows or its columns. Its other side must equal the side of M that it `matches`. */
@@ -28,7 +29,7 @@ export interface Operand {
 export interface Task extends Choice<MatrixTask> {
   /** The answer's name, and its symbol in markup. */
   answer: string;
-  symbol?: string;
+  symbol?: Markup;
   needsSquare?: boolean;
   operand?: Operand;
   /** The first is the default. Without any, there is one way. */
@@ -42,7 +43,7 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "inverse",
     label: "Invert",
     answer: "Inverse",
-    symbol: "$M^{-1}$",
+    symbol: math("M", sup("-1")),
     needsSquare: true,
     methods: [
       { value: "cycle", label: "Five-step cycle" },
@@ -54,7 +55,7 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "solve",
     label: "Solve M·X = B",
     answer: "Solution",
-    symbol: "$X$",
+    symbol: math("X"),
     operand: {
       key: "b",
       name: "Right side",
@@ -69,7 +70,7 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "solve-left",
     label: "Solve X·M = Y",
     answer: "Solution",
-    symbol: "$X$",
+    symbol: math("X"),
     operand: {
       key: "y",
       name: "Right side",
@@ -93,12 +94,12 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "product",
     label: "Multiply M·B",
     answer: "Product",
-    symbol: "$M·B$",
+    symbol: math("M·B"),
     operand: {
       key: "factor",
       name: "Factor",
       symbol: "B",
-      hint: "It needs a row for each column of $M$.",
+      hint: say`It needs a row for each column of ${math("M")}.`,
       vectors: 2,
       grows: "columns",
       matches: "columns",

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { PolynomialPage, PolynomialRow } from "#wasm";
 import { Catalogue, Pager } from "../../components/catalogue/Catalogue.tsx";
 import { Maths } from "../../components/Maths.tsx";
-import { plainText } from "../../components/markup.ts";
+import { math, plainText, say } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
@@ -44,7 +44,7 @@ export function ListCard(): JSX.Element {
   const [starts, setStarts] = useState<Start[]>([]);
   const answer = useEngine("listPolynomials", field && [field.spec.order, kind, terms, starts.at(-1)?.after]);
   const reducible = kind === "rootless-reducible";
-  const headings = reducible ? ["Factors", "Steps"] : ["Rule", "Order of $x$", "Modulus"];
+  const headings = reducible ? ["Factors", "Steps"] : ["Rule", say`Order of ${math("x")}`, "Modulus"];
 
   const before = starts.find(({ after }) => after === answer.asked?.[3])?.rows ?? 0;
   const last = answer.value?.more ? answer.value.rows.at(-1) : undefined;

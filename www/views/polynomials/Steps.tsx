@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { literal } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
 import { Stepper } from "../../components/stepper/Stepper.tsx";
 import type { Legend } from "../../components/stepper/StepTable.tsx";
@@ -38,7 +37,7 @@ export function Steps({ view, texts, wait }: Given & { view: SteppedView }): JSX
       step={step}
       onStep={(step) => polynomialsSlice.set({ step })}
       legend={LEGENDS[view]}
-      setting={`Polynomials over GF(${literal(typedField.value.p)})`}
+      setting={`Polynomials over GF(${typedField.value.p})`}
       placeholder={`The steps appear once ${field ? "what you typed is valid" : "the field above is valid"}.`}
       tools={
         view === "test" && (

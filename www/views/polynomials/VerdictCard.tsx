@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { FieldSpec } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { typedField } from "../../state/document.ts";
@@ -45,8 +46,8 @@ function AsModulus({ extension, degree }: { extension: FieldSpec; degree: number
             <Maths
               text={
                 order === undefined
-                  ? "Whether it is primitive is not determined: the factors of $q - 1$ were not found."
-                  : `${primitive ? "Primitive" : "Not primitive"}: $x$ has order $${order}$.`
+                  ? say`Whether it is primitive is not determined: the factors of ${math("q - 1")} were not found.`
+                  : say`${primitive ? "Primitive" : "Not primitive"}: ${math("x")} has order ${math(order)}.`
               }
             />
           </p>

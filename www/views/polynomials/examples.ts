@@ -1,58 +1,59 @@
+import { gf, math, say, sup } from "../../components/markup.ts";
 import type { Example } from "../../shell/tab.ts";
 import type { PolynomialsState } from "./slice.ts";
 
 export const EXAMPLES: Example<PolynomialsState>[] = [
   {
     title: "Where the 1963 root test fails",
-    detail: "$x^4 + x^2 + 1$ over $\\text{GF}(2)$ has no root",
+    detail: say`${math("x", sup(4), " + x", sup(2), " + 1")} over ${gf(2)} has no root`,
     field: { p: "2", t: "4" },
     state: { polynomial: "x^4 + x^2 + 1" },
   },
   {
     title: "A repeated factor",
-    detail: "$x^4 + 1$ over $\\text{GF}(2)$, from the lecture notes",
+    detail: say`${math("x", sup(4), " + 1")} over ${gf(2)}, from the lecture notes`,
     field: { p: "2", t: "4" },
     state: { polynomial: "x^4 + 1" },
   },
   {
     title: "Two different factors",
-    detail: "$x^3 + 1$ over $\\text{GF}(2)$, from the lecture notes",
+    detail: say`${math("x", sup(3), " + 1")} over ${gf(2)}, from the lecture notes`,
     field: { p: "2", t: "3" },
     state: { polynomial: "x^3 + 1", test: "trial-division" },
   },
   {
     title: "An irreducible cubic",
-    detail: "$x^3 + x + 1$ over $\\text{GF}(2)$, from the lecture notes",
+    detail: say`${math("x", sup(3), " + x + 1")} over ${gf(2)}, from the lecture notes`,
     field: { p: "2", t: "3" },
     state: { polynomial: "x^3 + x + 1", test: "trial-division" },
   },
   {
     title: "Irreducible, though not monic",
-    detail: "$2x^2 + 2$ over $\\text{GF}(3)$",
+    detail: say`${math("2x", sup(2), " + 2")} over ${gf(3)}`,
     field: { p: "3", t: "2" },
     state: { polynomial: "2x^2 + 2" },
   },
   {
     title: "Every modulus for a byte",
-    detail: "Degree 8 over $\\text{GF}(2)$: 64 have no root, 30 are irreducible",
+    detail: say`Degree 8 over ${gf(2)}: 64 have no root, 30 are irreducible`,
     field: { p: "2", t: "8" },
     state: { view: "list" },
   },
   {
     title: "The sieve",
-    detail: "The 32 quintics over $\\text{GF}(2)$",
+    detail: say`The 32 quintics over ${gf(2)}`,
     field: { p: "2", t: "5" },
     state: { view: "sieve" },
   },
   {
     title: "A long division",
-    detail: "A step of the lecture notes' inverse in $\\text{GF}(2^8)$",
+    detail: say`A step of the lecture notes' inverse in ${gf(2, 8)}`,
     field: { p: "2", t: "8", modulus: "0x11b" },
     state: { view: "division", first: "x^7 + x + 1", second: "x^4 + x^3 + x^2 + 1" },
   },
   {
     title: "A greatest common divisor",
-    detail: "Over $\\text{GF}(3)$, where the last divisor is not monic",
+    detail: say`Over ${gf(3)}, where the last divisor is not monic`,
     field: { p: "3", t: "2" },
     state: { view: "gcd", second: "2x^4 + x^2 + 2" },
   },

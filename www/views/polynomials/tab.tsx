@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
+import type { Markup } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Switch } from "../../components/Switch.tsx";
 import { defineTab } from "../../shell/tab.ts";
 import { useField } from "../../state/field.ts";
@@ -15,9 +17,9 @@ import "./polynomials.css";
 
 const LABELS = { polynomial: "Polynomial", first: "First polynomial", second: "Second polynomial" };
 const DIVISION_LABELS: Partial<typeof LABELS> = { first: "Dividend", second: "Divisor" };
-const HINTS: Partial<Record<PolynomialsState["view"], string>> = {
-  list: "Set $p$ and the degree $t$ above.",
-  sieve: "Strike out the reducible polynomials, one factor at a time. Set $p$ and the degree $t$ above.",
+const HINTS: Partial<Record<PolynomialsState["view"], Markup>> = {
+  list: say`Set ${math("p")} and the degree ${math("t")} above.`,
+  sieve: say`Strike out the reducible polynomials, one factor at a time. Set ${math("p")} and the degree ${math("t")} above.`,
 };
 
 function View(): JSX.Element {
@@ -52,7 +54,7 @@ function View(): JSX.Element {
             />
           ))}
           <p class="hint">
-            <Maths text={HINTS[view] ?? "Coefficients are taken mod $p$, set above."} />
+            <Maths text={HINTS[view] ?? say`Coefficients are taken mod ${math("p")}, set above.`} />
           </p>
         </section>
         {paired ? <PairCard {...given} /> : view === "test" ? <VerdictCard {...given} /> : <CensusCard />}

@@ -1,3 +1,4 @@
+import { gf, say } from "../../components/markup.ts";
 import type { Example } from "../../shell/tab.ts";
 import { sheetOf } from "../../state/sheet.ts";
 import { type PracticeState, practiceSlice } from "./slice.ts";
@@ -12,7 +13,7 @@ export const EXAMPLES: Example<PracticeState>[] = [
   },
   {
     title: "Fill in Euclid's table",
-    detail: "An exercise in $\\text{GF}(101)$",
+    detail: say`An exercise in ${gf(101)}`,
     field: { p: "101" },
     state: { kind: "euclid" },
   },
@@ -24,7 +25,7 @@ export const EXAMPLES: Example<PracticeState>[] = [
   },
   {
     title: "Find the slip",
-    detail: "An inversion over $\\text{GF}(7)$, as it stood on paper",
+    detail: say`An inversion over ${gf(7)}, as it stood on paper`,
     field: { p: "7" },
     state: {
       mode: "check",
@@ -38,7 +39,7 @@ export const EXAMPLES: Example<PracticeState>[] = [
   },
   {
     title: "Homework in four variants",
-    detail: "Every topic, over $\\text{GF}(2^4)$",
+    detail: say`Every topic, over ${gf(2, 4)}`,
     field: { p: "2", t: "4" },
     state: {
       mode: "worksheets",

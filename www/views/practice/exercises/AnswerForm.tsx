@@ -4,6 +4,7 @@ import { MatrixGrid } from "../../../components/grid/MatrixGrid.tsx";
 import { useGridReading } from "../../../components/grid/reading.ts";
 import { MathInput } from "../../../components/MathInput.tsx";
 import { Maths } from "../../../components/Maths.tsx";
+import { math, sup } from "../../../components/markup.ts";
 import { range } from "../../../components/measure.ts";
 import { cellsOf, type Sheet, withBlock } from "../../../state/sheet.ts";
 import { practiceSlice } from "../slice.ts";
@@ -84,7 +85,7 @@ function MatrixAnswer({ kind, posed: { question, field }, mark }: FormProps): JS
   const reading = useGridReading(field, sheet);
   return (
     <div class="practice-named practice-answer" style={{ "--columns": question.columns }}>
-      <Maths text={kind === "solve" ? "$u =$" : "$M^{-1} =$"} />
+      <Maths text={kind === "solve" ? math("u =") : math("M", sup("-1"), " =")} />
       <MatrixGrid
         label="Your answer"
         sheet={sheet}
@@ -110,7 +111,7 @@ function EuclidAnswer({ posed: { question }, mark }: FormProps): JSX.Element {
             <th scope="col">Row</th>
             {EUCLID_COLUMNS.map((name) => (
               <th key={name} scope="col">
-                <Maths text={`$${name}$`} />
+                <Maths text={math(name)} />
               </th>
             ))}
           </tr>

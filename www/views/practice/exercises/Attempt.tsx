@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Posed, PracticeJob } from "#wasm";
-
 import { Icon } from "../../../components/Icon.tsx";
 import { Maths } from "../../../components/Maths.tsx";
-import { plainText } from "../../../components/markup.ts";
+import { math, plainText, say } from "../../../components/markup.ts";
 import { Status } from "../../../components/Status.tsx";
 import { useEngine } from "../../../engine/hooks.ts";
 import { same } from "../../../engine/same.ts";
@@ -62,7 +61,7 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
         {matrices.map(({ name, entries }) => (
           <figure key={name} class="practice-named">
             <figcaption>
-              <Maths text={`${name} $=$`} />
+              <Maths text={say`${name} ${math("=")}`} />
             </figcaption>
             <div class="practice-given">
               <table aria-label={`Entries of ${plainText(name)}`}>

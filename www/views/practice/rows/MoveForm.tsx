@@ -5,6 +5,7 @@ import { MatrixGrid } from "../../../components/grid/MatrixGrid.tsx";
 import { Icon } from "../../../components/Icon.tsx";
 import { MathInput } from "../../../components/MathInput.tsx";
 import { Maths } from "../../../components/Maths.tsx";
+import { math, say, sub } from "../../../components/markup.ts";
 import { range } from "../../../components/measure.ts";
 import { Select } from "../../../components/Select.tsx";
 import { Status } from "../../../components/Status.tsx";
@@ -78,7 +79,7 @@ export function MoveForm({ work, progress }: { work: RowWork; progress: RowProgr
       {byHand && (
         <div class="practice-named practice-answer" style={{ "--columns": width }}>
           <span>
-            <Maths text={`New $R_${move.row + 1}$`} />
+            <Maths text={say`New ${math("R", sub(move.row + 1))}`} />
           </span>
           <MatrixGrid
             label="The new row"

@@ -1,0 +1,43 @@
+//! Rings and polynomials as they stand in a sentence or a formula.
+
+use crate::field::{Field, Order, Polynomial, Ring};
+use crate::markup::{Argument, Formula, formula};
+
+/// A longer p goes by its letter.
+const NAMED_BITS: u64 = 32;
+
+impl Order {
+    /// p^t.
+    pub fn size(&self) -> Formula {
+        let p = if self.p().bits() <= NAMED_BITS { self.p().in_math() } else { formula!("p") };
+        if self.t() == 1 { p } else { p.power(Formula::number(self.t())) }
+    }
+}
+
+impl Argument for Order {
+    fn in_math(&self) -> Formula {
+        formula!("GF({size})", size = self.size())
+    }
+}
+
+impl Argument for Field {
+    fn in_math(&self) -> Formula {
+        self.order().in_math()
+    }
+}
+
+impl Argument for Ring {
+    fn in_math(&self) -> Formula {
+        match self.as_field() {
+            Some(field) => field.in_math(),
+            None => Formula::Word("Z".into()).subscript(self.characteristic().in_math()),
+        }
+    }
+}
+
+/// In x. A long one loses its middle.
+impl Argument for Polynomial {
+    fn in_math(&self) -> Formula {
+        self.formula().abridged()
+    }
+}
