@@ -13,6 +13,7 @@ const BABY_STEPS: u32 = 1 << 16;
 pub struct Logarithms {
     generator: Element,
     subgroups: Vec<Subgroup>,
+    bytes: usize,
 }
 
 /// The subgroup whose order is one prime factor of q − 1.
@@ -37,9 +38,18 @@ impl Logarithms {
         let factors: Vec<_> =
             factors.map(|(prime, &times)| Some((prime.to_u32()?, times))).collect::<Option<_>>()?;
         let generator = field.generator()?.clone();
-        let subgroups =
-            factors.into_iter().map(|(prime, times)| Subgroup::new(field, &generator, prime, times));
-        Some(Self { subgroups: subgroups.collect(), generator })
+        let subgroups: Vec<_> = factors
+            .into_iter()
+            .map(|(prime, times)| Subgroup::new(field, &generator, prime, times))
+            .collect();
+        let places: usize = subgroups.iter().map(|subgroup| subgroup.baby_steps.capacity()).sum();
+        let bytes = places * (size_of::<(Element, u32)>() + field.code_bits() / 8);
+        Some(Self { generator, subgroups, bytes })
+    }
+
+    /// Roughly the memory that the tables take.
+    pub fn bytes(&self) -> usize {
+        self.bytes
     }
 
     pub fn generator(&self) -> &Element {

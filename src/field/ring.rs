@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::galois::Galois;
 use super::integers::is_prime;
-use super::{Arithmetic, Element, Field, Order, Polynomial, Representation, with_arithmetic};
+use super::{Arithmetic, Element, Field, Logarithms, Order, Polynomial, Representation, with_arithmetic};
 use crate::error::{Result, excerpt, fail};
 
 /// What the entries of a matrix live in. Every [`Field`] dereferences to one. Cloning is cheap.
@@ -129,6 +129,18 @@ impl Ring {
         let coefficients =
             Self::residues_of_kind(self.characteristic(), Kind::PrimeResidues(OnceLock::new()));
         Field::prime(&Order::of(coefficients, 1))
+    }
+
+    /// Roughly the memory that the ring holds. It grows when logarithms are first asked for.
+    pub(crate) fn bytes(&self) -> usize {
+        match &self.0.kind {
+            Kind::Galois(galois) => {
+                let logarithms = galois.logarithms.get().and_then(Option::as_ref);
+                2 * size_of_val(galois.modulus.coefficients()) + logarithms.map_or(0, Logarithms::bytes)
+            }
+            Kind::PrimeResidues(field) => field.get().map_or(0, |field| field.bytes()),
+            Kind::CompositeResidues => 0,
+        }
     }
 
     /// What the coefficients of an element live in.

@@ -8,8 +8,8 @@ use super::matrix::MatrixData;
 use super::{Problem, TextRows};
 use crate::classroom::cipher::{Alphabet, Coding, Form, HillCipher, Padding, Recovery, Vectors};
 use crate::error::{Result, excerpt, fail};
-use crate::field::Element;
 use crate::field::integers::{as_power, is_prime};
+use crate::field::{Arithmetic, Element, Ring};
 use crate::steps::solution::setting;
 use crate::steps::{Style, Trace};
 use crate::text::Notation;
@@ -31,25 +31,44 @@ pub struct AlphabetSpec {
     #[serde(default)]
     #[cfg_attr(feature = "wasm", tsify(optional))]
     modulus: Option<String>,
+    /// The order of the key's ring, where that is given. Otherwise the ring follows from the symbols.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    order: Option<String>,
     from_one: bool,
 }
 
 impl AlphabetSpec {
     fn alphabet(&self) -> Result<Alphabet> {
         let size = self.symbols.as_deref().map_or(Ok(256), Alphabet::count)?;
-        if self.galois && !is_prime(&as_power(&BigUint::from(size)).0) {
-            fail!(
-                NotPrime,
-                "No field has {size} elements, as {size} is not a power of a prime. Work modulo {size}, or change the number of symbols."
-            );
-        }
-        let order = if self.galois { size.to_string() } else { format!("Z/{size}") };
-        let ring = FieldSpec { order, modulus: self.modulus.clone() }.ring()?;
+        let ring = self.ring(size)?;
         let alphabet = match &self.symbols {
             Some(symbols) => Alphabet::new(symbols, &ring)?,
             None => Alphabet::bytes(&ring)?,
         };
         Ok(if self.from_one { alphabet.counted_from_one() } else { alphabet })
+    }
+
+    /// The ring that an alphabet of this many symbols stands for.
+    fn ring(&self, size: usize) -> Result<Ring> {
+        let order = match &self.order {
+            Some(order) => order.clone(),
+            None if !self.galois => format!("Z/{size}"),
+            None if is_prime(&as_power(&BigUint::from(size)).0) => size.to_string(),
+            None => fail!(
+                NotPrime,
+                "No field has {size} elements, as {size} is not a power of a prime. Work modulo {size}, or change the number of symbols."
+            ),
+        };
+        let ring = FieldSpec { order, modulus: self.modulus.clone() }.ring()?;
+        if ring.size() != size.into() {
+            fail!(
+                FieldMismatch,
+                "The alphabet has {size} symbols, but a key over {ring} needs {}. Change the alphabet or the key's ring.",
+                excerpt(ring.size())
+            );
+        }
+        Ok(ring)
     }
 }
 

@@ -5,13 +5,21 @@ use serde::{Deserialize, Serialize};
 use super::cache::Recent;
 use crate::error::{Result, fail};
 use crate::field::{Field, IntegersMod, Order, Ring};
+use crate::poly::PolynomialRing;
 use crate::text::read_order;
 
 const INTEGERS_MOD: &str = "Z/";
 
+/// What a cached value is taken to weigh, in bytes, beyond what is counted. It also bounds how many there are.
+const ENTRY_BYTES: usize = 16 << 10;
+
+// Making any of these tests a prime, and often a modulus too. There is room for a thousand or more of each.
 thread_local! {
-    static ORDERS: Recent<String, Order> = const { Recent::new(8) };
-    static FIELDS: Recent<FieldSpec, Field> = const { Recent::new(8) };
+    static ORDERS: Recent<String, Order> = const { Recent::weighed(32 << 20, |text, _| ENTRY_BYTES + text.len()) };
+    static POLYNOMIAL_RINGS: Recent<String, PolynomialRing> =
+        const { Recent::weighed(32 << 20, |text, _| ENTRY_BYTES + text.len()) };
+    static RINGS: Recent<FieldSpec, Ring> =
+        const { Recent::weighed(64 << 20, |spec, ring| ENTRY_BYTES + spec.length() + ring.bytes()) };
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -26,6 +34,10 @@ pub struct FieldSpec {
 
 pub fn order_named(text: &str) -> Result<Order> {
     ORDERS.with(|orders| orders.get_or_make(text.into(), |text| read_order(text)))
+}
+
+pub fn polynomials_over(p: &str) -> Result<PolynomialRing> {
+    POLYNOMIAL_RINGS.with(|rings| rings.get_or_make(p.into(), |p| PolynomialRing::new(p)))
 }
 
 /// Such as `2^8`, with every digit.
@@ -45,20 +57,57 @@ impl FieldSpec {
     }
 
     pub fn field(&self) -> Result<Field> {
-        if self.order.starts_with(INTEGERS_MOD) {
-            fail!(NotAField, "This needs a field GF(p^t), not the integers modulo m.");
-        }
-        let make = |spec: &Self| match &spec.modulus {
-            Some(modulus) => Field::read_modulus(&order_named(&spec.order)?, modulus),
-            None => Ok(Field::standard(&order_named(&spec.order)?)),
+        let ring = self.ring()?;
+        let Some(field) = ring.as_field() else {
+            fail!(NotAField, "This needs a field, and {ring} are not one.");
         };
-        FIELDS.with(|fields| fields.get_or_make(self.clone(), make))
+        Ok(field)
     }
 
     pub fn ring(&self) -> Result<Ring> {
-        match self.order.strip_prefix(INTEGERS_MOD) {
-            Some(m) => IntegersMod::new(m).map(|ring| ring.0),
-            None => self.field().map(|field| Ring::clone(&field)),
+        RINGS.with(|rings| rings.get_or_make(self.clone(), Self::make_ring))
+    }
+
+    fn make_ring(&self) -> Result<Ring> {
+        if let Some(m) = self.order.strip_prefix(INTEGERS_MOD) {
+            return Ok(IntegersMod::new(m)?.0);
+        }
+        let order = order_named(&self.order)?;
+        let field = match &self.modulus {
+            Some(modulus) => Field::read_modulus(&order, modulus)?,
+            None => Field::standard(&order),
+        };
+        Ok(Ring::clone(&field))
+    }
+
+    fn length(&self) -> usize {
+        self.order.len() + self.modulus.as_ref().map_or(0, String::len)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::integers::is_prime;
+
+    #[test]
+    fn hundreds_of_rings_in_use_are_each_made_once() {
+        let primes = (2..3000u32).filter(|&p| is_prime(&p.into()));
+        let orders = primes.flat_map(|p| [p.to_string(), format!("Z/{p}")]);
+        let specs: Vec<_> = orders.map(|order| FieldSpec { order, modulus: None }).collect();
+        let first: Vec<_> = specs.iter().map(|spec| spec.ring().unwrap()).collect();
+        for (spec, ring) in specs.iter().zip(&first) {
+            assert!(std::ptr::eq(spec.ring().unwrap().characteristic(), ring.characteristic()), "{ring}");
+        }
+    }
+
+    #[test]
+    fn a_table_of_logarithms_counts_towards_the_weight() {
+        for order in ["65537", "Z/65537", "2^17"] {
+            let spec = FieldSpec { order: order.into(), modulus: None };
+            let before = spec.ring().unwrap().bytes();
+            spec.field().unwrap().logarithms().unwrap();
+            assert!(spec.ring().unwrap().bytes() > before, "{order}");
         }
     }
 }

@@ -63,6 +63,7 @@ function settings(ring: FieldSpec, options: unknown): CipherJob {
     alphabet: {
       symbols: bytes ? undefined : alphabet,
       galois: ring.modulus !== undefined,
+      order: ring.order,
       modulus: ring.modulus,
       fromOne,
     },

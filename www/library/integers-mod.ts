@@ -3,7 +3,7 @@ import { engine } from "./engine.ts";
 import { Ring } from "./ring.ts";
 import type { Entry } from "./types.ts";
 
-/** The integers modulo m. Unless m is prime, not every element has an inverse. */
+/** The integers modulo m. If m is prime they are a field, and whatever needs one takes them. */
 export class IntegersMod extends Ring {
   /** The number m, in decimal. */
   readonly modulus: string;

@@ -77,7 +77,10 @@ export class Matrix {
     return new Matrix(engine().rref(this.#data));
   }
 
-  /** A basis of the x with A·x = 0, one to a row, or null if only zero is one. */
+  /**
+   * A basis of the x with A·x = 0, one to a row, or null if only zero is one.
+   * Modulo a composite m, the rows generate those x, but need not be independent.
+   */
   nullSpace(): Matrix | null {
     return optional(engine().nullSpace(this.#data));
   }

@@ -17,7 +17,7 @@ export class PolynomialRing {
     return engine().readPolynomial(this.#p, text(f));
   }
 
-  /** The roots in GF(p), found by trying every point. */
+  /** The roots in GF(p), in rising order, each once. */
   roots(f: Entry): string[] {
     return engine().polynomialRoots(this.#p, text(f));
   }

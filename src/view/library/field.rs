@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::error::Result;
+use crate::error::{Result, fail};
 use crate::field::{IntegersMod, Ring};
 use crate::poly::count_irreducible;
 use crate::steps::element::ElementMethod;
@@ -67,7 +67,10 @@ impl ResolvedField {
 }
 
 pub fn resolve_field(spec: FieldSpec) -> Result<ResolvedField> {
-    Ok(ResolvedField::of(&*spec.field()?))
+    let Some(field) = spec.ring()?.named_field() else {
+        fail!(NotAField, "This needs a field GF(p^t), not the integers modulo m.");
+    };
+    Ok(ResolvedField::of(&field))
 }
 
 /// The modulus is empty, and the characteristic is m.

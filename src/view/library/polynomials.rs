@@ -7,7 +7,7 @@ use serde::Serialize;
 use crate::error::Result;
 use crate::field::{Element, Polynomial};
 use crate::poly::{PolynomialKind, PolynomialRing};
-use crate::view::field::order_named;
+use crate::view::field::{order_named, polynomials_over};
 use crate::view::polynomials_tab::list::listed_after;
 
 /// A place in a list: the order, the kind, the number of terms and the polynomial before.
@@ -20,7 +20,7 @@ thread_local! {
 }
 
 fn read(p: &str, text: &str) -> Result<(PolynomialRing, Polynomial)> {
-    let ring = PolynomialRing::new(p)?;
+    let ring = polynomials_over(p)?;
     ring.read(text).map(|f| (ring, f))
 }
 
@@ -71,7 +71,7 @@ pub fn polynomial_gcd(p: &str, a: &str, b: &str) -> Result<String> {
 }
 
 pub fn sieve_polynomials(p: &str, degree: usize) -> Result<Vec<String>> {
-    Ok(PolynomialRing::new(p)?.sieve(degree)?.iter().map(Polynomial::to_string).collect())
+    Ok(polynomials_over(p)?.sieve(degree)?.iter().map(Polynomial::to_string).collect())
 }
 
 /// The next monic polynomial of degree t of this kind, in code order. With `terms`, it has that many.

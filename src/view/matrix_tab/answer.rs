@@ -78,6 +78,9 @@ impl MatrixAnswer {
         self.none = ring.inv(&determinant).is_none();
         match (self.none, ring.has_zero_divisors()) {
             (false, true) => self.facts = format!("Determinant {shown}, a unit"),
+            (true, true) if determinant.is_zero() => {
+                self.verdict = "The determinant is 0, so $M$ has no inverse.".into()
+            }
             (true, true) => {
                 self.verdict = format!("The determinant, {shown}, {}.", consequence(&determinant, style))
             }
