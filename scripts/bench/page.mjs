@@ -30,7 +30,7 @@ export default async function benchmarkPage({ rounds }) {
     }));
 
     const rows = [
-      ["`dist/index.html`, gzipped", `${Math.ceil(gzipSync(readFileSync(FILE)).length / 1000)} KB`, "500 KB"],
+      ["`dist/index.html`, gzipped", `${Math.ceil(gzipSync(readFileSync(FILE)).length / 1000)} KB`, "900 KB"],
       [
         "Until the first step is drawn, main thread slowed four times",
         `best ${milliseconds(Math.min(...starts))}, ${spread(starts)}`,

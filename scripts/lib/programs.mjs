@@ -1,5 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { output } from "./run.mjs";
 
 /**
  * The first of the candidates that can be run. Each is a name to look up on PATH, or a path.
@@ -11,6 +12,14 @@ export function findProgram(...candidates) {
   return candidates
     .flatMap((name) => (name.includes("/") ? [name] : folders.map((folder) => join(folder, name))))
     .find(isExecutable);
+}
+
+/**
+ * Such as "1.2.3", or undefined if the program does not run.
+ * @param {string} program
+ */
+export function versionOf(program) {
+  return output([program, "--version"])?.match(/\d+\.\d+\.\d+/)?.[0];
 }
 
 /**

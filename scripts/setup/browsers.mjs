@@ -1,7 +1,7 @@
 import { findChromium, findFirefox, findProgram } from "../lib/programs.mjs";
 import { Failure } from "../lib/run.mjs";
-import { ensureGeckodriver } from "./cargo-tools.mjs";
 import { ensureDebianPackages, operatingSystem } from "./system.mjs";
+import { ensureGeckodriver } from "./tools.mjs";
 
 /**
  * Away from Debian we only advise.

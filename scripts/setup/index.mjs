@@ -4,24 +4,15 @@ import { join } from "node:path";
 import { ROOT, TOOLS } from "../lib/paths.mjs";
 import { prependToPath } from "../lib/programs.mjs";
 import { Failure } from "../lib/run.mjs";
-import { ensureWasmBindgen, ensureWasmPack } from "./cargo-tools.mjs";
-import { ensureWasmTarget } from "./rust.mjs";
-import { ensureXz } from "./xz.mjs";
 
 export { ensureChromium, ensureFirefox } from "./browsers.mjs";
+export { ensureLatex } from "./latex.mjs";
 export { ensureNpmPackages } from "./npm.mjs";
 export { ensureRustLinters, ensureWasmTarget } from "./rust.mjs";
+export { ensureBindgen, ensureTestRunner } from "./tools.mjs";
 
 /** Puts the project's own tools on PATH. Every script starts with this. */
 export function useTools() {
   if (process.platform === "win32") throw new Failure("On Windows, run this command inside WSL.");
   prependToPath(join(TOOLS, "bin"), join(ROOT, "node_modules/.bin"));
-}
-
-/** All that compiling the crate to WebAssembly, and packing it, takes. */
-export async function ensureWasmTools() {
-  await ensureWasmTarget();
-  await ensureWasmBindgen();
-  await ensureWasmPack();
-  await ensureXz();
 }

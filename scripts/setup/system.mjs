@@ -13,6 +13,17 @@ export function operatingSystem() {
   return { name: value("ID"), version: value("VERSION_ID") };
 }
 
+/** Whether apt is there, and can be run with no password. */
+export function canInstallPackages() {
+  return ["debian", "ubuntu"].includes(operatingSystem().name) && asRoot() !== undefined;
+}
+
+/** What goes before a command that needs root. Only in CI is sudo used unasked. */
+function asRoot() {
+  if (process.getuid?.() === 0) return [];
+  return process.env.CI && output(["sudo", "-n", "true"]) !== undefined ? ["sudo", "-n"] : undefined;
+}
+
 /**
  * Installs those of the Debian packages that are missing. Without root, it says how to.
  * @param {string[]} packages
@@ -26,15 +37,16 @@ export async function ensureDebianPackages(packages, purpose) {
 
   // With --no-remove, apt stops if a package of the user's would have to go.
   const install = ["apt-get", "install", "-y", "--no-install-recommends", "--no-remove", ...missing];
-  if (process.getuid?.() !== 0) {
+  const root = asRoot();
+  if (!root) {
     throw new Failure(
       `Installing ${purpose} needs root. Run this, then try again:\n\n` +
         `  sudo apt-get update && sudo ${install.join(" ")}\n`,
     );
   }
   await step(`Installing ${purpose} with apt: ${missing.join(", ")} (about a minute)`, () => {
-    run(["apt-get", "update"]);
+    run([...root, "apt-get", "update"]);
     // Automatic updates often hold the lock on a machine that has just started.
-    run([...install, "-o", "DPkg::Lock::Timeout=600"], { env: { DEBIAN_FRONTEND: "noninteractive" } });
+    run([...root, "env", "DEBIAN_FRONTEND=noninteractive", ...install, "-o", "DPkg::Lock::Timeout=600"]);
   });
 }

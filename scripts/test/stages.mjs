@@ -4,15 +4,18 @@ import { buildEngine } from "../build/engine.mjs";
 import { buildLibrary } from "../build/library.mjs";
 import { buildPage } from "../build/page.mjs";
 import { ROOT, WASM_TARGET } from "../lib/paths.mjs";
-import { run } from "../lib/run.mjs";
+import { Failure, run } from "../lib/run.mjs";
 import {
   ensureChromium,
   ensureFirefox,
+  ensureLatex,
   ensureRustLinters,
+  ensureTestRunner,
   ensureWasmTarget,
-  ensureWasmTools,
 } from "../setup/index.mjs";
 import { testWasm } from "./wasm.mjs";
+
+const INSTALL_LATEX = "Install pdflatex: texlive-latex-recommended on Debian or Ubuntu, or MacTeX.";
 
 /**
  * Each stage sets up and builds what it needs. It throws if it fails, and returns a reason if it cannot run.
@@ -28,6 +31,10 @@ export const STAGES = {
 
   async biome() {
     run(["biome", "check", "--error-on-warnings"]);
+  },
+
+  async setup() {
+    run([process.execPath, "--test", "--test-reporter=spec", "tests/setup/prebuilt.test.mjs"]);
   },
 
   async clippy() {
@@ -50,13 +57,15 @@ export const STAGES = {
   },
 
   async chromium() {
-    await ensureWasmTools();
+    await ensureWasmTarget();
+    await ensureTestRunner();
     await ensureChromium();
     testWasm("chrome");
   },
 
   async firefox() {
-    await ensureWasmTools();
+    await ensureWasmTarget();
+    await ensureTestRunner();
     if (!(await ensureFirefox())) return "FIREFOX IS NOT INSTALLED. Install it, or set FIREFOX_PATH.";
     testWasm("firefox");
   },
@@ -75,6 +84,9 @@ export const STAGES = {
     await buildEngine(options);
     await buildPage();
     await ensureChromium();
-    run(["playwright", "test", "--project", "page"]);
+    const hasLatex = await ensureLatex();
+    if (!hasLatex && process.env.CI) throw new Failure(`CI must compile the LaTeX. ${INSTALL_LATEX}`);
+    run(["playwright", "test", "--project", "page", ...(hasLatex ? [] : ["--grep-invert", "@latex"])]);
+    return hasLatex ? undefined : `THE TESTS THAT COMPILE LATEX, though the others passed. ${INSTALL_LATEX}`;
   },
 };

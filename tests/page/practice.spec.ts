@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, Lab, linkTo, PHONE, test } from "./lab.ts";
+import { expectCompiles, NEEDS_LATEX } from "./latex.ts";
 
 const GF9 = { p: "3", t: "2", modulus: "x^2 + 2x + 2" };
 const GF7 = { p: "7", t: "1", modulus: "" };
@@ -196,4 +197,16 @@ test("worksheets print as sheets and a separate key, and download as LaTeX", asy
   await lab.button("Download LaTeX").click();
   const latex = readFileSync(await (await download).path(), "utf8");
   expect(latex.match(/\\begin\{question\}/g)).toHaveLength(15);
+});
+
+test("the LaTeX of worksheets and their key compiles", NEEDS_LATEX, async ({ lab, page }, info) => {
+  await lab.open(link(GF9, { mode: "worksheets" }));
+  await page.getByLabel("Title").fill("50% & $x_1$ \\input{x}");
+  for (const paper of ["Sheets", "Key"]) {
+    await lab.button(new RegExp(`^${paper}`)).click();
+    await expect(page.getByRole("dialog").getByRole("article").first()).toBeVisible();
+    await lab.settled();
+    await expectCompiles(lab, info.outputPath(`${paper}.tex`));
+    await lab.button("Close").click();
+  }
 });

@@ -1,9 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { readdirSync } from "node:fs";
 import { expect, type Lab, PHONE, test } from "./lab.ts";
+import { downloadLatex, expectCompiles, NEEDS_LATEX } from "./latex.ts";
 
-const { PDFLATEX } = process.env;
 const TABS = readdirSync(new URL("../../www/views", import.meta.url));
 /** What A4 leaves inside its margins, in CSS pixels. */
 const SHEET = { width: 657, height: 986 };
@@ -14,23 +12,6 @@ async function openSolution(lab: Lab) {
   await lab.button("Worked solution").first().click();
   await expect(preview(lab)).toBeVisible();
   await lab.settled();
-}
-
-async function downloadLatex(lab: Lab, path: string) {
-  const download = lab.page.waitForEvent("download");
-  await lab.button("Download LaTeX").click();
-  await (await download).saveAs(path);
-  return readFileSync(path, "utf8");
-}
-
-async function expectCompiles(lab: Lab, path: string) {
-  await downloadLatex(lab, path);
-  const { status, stdout } = spawnSync(PDFLATEX, ["-halt-on-error", path], {
-    cwd: dirname(path),
-    encoding: "utf8",
-  });
-  expect.soft(status, stdout).toBe(0);
-  expect.soft(stdout).not.toContain("Overfull");
 }
 
 /** Every table is unbreakable, and no larger than a sheet. */
@@ -127,8 +108,7 @@ test("a wide matrix is cut to fit, and an absurdly long solution is refused", as
   await expect(lab.button("Print")).toBeDisabled();
 });
 
-test("LaTeX compiles whatever the user's text holds", async ({ lab, page }, info) => {
-  test.skip(!PDFLATEX, "It needs TeX: set PDFLATEX=pdflatex.");
+test("LaTeX compiles whatever the user's text holds", NEEDS_LATEX, async ({ lab, page }, info) => {
   const symbols = "[*\\{}$&#^_%~\"'`<>|-é世🙂ß²·ą X";
   await lab.open();
   await lab.tab("Cipher");
@@ -145,11 +125,11 @@ test("LaTeX compiles whatever the user's text holds", async ({ lab, page }, info
 
 // Practice has exercises, and its worksheets have their own tests.
 for (const id of TABS.filter((id) => id !== "practice")) {
-  test(`each example of ${id} fits the paper${PDFLATEX ? ", and compiles" : ""}`, async ({ lab }, info) => {
+  test(`each example of ${id} fits the paper, and compiles`, NEEDS_LATEX, async ({ lab }, info) => {
     test.setTimeout(10 * 60_000);
     await forEachExample(lab, id, async (index) => {
       await expectFitsPaper(lab);
-      if (PDFLATEX) await expectCompiles(lab, info.outputPath(`${index}.tex`));
+      await expectCompiles(lab, info.outputPath(`${index}.tex`));
     });
   });
 }

@@ -1,5 +1,5 @@
-/** A file's bytes, compressed with xz and then written in base64. See scripts/build/embed-engine.mjs. */
-declare module "*?xz-base64" {
+/** A file's bytes, compressed with gzip and then written in base64. See scripts/build/embed-engine.mjs. */
+declare module "*?gzip-base64" {
   const packed: string;
   export default packed;
 }

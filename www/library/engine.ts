@@ -1,5 +1,5 @@
 import * as wasm from "#wasm";
-import packedEngine from "../../pkg/galois_lab_bg.wasm?xz-base64";
+import packedEngine from "../../pkg/galois_lab_bg.wasm?gzip-base64";
 import { unpackEngine } from "../engine/unpack.ts";
 import { failure } from "./errors.ts";
 
