@@ -18,4 +18,6 @@ async function prepare(): Promise<void> {
   await keepWork();
 }
 
-prepare().finally(() => render(<App />, document.getElementById("app") ?? document.body));
+// In a browser that cannot run the page, support.js has put a message in its place.
+const root = document.getElementById("app");
+if (root) prepare().finally(() => render(<App />, root));

@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 const CHARSET = '<meta charset="utf-8">';
 
 /**
- * A Vite plugin that gives the finished page a Content-Security-Policy: it may run its own script and the
- * engine, and may request nothing. It must come after the plugin that inlines the script.
+ * A Vite plugin that gives the finished page a Content-Security-Policy: it may run its own scripts and the
+ * engine, and may request nothing. It must come after the plugin that inlines them.
  * @returns {import("vite").Plugin}
  */
 export function contentPolicy() {
@@ -17,13 +17,17 @@ export function contentPolicy() {
         const page = bundle["index.html"];
         if (page?.type !== "asset") return this.error("The bundle has no index.html.");
         const html = String(page.source);
-        const script = html.match(/<script type="module"[^>]*>(.+?)<\/script>/s)?.[1];
-        if (!script || !html.includes(CHARSET))
-          return this.error("index.html lacks its script or its charset.");
+        // A script with any other attribute first is data, and does not run.
+        const scripts = [...html.matchAll(/<script(?: type="module"[^>]*)?>(.+?)<\/script>/gs)];
+        if (scripts.length === 0 || !html.includes(CHARSET))
+          return this.error("index.html lacks its scripts or its charset.");
 
+        const hashes = scripts.map(
+          ([, code = ""]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`,
+        );
         const policy = [
           "default-src 'none'",
-          `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
+          `script-src ${hashes.join(" ")} 'wasm-unsafe-eval'`,
           "worker-src blob:",
           "style-src 'unsafe-inline'",
           "img-src data: blob:",

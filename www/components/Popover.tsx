@@ -1,3 +1,5 @@
+// It does nothing in a browser that has popovers of its own.
+import "@oddbird/popover-polyfill";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./Icon.tsx";
@@ -5,6 +7,7 @@ import { clamp } from "./measure.ts";
 import "./Popover.css";
 
 const MARGIN = 8;
+const HAS_TOP_LAYER = CSS.supports("selector(:popover-open)");
 
 export interface PopoverProps {
   /** The button's content. */
@@ -34,10 +37,12 @@ export function Popover({ label, name, children, ...button }: PopoverProps): JSX
     observer.observe(element);
     for (const type of ["scroll", "resize"]) addEventListener(type, follow, { signal: listening.signal });
     follow();
+    const lower = HAS_TOP_LAYER ? undefined : raise(element);
     element.querySelector<HTMLElement>("[data-autofocus]")?.focus({ preventScroll: true });
     return () => {
       observer.disconnect();
       listening.abort();
+      lower?.();
     };
   }, [open]);
 
@@ -67,6 +72,17 @@ export function Popover({ label, name, children, ...button }: PopoverProps): JSX
       </div>
     </>
   );
+}
+
+/** The polyfill has only a z-index, which an isolated card would confine. Gives what undoes this. */
+function raise(panel: HTMLElement): () => void {
+  const ancestors: HTMLElement[] = [];
+  for (let parent = panel.parentElement; parent; parent = parent.parentElement) ancestors.push(parent);
+  const isolate = (value: string): void => {
+    for (const { style } of ancestors) style.isolation = value;
+  };
+  isolate("auto");
+  return () => isolate("");
 }
 
 /** Under the button, or over it if there is much more room there, and always inside the window. */
