@@ -1,0 +1,93 @@
+import { createHash } from "node:crypto";
+import { expect, type Lab, linkTo, test } from "./lab.ts";
+import { layoutFaults } from "./layout-faults.ts";
+
+const SCREENS = [
+  [375, 667],
+  [683, 384],
+  [768, 1024],
+  [1024, 768],
+  [1366, 768],
+  [1920, 1080],
+];
+
+/** The order of the BN254 curve. */
+const LARGE = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
+const FIELDS = {
+  "GF(7)": [7n, 1n],
+  "GF(3^3)": [3n, 3n],
+  "GF(2^8)": [2n, 8n],
+  "a 254-bit field": [LARGE, 1n],
+};
+
+const MATRICES = [
+  ["GF(7)", 3],
+  ["GF(7)", 12],
+  ["GF(3^3)", 4],
+  ["GF(3^3)", 7],
+  ["GF(2^8)", 5],
+  ["GF(2^8)", 10],
+  ["a 254-bit field", 3],
+  ["a 254-bit field", 12],
+] as const;
+/** Scale and Eliminate, whose working is the longest. */
+const STEPS = [2, 3];
+
+const OTHER_VIEWS = [
+  ["GF(2^8)", "polynomials", { view: "list" }],
+  ["a 254-bit field", "polynomials", { view: "list" }],
+  ["GF(3^3)", "polynomials", { view: "sieve", step: 1 }],
+  ["GF(2^8)", "field", { view: "elements" }],
+  ["GF(7)", "field", { view: "tables" }],
+  ["GF(2^8)", "field", { view: "subfields", step: 3 }],
+  ["GF(2^8)", "calculator", { view: "inverse", a: "0x53", step: 2 }],
+  ["GF(7)", "cipher", { step: 3 }],
+  ["GF(3^3)", "practice", { kind: "matrix", level: 2 }],
+] as const;
+
+function workIn(name: keyof typeof FIELDS, tab: string, state: object) {
+  const [p, t] = FIELDS[name];
+  return linkTo({ tab, field: { p: String(p), t: String(t), modulus: "" }, slices: { [tab]: state } });
+}
+
+/** Entries from all over the field, the same in every run. */
+function matrixIn(name: keyof typeof FIELDS, n: number) {
+  const [p, t] = FIELDS[name];
+  const entry = (i: number) => BigInt(`0x${createHash("sha256").update(String(i)).digest("hex")}`) % p ** t;
+  const cells = Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => `${entry(i * n + j)}`));
+  return { rows: n, columns: n, cells };
+}
+
+/** Resizes the one page through every screen, as it stands and then presented, at each of the steps. */
+async function expectSound(lab: Lab, link: string, steps: (number | undefined)[] = [undefined]) {
+  const { page } = lab;
+  // A window that fills the screen cannot be resized.
+  await page.addInitScript(() => delete Element.prototype.requestFullscreen);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.open(link);
+  const faults = [];
+  for (const mode of ["in the page", "presented"]) {
+    if (mode === "presented") await page.keyboard.press("p");
+    for (const [width, height] of SCREENS) {
+      await page.setViewportSize({ width, height });
+      await lab.settled();
+      for (const step of steps) {
+        if (step) await lab.goToStep(step);
+        await lab.settled();
+        const where = `${width} × ${height}, ${mode}${step ? `, step ${step}` : ""}`;
+        faults.push(...(await page.evaluate(layoutFaults)).map((fault) => `${where}: ${fault}`));
+      }
+    }
+  }
+  expect(faults).toEqual([]);
+}
+
+test.describe("on every screen nothing overlaps, and nothing is clipped without a cue", () => {
+  for (const [field, n] of MATRICES) {
+    test(`${n} × ${n} over ${field}`, ({ lab }) =>
+      expectSound(lab, workIn(field, "matrix", { matrix: matrixIn(field, n) }), STEPS));
+  }
+  for (const [field, tab, state] of OTHER_VIEWS) {
+    test(`${tab} ${JSON.stringify(state)} over ${field}`, ({ lab }) => expectSound(lab, workIn(field, tab, state)));
+  }
+});
