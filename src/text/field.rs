@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 use super::hex::is_binary_code;
 use super::integer::read_integer;
 use super::polynomial::read_polynomial;
+use super::printed::split_label;
 use super::token::number;
 use crate::error::{ErrorKind, Result, excerpt, fail};
 use crate::field::integers::as_power;
@@ -34,24 +35,22 @@ impl Field {
         if modulus.trim().trim_matches(['"', '\'']).eq_ignore_ascii_case("conway") {
             return Self::conway(order);
         }
-        let usual = read_polynomial(order.prime_field(), modulus);
-        let fits = |f: &Polynomial| f.degree() == Some(order.t());
-        let unprefixed = unprefixed_codes(order, modulus).find(fits);
-        let chosen = match (usual.as_ref().ok().filter(|f| fits(f)), unprefixed) {
-            (Some(decimal), Some(hex)) if modulus.contains('{') && *decimal != hex => fail!(
-                Ambiguous,
-                "{} may be {hex} in hex or {decimal} in decimal. Write it as a polynomial.",
-                excerpt(modulus.trim())
-            ),
-            (None, Some(other)) => other,
-            _ => usual?,
-        };
-        Self::checked(order, &chosen)
+        Self::checked(order, &read_of_degree_t(order, modulus)?)
+    }
+}
+
+/// The usual reading of a polynomial, unless only its bits or its bare hex have the degree that the order needs.
+pub(super) fn read_of_degree_t(order: &Order, text: &str) -> Result<Polynomial> {
+    let fits = |f: &Polynomial| f.degree() == Some(order.t());
+    match read_polynomial(order.prime_field(), text) {
+        Ok(usual) if fits(&usual) => Ok(usual),
+        usual => unprefixed_codes(order, text).find(fits).map_or(usual, Ok),
     }
 }
 
 /// Over GF(2), what a text is as bits and as hex: `1 0001 1011`, `11B`, `11Bh`, or the AES standard's `{01}{1b}`.
 fn unprefixed_codes(order: &Order, text: &str) -> impl Iterator<Item = Polynomial> {
+    let text = split_label(text).map_or(text, |(_, value)| value);
     let digits = text.trim().trim_end_matches(['h', 'H']).replace(['{', '}', '_', ' '], "");
     let is_code = order.prime_field().is_binary()
         && !is_binary_code(&digits)

@@ -4,13 +4,17 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::evaluate::Domain;
-use super::expression::Expression;
+use super::grammar::Grammar;
 use super::token::number;
 use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::limits::EXPONENT_BITS;
 
 pub fn read_integer(text: &str) -> Result<BigInt> {
-    Expression::parse(text, false)?.evaluate(&mut Integers)
+    let (expression, marks) = Grammar::default().parse(text)?;
+    if marks.xor || marks.residues || !marks.moduli.is_empty() {
+        fail!(Syntax, "“{}” is not a plain whole number.", excerpt(text.trim()));
+    }
+    expression.evaluate(&mut Integers)
 }
 
 pub struct Integers;

@@ -3,12 +3,16 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 
+use super::entry::prime_root;
 use super::evaluate::Domain;
-use super::expression::Expression;
+use super::expression::{Expression, Marks, PRIME_ROOT};
 use super::field::read_characteristic;
+use super::grammar::Grammar;
+use super::hex::{is_bits, is_hex_word};
 use super::integer::Integers;
+use super::printed::{Printed, on_one_line};
 use super::token::number;
-use super::variable::Variable;
+use super::variable::{Names, same_name};
 use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
 use crate::limits;
@@ -16,23 +20,62 @@ use crate::poly::PolynomialRing;
 
 /// The indeterminate of a polynomial over GF(p^t), where x is taken by the field's root.
 const INDETERMINATE: &str = "z";
+/// Sides of `g(x) = … = …`.
+const MOST_SIDES: usize = 8;
 
 pub fn read_polynomial(prime_field: &Ring, text: &str) -> Result<Polynomial> {
-    let text = text.trim();
-    let mut domain = PolynomialDomain::new(prime_field, text);
-    if let Some((left, right)) = text.split_once('=') {
-        let left = Expression::parse(left, false)?.evaluate(&mut domain)?;
-        let right = Expression::parse(right, false)?.evaluate(&mut domain)?;
-        return domain.combine(left, '-', right);
+    let line = on_one_line(text)?;
+    let printed = Printed::of(&line, prime_field)?;
+    if let Some(code) = unprefixed_code(prime_field, printed.body) {
+        return bounded(Polynomial::from_code(&code, prime_field.characteristic()));
     }
-    let expression = Expression::parse(text, false)?;
-    if expression.find_name(&|_| true).is_some() {
-        return expression.evaluate(&mut domain);
+    let grammar = Grammar { bytes: prime_field.is_binary(), ..Grammar::default() };
+    let sides = printed.body.splitn(MOST_SIDES, ['=', '≡']).map(|side| grammar.parse(side.trim()));
+    let sides = sides.collect::<Result<Vec<_>>>()?;
+    let mut domain = PolynomialDomain::new(prime_field);
+    let mut residues = printed.names_its_ring;
+    for (side, marks) in &sides {
+        residues |= check(marks, prime_field)?;
+        domain.names.add(side, printed.body);
     }
-    match expression.evaluate(&mut Integers)?.to_biguint() {
-        Some(code) => domain.code(code),
-        None => fail!(OutOfRange, "The code of a polynomial cannot be negative."),
+    domain.variable = printed.variable.or(domain.names.variable()).map(String::from);
+    match &sides[..] {
+        [(side, marks)] if !side.has_name() => domain.read_numbers(side, marks, residues),
+        [(left, _), (right, _)] if !printed.is_labelled => {
+            let (left, right) = (left.evaluate(&mut domain)?, right.evaluate(&mut domain)?);
+            domain.combine(left, '-', right)
+        }
+        _ => domain.read_chain(&sides),
     }
+}
+
+/// Over GF(2), the code of a word that can only be bits, such as `0101`, or only hex, such as `11B` and `af`.
+pub fn unprefixed_code(prime_field: &Ring, text: &str) -> Option<BigUint> {
+    let word = text.strip_prefix('{').and_then(|text| text.strip_suffix('}')).unwrap_or(text);
+    if !prime_field.is_binary() {
+        return None;
+    }
+    if word.len() > 2 && word.starts_with('0') && is_bits(word.as_bytes()) {
+        return number(word, 2).ok();
+    }
+    // These have another reading: 2a, a12, 1e5 and 0b11.
+    let from_letter = word.trim_start_matches(|c: char| c.is_ascii_digit());
+    let has_one_letter = word.matches(char::is_alphabetic).count() == 1;
+    let is_doubtful = has_one_letter
+        && (word.len() == 2
+            || from_letter == word
+            || (from_letter.len() > 1 && from_letter.starts_with(['e', 'E']))
+            || word.starts_with("0b")
+            || word.starts_with("0B"));
+    (is_hex_word(word) && !is_doubtful).then(|| number(word, 16).ok())?
+}
+
+/// As [`Marks::check`], for a polynomial, where hex needs its prefix.
+fn check(marks: &Marks, ring: &Ring) -> Result<bool> {
+    if let Some(word) = marks.like_hex.filter(|_| ring.is_binary()).map(excerpt) {
+        fail!(Ambiguous, "{word} may be hex or a product. Write 0x{word}, or put a * in it.");
+    }
+    marks.check(ring)
 }
 
 impl PolynomialRing {
@@ -42,6 +85,7 @@ impl PolynomialRing {
     }
 
     /// Reads a polynomial such as `x^4 + 1` or `(x + 1)^2`. A number alone is a base-p code, as is `0x11b`.
+    /// It may have a name and a modulus, as in `g(x) = x^3 + 1 mod 2`, or be as PARI/GP, GAP, galois or SymPy print it.
     pub fn read(&self, text: &str) -> Result<Polynomial> {
         read_polynomial(&self.field, text)
     }
@@ -54,25 +98,68 @@ impl Field {
         if self.degree() == 1 {
             return read_polynomial(self, text);
         }
-        let expression = Expression::parse(text.trim(), false)?;
-        let numbers_are_codes = expression.find_name(&|name| name != INDETERMINATE).is_none();
-        let (root, plain) = (Some(self.root()), PolynomialDomain::new(self, text));
+        let line = on_one_line(text)?;
+        let printed = Printed::of(&line, self)?;
+        let (expression, marks) = Grammar { conjugates: false, ..Grammar::of(self) }.parse(printed.body)?;
+        let names_root =
+            expression.has_leaf(&|leaf| matches!(leaf, Expression::Name(name) if *name != INDETERMINATE));
+        let numbers_are_codes = !check(&marks, self)? && !names_root;
+        let (root, plain) = (Some(self.root()), PolynomialDomain::new(self));
         expression.evaluate(&mut PolynomialDomain { root, numbers_are_codes, ..plain })
     }
 }
 
 struct PolynomialDomain<'a> {
     ring: &'a Ring,
-    text: &'a str,
-    variable: Variable,
+    names: Names,
+    variable: Option<String>,
     /// What x stands for, where the coefficients lie in GF(p^t).
     root: Option<Element>,
     numbers_are_codes: bool,
 }
 
 impl<'a> PolynomialDomain<'a> {
-    fn new(ring: &'a Ring, text: &'a str) -> Self {
-        Self { ring, text, variable: Variable::default(), root: None, numbers_are_codes: false }
+    fn new(ring: &'a Ring) -> Self {
+        let names = Names::new(None, ring.is_binary());
+        Self { ring, names, variable: None, root: None, numbers_are_codes: false }
+    }
+
+    /// A text with no variable is a code, unless it counts its numbers as `residues`.
+    fn read_numbers(&mut self, expression: &Expression, marks: &Marks, residues: bool) -> Result<Polynomial> {
+        if marks.xor || expression.has_leaf(&|leaf| matches!(leaf, Expression::Code(..))) {
+            self.numbers_are_codes = true;
+            return expression.evaluate(self);
+        }
+        let code = expression.evaluate(&mut Integers).map(|code| code.to_biguint());
+        match code {
+            Ok(Some(code)) if residues && code >= *self.ring.characteristic() => fail!(
+                Ambiguous,
+                "{} may be a constant or the code of a polynomial. Write it alone for the code, or reduce it.",
+                excerpt(code)
+            ),
+            _ if residues => expression.evaluate(self),
+            Ok(Some(code)) => self.code(code),
+            Ok(None) => fail!(OutOfRange, "The code of a polynomial cannot be negative."),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The polynomial that each side of `g(x) = … = …` spells. The last may be 0, which makes it an equation.
+    fn read_chain(&mut self, sides: &[(Expression, Marks)]) -> Result<Polynomial> {
+        let first = sides[0].0.evaluate(self)?;
+        for (index, (side, marks)) in sides.iter().enumerate().skip(1) {
+            let value =
+                if side.has_name() { side.evaluate(self)? } else { self.read_numbers(side, marks, false)? };
+            if value != first && !(value.is_zero() && index + 1 == sides.len()) {
+                fail!(
+                    Ambiguous,
+                    "The sides differ: one is {} and another is {}. Keep one of them.",
+                    excerpt(first),
+                    excerpt(value)
+                );
+            }
+        }
+        Ok(first)
     }
 
     fn constant(&self, c: Element) -> Polynomial {
@@ -105,10 +192,11 @@ impl Domain for PolynomialDomain<'_> {
 
     fn name(&mut self, name: &str) -> Result<Polynomial> {
         match (&self.root, name) {
-            (None, _) => {
-                self.variable.offer(name, self.text, 0);
-                self.variable.check(name).map(|()| Polynomials(self.ring).x())
-            }
+            (_, PRIME_ROOT) => Ok(self.constant(prime_root(self.ring)?)),
+            (None, _) => match self.variable.as_deref() {
+                Some(variable) if same_name(variable, name) => Ok(Polynomials(self.ring).x()),
+                variable => Err(self.names.refusal(name, variable, "")),
+            },
             (Some(_), INDETERMINATE) => Ok(Polynomials(self.ring).x()),
             (Some(root), "x") => Ok(self.constant(root.clone())),
             (Some(_), _) => fail!(

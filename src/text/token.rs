@@ -1,12 +1,13 @@
-//! Cuts an expression into tokens, accepting the signs that word processors and typesetters use.
+//! Cuts an expression into tokens, however a keyboard, a word processor or LaTeX spells them.
 
 use num_bigint::BigUint;
-use winnow::ascii::{digit0, digit1, hex_digit1};
-use winnow::combinator::{alt, opt, preceded};
+use winnow::ascii::{alpha1, digit0, digit1, hex_digit1, space0};
+use winnow::combinator::{alt, delimited, opt, peek, preceded, repeat, terminated};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
-use winnow::token::{any, one_of, take_while};
+use winnow::token::{any, one_of};
 
+use super::variable::greek_letter;
 use crate::error::{Result, excerpt, fail};
 use crate::limits;
 
@@ -19,43 +20,221 @@ pub enum Token<'a> {
     Name(&'a str),
     /// An exponent in raised characters, such as `⁻¹`.
     Raised(&'a str),
-    /// One of `+ - * / ^ ( )`, however it was typed.
+    /// One of `+ - ⊕ * / ^ ( ) ,`, however it was typed, or the `{` of a font, which opens no byte.
     Sign(char),
+    /// `{`, which may open a byte, and `}`.
+    OpenBrace,
+    CloseBrace,
+    Mod,
+    Fraction,
+    /// A bar over what follows, as LaTeX writes it.
+    BarOverNext,
+    /// A bar over what came before, as Unicode writes it.
+    BarOverLast,
+    /// A letter that has its bar built in, such as `ā`.
+    BarredName(&'a str),
 }
 
 pub const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const MINUS_SIGNS: [char; 6] = ['-', '−', '–', '‐', '‑', '－'];
+const BARS: [char; 5] = ['\u{304}', '\u{305}', '¯', '‾', 'ˉ'];
+const BARRED_LETTERS: [(char, &str); 7] =
+    [('ā', "a"), ('ē', "e"), ('ḡ', "g"), ('ū', "u"), ('ȳ', "y"), ('ᾱ', "α"), ('Ā', "A")];
+/// Characters with no width, which come along from web pages and word processors.
+const INVISIBLE: [char; 4] = ['\u{200b}', '\u{feff}', '\u{2061}', '\u{2062}'];
+
+/// LaTeX commands that only space, size or switch the font.
+const SILENT: &str = ", ; : ! quad qquad left right big bigl bigr Big Bigl Bigr bigg biggl biggr \
+    displaystyle textstyle tt rm bf it sf";
+/// LaTeX commands that set their argument in a font.
+const FONTS: &str = "mathtt texttt mathrm textrm mathbf textbf mathit textit mathsf textsf boldsymbol bm \
+    text mbox operatorname";
 
 type Lexed<T> = Result<T, EmptyError>;
 
-/// Takes the next token from the front of `text`. With `bare_hex`, a to f are digits.
-pub fn next_token<'a>(text: &mut &'a str, bare_hex: bool) -> Result<Option<Token<'a>>> {
-    *text = text.trim_start();
-    let Some(first) = text.chars().next() else { return Ok(None) };
-    let start = *text;
-    if let Ok(Some(code)) = opt(code).parse_next(text) {
-        return Ok(Some(code));
-    }
-    if bare_hex && let Ok(Some(digits)) = opt(hex_digit1::<_, EmptyError>).parse_next(text) {
-        return Ok(Some(Token::Number(digits)));
-    }
-    if let Ok(Some((whole, fraction, scale))) = opt(decimal).parse_next(text) {
-        let number = excerpt(&start[..start.len() - text.len()]);
-        if scale.is_some() {
-            fail!(Syntax, "{number} is in scientific notation, which loses digits. Write every digit.");
+/// What is left of an expression.
+#[derive(Clone, Copy)]
+pub struct Tokens<'a> {
+    pub rest: &'a str,
+    /// Whether a word of hex digits, such as `1b` or `af`, is a number.
+    pub bare_hex: bool,
+}
+
+impl<'a> Tokens<'a> {
+    /// Passes over spaces, and over whatever else shows nothing.
+    pub fn skip_blanks(&mut self) {
+        loop {
+            self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() || INVISIBLE.contains(&c));
+            let mut after = self.rest;
+            let is_silent = |name: &str| name == " " || is_among(SILENT, name);
+            if !after.starts_with('\\') || !command(&mut after).is_ok_and(is_silent) {
+                return;
+            }
+            self.rest = after;
         }
-        if fraction.is_some_and(|digits| digits.bytes().any(|digit| digit != b'0')) {
-            fail!(Syntax, "{number} is not a whole number.");
+    }
+
+    /// Takes the token at the front, where blanks have been skipped.
+    pub fn take(&mut self) -> Result<Option<Token<'a>>> {
+        match self.rest.chars().next() {
+            None => Ok(None),
+            Some('\\') if opening_font(&mut { self.rest }).is_ok() => Ok(Some(self.in_font())),
+            Some(first) => self.plain(first).map(Some),
         }
-        // In 0x and 0x1g the writer meant a code, not zero times a variable.
-        if whole == "0" && text.starts_with(['x', 'X']) && text[1..].starts_with(char::is_alphabetic) {
+    }
+
+    pub fn next(&mut self) -> Result<Option<Token<'a>>> {
+        self.skip_blanks();
+        self.take()
+    }
+
+    /// After an opening brace, takes two hex digits and the closing brace.
+    pub fn byte(&mut self) -> Option<&'a str> {
+        let mut ahead = Self { bare_hex: true, ..*self };
+        let Ok(Some(Token::Number(digits))) = ahead.next() else { return None };
+        (digits.len() == 2 && ahead.next() == Ok(Some(Token::CloseBrace))).then(|| {
+            self.rest = ahead.rest;
+            digits
+        })
+    }
+
+    /// A font around one token leaves no trace. Around more, its braces are brackets that make no byte.
+    fn in_font(&mut self) -> Token<'a> {
+        _ = opening_font(&mut self.rest);
+        let mut inner = *self;
+        let more_fonts: usize = repeat(0..=3, opening_font).parse_next(&mut inner.rest).unwrap_or(0);
+        inner.skip_blanks();
+        if let Some(first) = inner.rest.chars().next()
+            && let Ok(token) = inner.plain(first)
+            && !matches!(token, Token::OpenBrace | Token::CloseBrace)
+            && (0..=more_fonts).all(|_| inner.take_closing_brace())
+        {
+            *self = inner;
+            return token;
+        }
+        Token::Sign('{')
+    }
+
+    fn take_closing_brace(&mut self) -> bool {
+        self.skip_blanks();
+        self.take_prefix("}")
+    }
+
+    fn plain(&mut self, first: char) -> Result<Token<'a>> {
+        let start = self.rest;
+        if first == '0'
+            && let Ok(Some(code)) = opt(code).parse_next(&mut self.rest)
+        {
+            return Ok(code);
+        }
+        if self.bare_hex && first.is_ascii_hexdigit() {
+            let after = start.trim_start_matches(|c: char| c.is_ascii_hexdigit());
+            if !after.starts_with(char::is_alphabetic) && !after.starts_with(BARS) {
+                self.rest = after;
+                return Ok(Token::Number(self.since(start)));
+            }
+        }
+        if first.is_ascii_digit() {
+            return self.decimal();
+        }
+        self.rest = &start[first.len_utf8()..];
+        Ok(match first {
+            '*' => Token::Sign(if self.take_prefix("*") { '^' } else { '*' }),
+            '+' | '/' | '^' | '(' | ')' | ',' | '⊕' => Token::Sign(first),
+            '·' | '⋅' | '×' | '∗' | '•' | '∙' | '●' | '⊗' | '⊙' => Token::Sign('*'),
+            '÷' | '⁄' => Token::Sign('/'),
+            '⊻' | '⨁' => Token::Sign('⊕'),
+            '{' => Token::OpenBrace,
+            '}' => Token::CloseBrace,
+            // Magma's name for a generator.
+            '$' if self.take_prefix(".1") => Token::Name("$.1"),
+            '\\' => self.command(start)?,
+            _ if first.is_ascii_alphabetic() => self.word(start),
+            _ if MINUS_SIGNS.contains(&first) => Token::Sign('-'),
+            _ if BARS.contains(&first) => Token::BarOverLast,
+            _ if RAISED_DIGITS.contains(&first) || (first == '⁻' && self.rest.starts_with(RAISED_DIGITS)) =>
+            {
+                self.rest = self.rest.trim_start_matches(RAISED_DIGITS);
+                Token::Raised(self.since(start))
+            }
+            _ => match BARRED_LETTERS.iter().find(|(barred, _)| *barred == first) {
+                Some((_, letter)) => Token::BarredName(letter),
+                None if first.is_alphabetic() => self.word(start),
+                None => fail!(Syntax, "The character “{}” has no meaning here.", first.escape_debug()),
+            },
+        })
+    }
+
+    fn decimal(&mut self) -> Result<Token<'a>> {
+        let start = self.rest;
+        self.rest = start.trim_start_matches(|c: char| c.is_ascii_digit());
+        let whole = self.since(start);
+        if self.rest.starts_with(BARS) {
+            _ = barred_digits(&mut self.rest);
+            return Ok(Token::Number(self.since(start)));
+        }
+        if self.rest.starts_with(['.', 'e', 'E'])
+            && let Ok((fraction, scale)) = after_whole_part(&mut self.rest)
+        {
+            let number = excerpt(self.since(start));
+            if scale.is_some() {
+                fail!(Syntax, "{number} is in scientific notation, which loses digits. Write every digit.");
+            }
+            if fraction.is_some_and(|digits| digits.bytes().any(|digit| digit != b'0')) {
+                fail!(Syntax, "{number} is not a whole number.");
+            }
+        }
+        // In 0x1g the writer meant a code, not zero times a variable.
+        if whole == "0"
+            && self.rest.starts_with(['x', 'X'])
+            && self.rest[1..].starts_with(char::is_alphabetic)
+        {
             fail!(Syntax, "After 0x come the hex digits 0 to 9 and a to f.");
         }
-        return Ok(Some(Token::Number(whole)));
+        Ok(Token::Number(whole))
     }
-    match alt((raised, name, sign)).parse_next(text) {
-        Ok(token) => Ok(Some(token)),
-        Err(_) => fail!(Syntax, "The character “{}” has no meaning here.", first.escape_debug()),
+
+    /// An operator that is a word, or a name such as `x`, `z8`, `x_1` or Magma's `F.1`.
+    fn word(&mut self, start: &'a str) -> Token<'a> {
+        self.rest = self.rest.trim_start_matches(|c: char| c.is_alphabetic() && !BARS.contains(&c));
+        match self.since(start) {
+            "mod" | "Mod" | "MOD" | "modulo" => Token::Mod,
+            "xor" | "Xor" | "XOR" => Token::Sign('⊕'),
+            _ => self.name(start),
+        }
+    }
+
+    fn name(&mut self, start: &'a str) -> Token<'a> {
+        if self.rest.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == '_') {
+            _ = opt(index).parse_next(&mut self.rest);
+        }
+        Token::Name(self.since(start))
+    }
+
+    fn command(&mut self, start: &'a str) -> Result<Token<'a>> {
+        self.rest = start;
+        Ok(match command(&mut self.rest).unwrap_or_default() {
+            "{" | "lbrace" => Token::OpenBrace,
+            "}" | "rbrace" => Token::CloseBrace,
+            "*" | "cdot" | "times" | "ast" | "bullet" | "otimes" | "odot" => Token::Sign('*'),
+            "div" => Token::Sign('/'),
+            "oplus" | "veebar" => Token::Sign('⊕'),
+            "mod" | "bmod" | "pmod" => Token::Mod,
+            "frac" | "dfrac" | "tfrac" => Token::Fraction,
+            "bar" | "overline" | "widebar" | "overbar" => Token::BarOverNext,
+            name if greek_letter(name).is_some() => self.name(start),
+            name if is_among(FONTS, name) => fail!(Syntax, "Put braces around what follows \\{name}."),
+            name => fail!(Syntax, "The LaTeX command “\\{}” is not understood here.", excerpt(name)),
+        })
+    }
+
+    fn take_prefix(&mut self, prefix: &str) -> bool {
+        self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// What has been taken since `start` was the rest.
+    pub fn since(&self, start: &'a str) -> &'a str {
+        &start[..start.len() - self.rest.len()]
     }
 }
 
@@ -67,10 +246,22 @@ pub fn number(digits: &str, radix: u32) -> Result<BigUint> {
     if digits.len() > limits::DIGITS {
         fail!(Limit, "A number can have at most {} digits.", limits::DIGITS);
     }
-    match BigUint::parse_bytes(digits.as_bytes(), radix) {
+    match BigUint::parse_bytes(digits.replace(BARS, "").as_bytes(), radix) {
         Some(number) => Ok(number),
         None => fail!(Syntax, "{} is not a number in base {radix}.", excerpt(digits)),
     }
+}
+
+fn is_among(words: &str, word: &str) -> bool {
+    words.split(' ').any(|listed| listed == word)
+}
+
+fn command<'a>(text: &mut &'a str) -> Lexed<&'a str> {
+    preceded('\\', alt((alpha1, any.take()))).parse_next(text)
+}
+
+fn opening_font(text: &mut &str) -> Lexed<()> {
+    (command.verify(|name: &str| is_among(FONTS, name)), space0, '{').void().parse_next(text)
 }
 
 fn code<'a>(text: &mut &'a str) -> Lexed<Token<'a>> {
@@ -83,30 +274,18 @@ fn code<'a>(text: &mut &'a str) -> Lexed<Token<'a>> {
     .parse_next(text)
 }
 
-/// The whole part, the digits after a point, and the digits of a power of ten.
-fn decimal<'a>(text: &mut &'a str) -> Lexed<(&'a str, Option<&'a str>, Option<&'a str>)> {
+/// The further digits of a number that has a bar on each. The last bar is left, as a token of its own.
+fn barred_digits(text: &mut &str) -> Lexed<()> {
+    let digit = one_of(|c: char| c.is_ascii_digit());
+    repeat(0.., terminated((one_of(BARS), digit), peek(one_of(BARS)))).parse_next(text)
+}
+
+/// The digits after a point, and the digits of a power of ten.
+fn after_whole_part<'a>(text: &mut &'a str) -> Lexed<(Option<&'a str>, Option<&'a str>)> {
     let scale = preceded((one_of(['e', 'E']), opt(one_of(['+', '-']))), digit1);
-    (digit1, opt(preceded('.', digit0)), opt(scale)).parse_next(text)
+    (opt(preceded('.', digit0)), opt(scale)).parse_next(text)
 }
 
-fn raised<'a>(text: &mut &'a str) -> Lexed<Token<'a>> {
-    (opt('⁻'), take_while(1.., RAISED_DIGITS)).take().map(Token::Raised).parse_next(text)
-}
-
-/// A word such as `x`, `z8` or `\alpha`, or one of Magma's generators, `$.1` and `F.1`.
-fn name<'a>(text: &mut &'a str) -> Lexed<Token<'a>> {
-    let word = (opt('\\'), take_while(1.., char::is_alphabetic), opt(alt((".1", digit1))));
-    alt(("$.1", word.take())).map(Token::Name).parse_next(text)
-}
-
-fn sign<'a>(text: &mut &'a str) -> Lexed<Token<'a>> {
-    let plain = |typed| match typed {
-        '+' | '*' | '/' | '^' | '(' | ')' => Some(typed),
-        '·' | '⋅' | '×' | '∗' => Some('*'),
-        '÷' | '⁄' => Some('/'),
-        '{' => Some('('),
-        '}' => Some(')'),
-        _ => MINUS_SIGNS.contains(&typed).then_some('-'),
-    };
-    alt(("**".value('^'), any.verify_map(plain))).map(Token::Sign).parse_next(text)
+fn index<'a>(text: &mut &'a str) -> Lexed<&'a str> {
+    alt((".1", digit1, preceded('_', digit1), delimited("_{", digit1, '}'))).parse_next(text)
 }

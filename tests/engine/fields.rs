@@ -47,7 +47,10 @@ fn bits_and_bare_hex_are_taken_where_nothing_else_has_degree_t() {
     assert_eq!(modulus("2^16", "1100B").unwrap(), "x^16 + x^12 + x^3 + x + 1");
     // 0x19 has degree 4 too.
     assert_eq!(modulus("2^4", "19").unwrap(), "x^4 + x + 1");
-    assert_refused(modulus("2^4", "{19}"), ErrorKind::Ambiguous, "x^4 + x^3 + 1 in hex");
+    assert_eq!(modulus("2^4", "{19}").unwrap(), "x^4 + x^3 + 1");
+    for named in ["m(x) = 11001", "p = 0x19", "f := x^4 + x^3 + 1 (mod 2)", "Poly(x^4 + x^3 + 1, GF(2))"] {
+        assert_eq!(modulus("2^4", named).unwrap(), "x^4 + x^3 + 1", "{named}");
+    }
     assert_refused(modulus("2^4", "10101"), ErrorKind::Reducible, "x^4 + x^2 + 1");
     assert_refused(modulus("2^8", "11001"), ErrorKind::WrongDegree, "degree 8");
     assert_refused(modulus("3^2", "122"), ErrorKind::WrongDegree, "degree 2");

@@ -4,10 +4,13 @@
 
 mod cipher;
 mod elements;
+mod expressions;
 mod fields;
 mod formats;
 mod linear;
 mod matrices;
+mod notation;
+mod polynomial_texts;
 mod polynomials;
 mod properties;
 mod reading;

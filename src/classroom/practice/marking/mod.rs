@@ -101,7 +101,7 @@ fn check_begun(answer: &[Vec<String>]) -> Result<()> {
 }
 
 fn reader<'a>(ring: &'a Ring, answer: &[Vec<String>]) -> EntryReader<'a> {
-    EntryReader::new(ring, answer.iter().flatten().map(String::as_str), false)
+    EntryReader::new(ring, answer.iter().flatten().map(String::as_str), false).without_hex_choice()
 }
 
 /// Reads an answer that must fill this many rows and columns.

@@ -7,6 +7,7 @@ use crate::error::{Result, fail};
 use crate::field::{Polynomial, Polynomials, Ring};
 use crate::poly::factor;
 use crate::text::expression::Expression;
+use crate::text::grammar::Grammar;
 use crate::text::{abbreviate, read_polynomial};
 
 pub fn mark(ring: &Ring, f: &Polynomial, decision: &str, text: &str) -> Result<Marking> {
@@ -40,7 +41,7 @@ fn mark_factor(ring: &Ring, f: &Polynomial, text: &str) -> Result<Marking> {
     }
     // A factor that only looks as if it has a degree, such as x - x + 1, makes no factorisation.
     let is_factored = |product: Expression| factors(&product) > 1 && Some(degree(&product)) == g.degree();
-    Ok(match Expression::parse(text, false).is_ok_and(is_factored) {
+    Ok(match Grammar::default().parse(text).is_ok_and(|(product, _)| is_factored(product)) {
         true if g == *f => Marking::right("Correct: that multiplies out to it."),
         true => Marking::wrong(format!("That multiplies out to ${}$.", abbreviate(g.to_string()))),
         false => Marking::unfinished("Give a factor of lower degree that is not a constant."),

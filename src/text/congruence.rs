@@ -1,0 +1,56 @@
+//! Checks what an expression says about its own arithmetic, with `mod m` or `⊕`, against the chosen ring.
+
+use super::expression::Marks;
+use super::field::read_of_degree_t;
+use super::integer::read_integer;
+use crate::error::{ErrorKind, Result, excerpt, fail};
+use crate::field::{Polynomials, Ring};
+
+impl Marks<'_> {
+    /// Refuses marks that do not fit the ring. Gives whether they make its numbers residue classes.
+    pub fn check(&self, ring: &Ring) -> Result<bool> {
+        if self.xor && !ring.is_binary() {
+            fail!(Syntax, "XOR is addition only where 1 + 1 = 0, and not in {ring}. To add, write +.");
+        }
+        self.moduli.iter().try_fold(self.residues, |residues, m| Ok(is_characteristic(ring, m)? || residues))
+    }
+}
+
+/// Whether a modulus is the ring's p or m. Otherwise it is the field's polynomial, or is refused.
+fn is_characteristic(ring: &Ring, modulus: &str) -> Result<bool> {
+    let whole = read_integer(modulus);
+    if whole.as_ref().is_ok_and(|m| m.to_biguint().as_ref() == Some(ring.characteristic())) {
+        return Ok(true);
+    }
+    let field = ring.as_field().filter(|field| field.degree() > 1);
+    // In GF(2^3), "mod 11" is more likely about integers than the code of x^3 + x + 1.
+    let is_decimal = !modulus.contains(char::is_alphabetic);
+    match (whole, field) {
+        (Err(error), _) if error.kind() == ErrorKind::Limit => Err(error),
+        (Ok(m), field) if is_decimal || field.is_none() => fail!(
+            FieldMismatch,
+            "This counts modulo {}, but here numbers count modulo {}. Switch to its modulus, or delete it.",
+            excerpt(m),
+            excerpt(ring.characteristic())
+        ),
+        (_, Some(field)) => {
+            let stated = read_of_degree_t(field.order(), modulus)?;
+            if stated.is_zero() || Polynomials(field.order().prime_field()).monic(&stated) != *field.modulus()
+            {
+                fail!(
+                    FieldMismatch,
+                    "This counts modulo {}, but the modulus of {ring} is {}. Switch to its modulus, or delete it.",
+                    excerpt(modulus),
+                    excerpt(field.modulus())
+                );
+            }
+            Ok(false)
+        }
+        (_, None) => fail!(
+            FieldMismatch,
+            "This counts modulo “{}”, but here the only modulus is {}. Delete it, or write that number.",
+            excerpt(modulus),
+            excerpt(ring.characteristic())
+        ),
+    }
+}
