@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::hex::is_binary_code;
+use super::entry::is_binary_code;
+use super::expression::token::number;
 use super::integer::read_integer;
 use super::polynomial::read_polynomial;
-use super::printed::split_label;
-use super::token::number;
+use super::polynomial::split_label;
 use crate::error::{ErrorKind, Result, excerpt, fail};
 use crate::field::integers::as_power;
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};

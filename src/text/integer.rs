@@ -3,9 +3,8 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::evaluate::Domain;
-use super::grammar::Grammar;
-use super::token::number;
+use super::expression::token::number;
+use super::expression::{Domain, Grammar};
 use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::limits::EXPONENT_BITS;
 

@@ -1,23 +1,17 @@
 //! Reading and writing elements, polynomials and matrices.
 
-mod congruence;
 pub mod deck;
 pub mod entry;
-pub mod evaluate;
 pub mod export;
 pub mod expression;
 mod field;
-pub mod grammar;
-mod hex;
 pub mod import;
 pub mod integer;
 mod names;
 pub mod notation;
 mod polynomial;
-mod printed;
+#[allow(dead_code, reason = "the page does not yet offer both readings")]
 pub mod rewording;
-pub mod token;
-pub mod variable;
 
 pub use entry::EntryReader;
 pub use field::{read_characteristic, read_degree, read_order};

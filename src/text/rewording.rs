@@ -1,9 +1,9 @@
 //! Texts with two plausible readings, and for each reading a text that can only mean it.
 
-use super::grammar::Grammar;
-use super::hex::{is_bits, is_hex_word};
-use super::printed::split_label;
-use super::token::{RAISED_DIGITS, Token, Tokens, number};
+use super::entry::{is_bits, is_hex_word};
+use super::expression::Grammar;
+use super::expression::token::{RAISED_DIGITS, Token, Tokens, number};
+use super::polynomial::split_label;
 use crate::field::Ring;
 
 /// A `^` with a hex number after it: where it stands, where that number ends, and the exponent that it would be.

@@ -6,7 +6,7 @@ use num_traits::Signed;
 use crate::error::Result;
 use crate::field::{Element, Ring};
 use crate::text::EntryReader;
-use crate::text::evaluate::Domain;
+use crate::text::expression::Domain;
 
 pub struct Calculation {
     pub(super) ring: Ring,

@@ -11,8 +11,8 @@ use super::scan::{group, has_letter, in_name, is_digit, is_number, leading, list
 use super::table::refuse_abbreviated;
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Field, Ring};
+use crate::text::expression::token::number;
 use crate::text::notation::GENERATOR;
-use crate::text::token::number;
 
 /// Functions whose value is their argument.
 const TRANSPARENT: &str =

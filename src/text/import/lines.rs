@@ -7,7 +7,7 @@ use super::scan::{
 use super::statement;
 use super::table::{MOST_PIECES, Table, push, refuse_too_wide};
 use crate::error::{Result, excerpt, fail};
-use crate::text::variable::CUSTOMARY;
+use crate::text::expression::variable::CUSTOMARY;
 
 /// Words that stand in cells, if only to say that the value is missing. A row of them is no header.
 const VALUES: &str = "true false nan inf none null na nil ref div num err";

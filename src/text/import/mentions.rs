@@ -8,8 +8,8 @@ use super::scan::{
     ends, group, has_letter, is_digit, leading, listed, near, offset, starts, trailing, words,
 };
 use crate::error::{Result, excerpt, fail};
+use crate::text::expression::variable::CUSTOMARY;
 use crate::text::read_integer;
-use crate::text::variable::CUSTOMARY;
 
 /// Stands for the matrix in the text around it.
 pub const MATRIX: &str = "§";

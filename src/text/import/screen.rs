@@ -3,7 +3,7 @@
 use super::lines::is_data;
 use super::scan::{ends, has_letter, in_name, is_digit, is_number, leading, listed, starts};
 use crate::error::{Result, fail};
-use crate::text::token::RAISED_DIGITS;
+use crate::text::expression::token::RAISED_DIGITS;
 
 /// Commands that neither hold a matrix nor may change one go `aside`.
 pub fn plain(text: &str, aside: &mut String) -> Result<String> {

@@ -6,7 +6,7 @@ use super::lines::has_word;
 use super::scan::{ends, is_digit, leading, near, near_end, starts};
 use super::{latex, screen};
 use crate::error::Result;
-use crate::text::token::MINUS_SIGNS;
+use crate::text::expression::token::MINUS_SIGNS;
 
 pub struct Tidied<'a> {
     pub text: Cow<'a, str>,

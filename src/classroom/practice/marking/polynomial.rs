@@ -6,8 +6,7 @@ use crate::classroom::practice::solution::{IRREDUCIBLE, REDUCIBLE};
 use crate::error::{Result, fail};
 use crate::field::{Polynomial, Polynomials, Ring};
 use crate::poly::factor;
-use crate::text::expression::Expression;
-use crate::text::grammar::Grammar;
+use crate::text::expression::{Expression, Grammar};
 use crate::text::{abbreviate, read_polynomial};
 
 pub fn mark(ring: &Ring, f: &Polynomial, decision: &str, text: &str) -> Result<Marking> {

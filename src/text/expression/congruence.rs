@@ -1,10 +1,10 @@
 //! Checks what an expression says about its own arithmetic, with `mod m` or `⊕`, against the chosen ring.
 
-use super::expression::Marks;
-use super::field::read_of_degree_t;
-use super::integer::read_integer;
+use super::Marks;
 use crate::error::{ErrorKind, Result, excerpt, fail};
 use crate::field::{Polynomials, Ring};
+use crate::text::field::read_of_degree_t;
+use crate::text::integer::read_integer;
 
 impl Marks<'_> {
     /// Refuses marks that do not fit the ring. Gives whether they make its numbers residue classes.

@@ -1,8 +1,7 @@
 //! Decides whether digits without `0x` are hexadecimal. The decision holds for a whole matrix.
 
-use super::expression::Expression;
-use super::grammar::Grammar;
 use crate::error::{Result, excerpt, fail};
+use crate::text::expression::{Expression, Grammar};
 
 /// What the entries of a matrix over a binary field say about their own reading.
 #[derive(Default)]

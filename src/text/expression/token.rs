@@ -1,13 +1,13 @@
 //! Cuts an expression into tokens, however a keyboard, a word processor or LaTeX spells them.
 
 use num_bigint::BigUint;
-use winnow::ascii::{alpha1, digit0, digit1, hex_digit1, space0};
+use winnow::ascii::{digit0, digit1, hex_digit1};
 use winnow::combinator::{alt, delimited, opt, peek, preceded, repeat, terminated};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
-use winnow::token::{any, one_of};
+use winnow::token::one_of;
 
-use super::variable::greek_letter;
+use super::latex::{after_silent_command, opens_font, switches_font};
 use crate::error::{Result, excerpt, fail};
 use crate::limits;
 
@@ -43,14 +43,7 @@ const BARRED_LETTERS: [(char, &str); 7] =
 /// Characters with no width, which come along from web pages and word processors.
 const INVISIBLE: [char; 4] = ['\u{200b}', '\u{feff}', '\u{2061}', '\u{2062}'];
 
-/// LaTeX commands that only space, size or switch the font.
-const SILENT: &str = ", ; : ! quad qquad left right big bigl bigr Big Bigl Bigr bigg biggl biggr \
-    displaystyle textstyle tt rm bf it sf";
-/// LaTeX commands that set their argument in a font.
-const FONTS: &str = "mathtt texttt mathrm textrm mathbf textbf mathit textit mathsf textsf boldsymbol bm \
-    text mbox operatorname";
-
-type Lexed<T> = Result<T, EmptyError>;
+pub type Lexed<T> = Result<T, EmptyError>;
 
 /// What is left of an expression.
 #[derive(Clone, Copy)]
@@ -65,11 +58,7 @@ impl<'a> Tokens<'a> {
     pub fn skip_blanks(&mut self) {
         loop {
             self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() || INVISIBLE.contains(&c));
-            let mut after = self.rest;
-            let is_silent = |name: &str| name == " " || is_among(SILENT, name);
-            if !after.starts_with('\\') || !command(&mut after).is_ok_and(is_silent) {
-                return;
-            }
+            let Some(after) = after_silent_command(self.rest) else { return };
             self.rest = after;
         }
     }
@@ -78,7 +67,7 @@ impl<'a> Tokens<'a> {
     pub fn take(&mut self) -> Result<Option<Token<'a>>> {
         match self.rest.chars().next() {
             None => Ok(None),
-            Some('\\') if opening_font(&mut { self.rest }).is_ok() => Ok(Some(self.in_font())),
+            Some('\\') if opens_font(self.rest) => Ok(Some(self.in_font())),
             Some(first) => self.plain(first).map(Some),
         }
     }
@@ -92,35 +81,17 @@ impl<'a> Tokens<'a> {
     pub fn byte(&mut self) -> Option<&'a str> {
         let mut ahead = Self { bare_hex: true, ..*self };
         let Ok(Some(Token::Number(digits))) = ahead.next() else { return None };
-        (digits.len() == 2 && ahead.next() == Ok(Some(Token::CloseBrace))).then(|| {
-            self.rest = ahead.rest;
-            digits
-        })
-    }
-
-    /// A font around one token leaves no trace. Around more, its braces are brackets that make no byte.
-    fn in_font(&mut self) -> Token<'a> {
-        _ = opening_font(&mut self.rest);
-        let mut inner = *self;
-        let more_fonts: usize = repeat(0..=3, opening_font).parse_next(&mut inner.rest).unwrap_or(0);
-        inner.skip_blanks();
-        if let Some(first) = inner.rest.chars().next()
-            && let Ok(token) = inner.plain(first)
-            && !matches!(token, Token::OpenBrace | Token::CloseBrace)
-            && (0..=more_fonts).all(|_| inner.take_closing_brace())
-        {
-            *self = inner;
-            return token;
+        let is_byte = digits.len() == 2 && ahead.next() == Ok(Some(Token::CloseBrace));
+        // The braces of {\bf 10} only bound its font.
+        let is_switched = switches_font(self.rest.trim_start());
+        if !is_byte || (is_switched && !ahead.since(self.rest).ends_with("\\}")) {
+            return None;
         }
-        Token::Sign('{')
+        self.rest = ahead.rest;
+        Some(digits)
     }
 
-    fn take_closing_brace(&mut self) -> bool {
-        self.skip_blanks();
-        self.take_prefix("}")
-    }
-
-    fn plain(&mut self, first: char) -> Result<Token<'a>> {
+    pub(super) fn plain(&mut self, first: char) -> Result<Token<'a>> {
         let start = self.rest;
         if first == '0'
             && let Ok(Some(code)) = opt(code).parse_next(&mut self.rest)
@@ -204,31 +175,14 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    fn name(&mut self, start: &'a str) -> Token<'a> {
+    pub(super) fn name(&mut self, start: &'a str) -> Token<'a> {
         if self.rest.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == '_') {
             _ = opt(index).parse_next(&mut self.rest);
         }
         Token::Name(self.since(start))
     }
 
-    fn command(&mut self, start: &'a str) -> Result<Token<'a>> {
-        self.rest = start;
-        Ok(match command(&mut self.rest).unwrap_or_default() {
-            "{" | "lbrace" => Token::OpenBrace,
-            "}" | "rbrace" => Token::CloseBrace,
-            "*" | "cdot" | "times" | "ast" | "bullet" | "otimes" | "odot" => Token::Sign('*'),
-            "div" => Token::Sign('/'),
-            "oplus" | "veebar" => Token::Sign('⊕'),
-            "mod" | "bmod" | "pmod" => Token::Mod,
-            "frac" | "dfrac" | "tfrac" => Token::Fraction,
-            "bar" | "overline" | "widebar" | "overbar" => Token::BarOverNext,
-            name if greek_letter(name).is_some() => self.name(start),
-            name if is_among(FONTS, name) => fail!(Syntax, "Put braces around what follows \\{name}."),
-            name => fail!(Syntax, "The LaTeX command “\\{}” is not understood here.", excerpt(name)),
-        })
-    }
-
-    fn take_prefix(&mut self, prefix: &str) -> bool {
+    pub(super) fn take_prefix(&mut self, prefix: &str) -> bool {
         self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
     }
 
@@ -250,18 +204,6 @@ pub fn number(digits: &str, radix: u32) -> Result<BigUint> {
         Some(number) => Ok(number),
         None => fail!(Syntax, "{} is not a number in base {radix}.", excerpt(digits)),
     }
-}
-
-fn is_among(words: &str, word: &str) -> bool {
-    words.split(' ').any(|listed| listed == word)
-}
-
-fn command<'a>(text: &mut &'a str) -> Lexed<&'a str> {
-    preceded('\\', alt((alpha1, any.take()))).parse_next(text)
-}
-
-fn opening_font(text: &mut &str) -> Lexed<()> {
-    (command.verify(|name: &str| is_among(FONTS, name)), space0, '{').void().parse_next(text)
 }
 
 fn code<'a>(text: &mut &'a str) -> Lexed<Token<'a>> {

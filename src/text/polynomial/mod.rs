@@ -1,18 +1,20 @@
 //! Reads a polynomial over GF(p): written out, as a rule such as `x^2 = x + 1`, or as its base-p code.
 
+mod lines;
+mod printed;
+
+use lines::on_one_line;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
+use printed::Printed;
+pub(super) use printed::split_label;
 
-use super::entry::prime_root;
-use super::evaluate::Domain;
-use super::expression::{Expression, Marks, PRIME_ROOT};
+use super::entry::{is_bits, is_hex_word, prime_root};
+use super::expression::token::number;
+use super::expression::variable::{Names, same_name};
+use super::expression::{Domain, Expression, Grammar, Marks, PRIME_ROOT};
 use super::field::read_characteristic;
-use super::grammar::Grammar;
-use super::hex::{is_bits, is_hex_word};
 use super::integer::Integers;
-use super::printed::{Printed, on_one_line};
-use super::token::number;
-use super::variable::{Names, same_name};
 use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
 use crate::limits;

@@ -1,23 +1,17 @@
-//! What books and programs put around a polynomial: its name, its ring, and exponents on a line of their own.
-
-use std::borrow::Cow;
+//! What books and programs put around a polynomial: its name and its ring.
 
 use num_bigint::BigUint;
 use winnow::ascii::{digit1, space0};
 use winnow::combinator::{alt, delimited, opt, preceded};
-use winnow::error::EmptyError;
 use winnow::prelude::*;
 use winnow::token::{one_of, take_till, take_while};
 
-use super::grammar::without_math_mode;
-use super::integer::read_integer;
-use super::token::{RAISED_DIGITS, Token, Tokens};
-use super::variable::same_name;
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Ring};
-use crate::limits;
-
-type Lexed<T> = Result<T, EmptyError>;
+use crate::text::expression::token::{Lexed, RAISED_DIGITS, Token, Tokens};
+use crate::text::expression::variable::same_name;
+use crate::text::expression::without_math_mode;
+use crate::text::integer::read_integer;
 
 const LOWERED_DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
@@ -156,44 +150,4 @@ fn plain_digits(text: &str) -> String {
     let lifted =
         |c| LOWERED_DIGITS.iter().position(|&lowered| lowered == c).map(|d| char::from(b'0' + d as u8));
     text.chars().map(|c| lifted(c).unwrap_or(c)).collect()
-}
-
-/// Joins the lines that GAP broke, and brings down the exponents that SymPy and Mathematica print on a line above.
-pub fn on_one_line(text: &str) -> Result<Cow<'_, str>> {
-    if !text.trim().contains('\n') || text.len() > limits::EXPRESSION {
-        return Ok(text.into());
-    }
-    let joined = text.replace("\\\r\n", "").replace("\\\n", "");
-    let lines: Vec<_> = joined.lines().filter(|line| !line.trim().is_empty()).collect();
-    let is_exponents = |line: &str| line.bytes().all(|c| c.is_ascii_digit() || c == b' ');
-    // A number that ends a broken sum is a term.
-    let is_term = |index: usize| index > 0 && lines[index - 1].trim_end().ends_with(['+', '-', '*']);
-    let raised =
-        (0..lines.len()).any(|index| lines.len() > 1 && is_exponents(lines[index]) && !is_term(index));
-    let line = match lines[..] {
-        _ if !raised => Some(lines.join("\n")),
-        [above, below] if is_exponents(above) => with_exponents(above, below),
-        _ => None,
-    };
-    match line {
-        Some(line) => Ok(line.into()),
-        None => fail!(
-            Ambiguous,
-            "A line of numbers may hold exponents, but they do not line up. Write the polynomial on one line, with ^."
-        ),
-    }
-}
-
-/// Each digit must stand over a space, just after a name, a bracket or another digit of its exponent.
-fn with_exponents(above: &str, below: &str) -> Option<String> {
-    let mut line: Vec<char> = below.chars().collect();
-    line.resize(line.len().max(above.len()), ' ');
-    for (column, digit) in above.bytes().enumerate().filter(|(_, c)| c.is_ascii_digit()) {
-        let base = line[column.checked_sub(1)?];
-        if line[column] != ' ' || !(base.is_alphabetic() || base == ')' || RAISED_DIGITS.contains(&base)) {
-            return None;
-        }
-        line[column] = RAISED_DIGITS[usize::from(digit - b'0')];
-    }
-    Some(line.into_iter().collect())
 }

@@ -1,9 +1,9 @@
 //! Which word stands for the variable. It can have any one name, but a stray word must not pass for it.
 
-use super::expression::{Expression, PRIME_ROOT};
-use super::hex::is_hex_word;
-use super::notation::GENERATOR;
+use super::{Expression, PRIME_ROOT};
 use crate::error::{Error, ErrorKind, excerpt};
+use crate::text::entry::is_hex_word;
+use crate::text::notation::GENERATOR;
 
 /// Words that are a variable even when they stand alone.
 pub const CUSTOMARY: &str =

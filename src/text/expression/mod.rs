@@ -1,5 +1,20 @@
 //! An expression as a tree, and what its text says besides.
+//!
+//! `token` and `latex` cut the text, `grammar` and `atom` build the tree, and `evaluate` gives it a value in any
+//! [`Domain`]. Before that, `congruence` checks the [`Marks`], and `variable` settles which name is the variable.
 
+mod atom;
+mod congruence;
+mod evaluate;
+mod grammar;
+mod latex;
+mod parser;
+pub mod token;
+pub mod variable;
+
+pub use evaluate::Domain;
+pub use grammar::Grammar;
+pub use latex::without_math_mode;
 use num_bigint::BigInt;
 
 /// The name that stands for GAP's `Z(p)`, the least primitive root modulo p.
@@ -68,11 +83,11 @@ impl<'a> Expression<'a> {
         matches!(self, Self::Number(_) | Self::Code(..) | Self::Name(_))
     }
 
-    pub(super) fn chain(first: Self, rest: Vec<(char, Self)>) -> Self {
+    fn chain(first: Self, rest: Vec<(char, Self)>) -> Self {
         if rest.is_empty() { first } else { Self::Chain(Box::new(first), rest) }
     }
 
-    pub(super) fn raised(self, exponent: impl Into<BigInt>) -> Self {
+    fn raised(self, exponent: impl Into<BigInt>) -> Self {
         Self::Power(Box::new(self), exponent.into())
     }
 }

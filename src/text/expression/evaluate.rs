@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::expression::Expression;
+use super::Expression;
 use super::token::number;
 use crate::error::Result;
 

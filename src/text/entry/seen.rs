@@ -1,0 +1,146 @@
+//! What the reader has seen of how the entries are written, and what it tells the user of that.
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::EntryReader;
+use crate::error::excerpt;
+use crate::field::Element;
+use crate::markup::{Markup, Verbatim, say};
+use crate::text::Notation;
+use crate::text::expression::variable::spelling;
+use crate::text::expression::{Expression, Marks};
+use crate::text::rewording::carets_as_xor;
+
+/// How the entries were written, as far as they have been read.
+#[derive(Default)]
+pub struct Seen {
+    /// The first decimal numbers that did not stand for themselves: one that was reduced, and one that was a code.
+    pub reduced: Option<BigUint>,
+    pub coded: Option<BigUint>,
+    pub hex_code: bool,
+    byte: bool,
+    conjugate: bool,
+    /// A `^` between hex numbers, which a programmer would take for XOR.
+    caret: bool,
+    pub generator: bool,
+    /// A power of the variable that no polynomial of degree below t has, and an entry that is more than a power.
+    high_power: bool,
+    polynomial: bool,
+}
+
+impl EntryReader<'_> {
+    pub(super) fn observe(
+        &mut self,
+        entry: &str,
+        expression: &Expression,
+        marks: &Marks,
+        has_variable: bool,
+    ) {
+        let seen = &mut self.seen;
+        seen.byte |= marks.byte;
+        seen.conjugate |= marks.conjugate;
+        match expression {
+            _ if !has_variable => {
+                seen.hex_code |= expression.has_leaf(&|leaf| matches!(leaf, Expression::Code(_, 16)));
+                seen.caret = seen.caret || carets_as_xor(self.ring, entry, self.hex).is_some();
+            }
+            Expression::Name(_) => {}
+            Expression::Power(base, exponent) if base.is_leaf() => {
+                seen.high_power |= exponent.to_usize().is_none_or(|power| power >= self.ring.degree());
+            }
+            _ => seen.polynomial = true,
+        }
+    }
+
+    /// Whether bare digits are hex, by the user's choice or because an entry can be nothing else.
+    #[allow(dead_code, reason = "the page does not yet offer both readings")]
+    pub fn reads_hex(&self) -> bool {
+        self.hex
+    }
+
+    /// The notation of the entries read so far. `None` if they are only numbers that every notation shares.
+    #[allow(dead_code, reason = "the page does not yet follow what was typed")]
+    pub fn notation(&self) -> Option<Notation> {
+        let seen = &self.seen;
+        match self.variable {
+            _ if self.hex || seen.hex_code => Some(Notation::Hex),
+            _ if (seen.generator || seen.high_power) && !seen.polynomial => Some(Notation::Power),
+            Some(_) => Some(Notation::Polynomial),
+            None => seen.coded.as_ref().map(|_| Notation::Integer),
+        }
+    }
+
+    /// The name that the entries give the variable, with `alpha` and `\alpha` as α.
+    #[allow(dead_code, reason = "the page does not yet follow what was typed")]
+    pub fn letter(&self) -> Option<String> {
+        self.variable.as_deref().map(spelling)
+    }
+
+    /// Each choice made so far that the user may not expect.
+    pub fn remarks(&self) -> Vec<Markup> {
+        let (ring, seen, p) = (self.ring, &self.seen, self.ring.characteristic());
+        let coded = seen.coded.as_ref().map(|code| {
+            let value = ring.polynomial(&Element(code.clone()));
+            say!("A number alone is a base-{p} code: {code} is {value}.", p, code, value)
+        });
+        let reduced = seen.reduced.as_ref().map(|n| match ring.degree() {
+            1 => say!("Numbers are reduced mod {p}: {n} is {rest}.", p, n, rest = n % p),
+            _ => say!("Coefficients are reduced mod {p}: {n} is {rest}.", p, n, rest = n % p),
+        });
+        let renamed = self.variable.as_deref().filter(|&name| name != "x" && !self.is_generator(name));
+        let remarks = [
+            self.hex.then(|| say!("Entries are read as hex.")),
+            seen.byte.then(|| say!("Two digits in braces are a byte, in hex.")),
+            seen.caret.then(|| say!("The sign ^ makes a power. For XOR, write xor or +.")),
+            coded,
+            reduced,
+            renamed.map(|name| say!("“{name}” is the variable $x$.", name = Verbatim(excerpt(name)))),
+            seen.conjugate.then(|| say!("A bar makes the conjugate, which in GF(4) is the square.")),
+        ];
+        remarks.into_iter().flatten().collect()
+    }
+
+    /// The remarks as plain text.
+    pub fn notes(&self) -> Vec<String> {
+        self.remarks().iter().map(Markup::to_string).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Field;
+
+    #[test]
+    fn the_notation_and_the_letter_are_as_typed() {
+        let field = Field::new("2^8").unwrap();
+        let typed = |entries: &[&str]| {
+            let mut reader = EntryReader::new(&field, entries, false);
+            for entry in entries {
+                if reader.read_small(entry.as_bytes()).is_none() {
+                    reader.read(entry).unwrap();
+                }
+            }
+            (reader.notation(), reader.letter())
+        };
+        assert_eq!(typed(&["0", "1"]), (None, None));
+        assert_eq!(typed(&["1", "200"]), (Some(Notation::Integer), None));
+        for hex in [["1", "0x1b"], ["0e", "a"], ["{02}", "1"]] {
+            assert_eq!(typed(&hex), (Some(Notation::Hex), None));
+        }
+        assert_eq!(typed(&["\\alpha^{25}", "alpha", "0"]), (Some(Notation::Power), Some("α".into())));
+        assert_eq!(typed(&["w^25", "w + 1"]), (Some(Notation::Polynomial), Some("w".into())));
+    }
+
+    #[test]
+    fn a_number_that_is_read_in_two_ways_gets_a_note_for_each() {
+        let (field, entries) = (Field::new("2^4").unwrap(), ["x + 2", "2"]);
+        let mut reader = EntryReader::new(&field, entries, false);
+        assert_eq!(entries.map(|entry| reader.read(entry).unwrap()), [field.root(), field.root()]);
+        assert_eq!(
+            reader.notes(),
+            ["A number alone is a base-2 code: 2 is x.", "Coefficients are reduced mod 2: 2 is 0."]
+        );
+    }
+}
