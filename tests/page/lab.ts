@@ -5,6 +5,7 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 export { expect };
 
 export const PHONE = { width: 375, height: 667 };
+export const SIDEWAYS = { width: 683, height: 384 };
 
 /** The page as a user finds things on it: by role and name. */
 export class Lab {

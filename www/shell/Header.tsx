@@ -3,6 +3,7 @@ import { IconButton } from "../components/Icon.tsx";
 import { ShareMenu } from "../keeping/ShareMenu.tsx";
 import { canRedo, canUndo, currentTab, move, redo, undo } from "../state/document.ts";
 import { ExamplesMenu } from "./ExamplesMenu.tsx";
+import { Help } from "./Help.tsx";
 import { PresentButton } from "./PresentButton.tsx";
 import { ThemeButton } from "./ThemeButton.tsx";
 import { TABS } from "./tabs.ts";
@@ -35,6 +36,7 @@ export function Header(): JSX.Element {
         <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
         <ThemeButton />
+        <Help />
       </div>
       <div class="header-actions">
         <ExamplesMenu />
