@@ -60,7 +60,12 @@ export function layoutFaults(): string[] {
     if (style.overflowX !== "visible" || parent.role === "columnheader") return;
     const box = boxOf(parent);
     for (const { element, inline, top, right, bottom, left } of parts) {
-      const spill = Math.max(box.left - left, right - box.right, inline ? 0 : box.top - top, inline ? 0 : bottom - box.bottom);
+      const spill = Math.max(
+        box.left - left,
+        right - box.right,
+        inline ? 0 : box.top - top,
+        inline ? 0 : bottom - box.bottom,
+      );
       if (spill > SLACK) faults.add(`${nameOf(element)} spills out of ${nameOf(parent)}`);
     }
     if (parent.matches(".step-cell, td, th") && parent.scrollWidth > parent.clientWidth + SLACK)
@@ -71,14 +76,19 @@ export function layoutFaults(): string[] {
     const last = [...stepper.querySelectorAll(".step-working dt")].at(-1);
     if (last) {
       const [line, panel] = [boxOf(last), boxOf(last.closest(".step-working"))];
-      if (line.bottom > panel.bottom + SLACK || line.bottom < panel.top) faults.add("the working's last line is cut off");
+      if (line.bottom > panel.bottom + SLACK || line.bottom < panel.top)
+        faults.add("the working's last line is cut off");
     }
     const table = stepper.querySelector(".step-table");
     const rows = [...stepper.querySelectorAll(".step-table .step-row")];
     const floor = table && Math.min(boxOf(table).bottom, boxOf(table.closest(".step-stage")).bottom);
     const whole = rows.filter((row) => boxOf(row).bottom <= floor + SLACK);
-    if (whole.length < Math.min(rows.length, 3)) faults.add(`only ${whole.length} rows of the table are in view`);
-    if (stepper.matches("[data-presented]") && boxOf(stepper.querySelector(".step-next")).bottom > innerHeight)
+    if (whole.length < Math.min(rows.length, 3))
+      faults.add(`only ${whole.length} rows of the table are in view`);
+    if (
+      stepper.matches("[data-presented]") &&
+      boxOf(stepper.querySelector(".step-next")).bottom > innerHeight
+    )
       faults.add("Next is off the screen");
   }
 
@@ -89,6 +99,8 @@ export function layoutFaults(): string[] {
     checkOverlap(element, style);
   }
   for (const stepper of document.querySelectorAll(".stepper")) checkStep(stepper);
+  if (document.querySelector("main").textContent.includes("[object Object]"))
+    faults.add("markup is shown as an object");
   if (document.documentElement.scrollWidth > innerWidth) faults.add("the page scrolls sideways");
   return [...faults];
 }

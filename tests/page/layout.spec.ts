@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { expect, type Lab, linkTo, test } from "./lab.ts";
+import { expect, type Lab, linkTo, PHONE, SIDEWAYS, test } from "./lab.ts";
 import { layoutFaults } from "./layout-faults.ts";
 
 const SCREENS = [
@@ -33,6 +33,9 @@ const MATRICES = [
 /** Scale and Eliminate, whose working is the longest. */
 const STEPS = [2, 3];
 
+/** Each opens a panel that is longer than a small screen. */
+const MENUS = ["Examples", "Help", /^Modulus /, "Copy as, or download: inverse"];
+
 const OTHER_VIEWS = [
   ["GF(2^8)", "polynomials", { view: "list" }],
   ["a 254-bit field", "polynomials", { view: "list" }],
@@ -54,7 +57,9 @@ function workIn(name: keyof typeof FIELDS, tab: string, state: object) {
 function matrixIn(name: keyof typeof FIELDS, n: number) {
   const [p, t] = FIELDS[name];
   const entry = (i: number) => BigInt(`0x${createHash("sha256").update(String(i)).digest("hex")}`) % p ** t;
-  const cells = Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => `${entry(i * n + j)}`));
+  const cells = Array.from({ length: n }, (_, i) =>
+    Array.from({ length: n }, (_, j) => `${entry(i * n + j)}`),
+  );
   return { rows: n, columns: n, cells };
 }
 
@@ -66,14 +71,16 @@ async function expectSound(lab: Lab, link: string, steps: (number | undefined)[]
   await page.emulateMedia({ reducedMotion: "reduce" });
   await lab.open(link);
   const faults = [];
+  let shown: number | undefined;
   for (const mode of ["in the page", "presented"]) {
     if (mode === "presented") await page.keyboard.press("p");
     for (const [width, height] of SCREENS) {
       await page.setViewportSize({ width, height });
       await lab.settled();
-      for (const step of steps) {
-        if (step) await lab.goToStep(step);
-        await lab.settled();
+      // Back and forth, so that each screen starts at the step that the last one ended on.
+      for (const step of steps.reverse()) {
+        if (step !== shown) await lab.goToStep(step);
+        shown = step;
         const where = `${width} × ${height}, ${mode}${step ? `, step ${step}` : ""}`;
         faults.push(...(await page.evaluate(layoutFaults)).map((fault) => `${where}: ${fault}`));
       }
@@ -85,9 +92,54 @@ async function expectSound(lab: Lab, link: string, steps: (number | undefined)[]
 test.describe("on every screen nothing overlaps, and nothing is clipped without a cue", () => {
   for (const [field, n] of MATRICES) {
     test(`${n} × ${n} over ${field}`, ({ lab }) =>
-      expectSound(lab, workIn(field, "matrix", { matrix: matrixIn(field, n) }), STEPS));
+      expectSound(lab, workIn(field, "matrix", { matrix: matrixIn(field, n) }), [...STEPS]));
   }
   for (const [field, tab, state] of OTHER_VIEWS) {
-    test(`${tab} ${JSON.stringify(state)} over ${field}`, ({ lab }) => expectSound(lab, workIn(field, tab, state)));
+    test(`${tab} ${JSON.stringify(state)} over ${field}`, ({ lab }) =>
+      expectSound(lab, workIn(field, tab, state)));
+  }
+});
+
+test("a menu that scrolls shows that it does", async ({ lab, page }) => {
+  await lab.open(workIn("GF(2^8)", "matrix", { matrix: matrixIn("GF(2^8)", 2) }));
+  await page.setViewportSize(SIDEWAYS);
+  for (const name of MENUS) {
+    await lab.button(name).click();
+    await expect(page.locator(":popover-open .scroll-cue").first()).toBeVisible();
+    expect(await page.evaluate(layoutFaults), String(name)).toEqual([]);
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("the input and the answer each take the full width in one click", async ({ lab, page }) => {
+  await lab.open(workIn("GF(7)", "matrix", { matrix: matrixIn("GF(7)", 12) }));
+  for (const [what, card] of [
+    ["input", "Matrix"],
+    ["answer", "Inverse"],
+  ]) {
+    await lab.button(`Full width for the ${what}`).click();
+    await lab.settled();
+    expect((await lab.region(card).boundingBox()).width).toBeGreaterThan(1300);
+    await expect(lab.region(card).locator(".scroll-cue")).toHaveCount(0);
+    expect(await page.evaluate(layoutFaults)).toEqual([]);
+  }
+  await page.setViewportSize(PHONE);
+  await lab.button("Answer").click();
+  await expect(lab.region("Inverse")).toBeInViewport({ ratio: 0.9 });
+});
+
+test("the check sees each kind of fault, once a style brings it about", async ({ lab, page }) => {
+  await page.setViewportSize(SIDEWAYS);
+  await lab.open(workIn("GF(2^8)", "matrix", { matrix: matrixIn("GF(2^8)", 5), step: 3 }));
+  for (const [style, fault] of [
+    [".scroll-cue { display: none }", "is clipped at the right"],
+    [".step-sentence { position: relative; top: 3em }", "overlaps"],
+    [".working > div { position: static !important }", "last line is cut off"],
+    [".step-table { max-height: 3em }", "rows of the table are in view"],
+    ["main { min-width: 50rem }", "scrolls sideways"],
+  ]) {
+    const sheet = await page.addStyleTag({ content: style });
+    expect((await page.evaluate(layoutFaults)).join("\n")).toContain(fault);
+    await sheet.evaluate((element: Element) => element.remove());
   }
 });

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./Icon.tsx";
 import { clamp } from "./measure.ts";
+import { Scroller } from "./Scroller.tsx";
 import "./Popover.css";
 
 const MARGIN = 8;
@@ -68,7 +69,7 @@ export function Popover({ label, name, children, ...button }: PopoverProps): JSX
         popover="auto"
         onToggle={(event) => setOpen(event.newState === "open")}
       >
-        {open && children(() => panel.current?.hidePopover())}
+        {open && <Scroller class="popover-body">{children(() => panel.current?.hidePopover())}</Scroller>}
       </div>
     </>
   );

@@ -10,6 +10,7 @@ import { Maths } from "../Maths.tsx";
 import { MenuList } from "../Menu.tsx";
 import { plainText } from "../markup.ts";
 import { Popover } from "../Popover.tsx";
+import { Scroller } from "../Scroller.tsx";
 import { Answered, Status } from "../Status.tsx";
 
 const PAGE = 30;
@@ -127,23 +128,25 @@ function ModulusPage({
           <p class="hint">
             <Maths text={`Monic irreducible polynomials: ${count}`} />
           </p>
-          <MenuList key={rows[0]?.modulus}>
-            {rows.map(({ modulus, shown, labels }) => (
-              <button
-                key={modulus}
-                type="button"
-                class="menu-item"
-                aria-current={modulus === current}
-                onClick={() => onChoose(modulus)}
-              >
-                <Icon name="check" />
-                <span class="modulus-row">
-                  <Maths text={shown} />
-                </span>
-                <Badges labels={labels} />
-              </button>
-            ))}
-          </MenuList>
+          <Scroller key={rows[0]?.modulus}>
+            <MenuList>
+              {rows.map(({ modulus, shown, labels }) => (
+                <button
+                  key={modulus}
+                  type="button"
+                  class="menu-item"
+                  aria-current={modulus === current}
+                  onClick={() => onChoose(modulus)}
+                >
+                  <Icon name="check" />
+                  <span class="modulus-row">
+                    <Maths text={shown} />
+                  </span>
+                  <Badges labels={labels} />
+                </button>
+              ))}
+            </MenuList>
+          </Scroller>
           {(more || trail.length > 0) && (
             <div class="row">
               <button

@@ -205,7 +205,7 @@ export function StepTable(props: StepTableProps): JSX.Element {
                       : { left: px(label + body), width: px(note) }
                   }
                 >
-                  <span>{drawMarkup(row.note)}</span>
+                  <span title={plainText(row.note)}>{drawMarkup(row.note)}</span>
                 </div>
               )}
             </div>

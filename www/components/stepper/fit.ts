@@ -9,6 +9,8 @@ import { useViewport } from "../viewport.ts";
  * then without the key to the colours, and at last scrolling under its last line, which stays put.
  */
 const SETTINGS = ["large", "plain", "small", "keyless", "pinned"] as const;
+/** A last line that takes more than this share of the panel would hide the others. It is scrolled to instead. */
+const MOST_PINNED = 0.6;
 
 /**
  * Fits the working to its panel. The panel first claims the height that the lines need, and gets as much of that
@@ -36,6 +38,7 @@ function fit(panel: HTMLElement, working: HTMLElement): void {
     panel.dataset.setting = setting;
     return working.scrollHeight - working.clientHeight;
   };
+  panel.style.removeProperty("--last-line");
   if (excessWhen("large") <= 0) return;
 
   const lacking = excessWhen("plain");
@@ -45,6 +48,12 @@ function fit(panel: HTMLElement, working: HTMLElement): void {
 
   if (SETTINGS.some((setting) => excessWhen(setting) <= 0)) return;
   const last = working.querySelector<HTMLElement>(".working > :last-child");
-  panel.style.setProperty("--last-line", px(last?.offsetHeight ?? 0));
-  working.scrollTop = 0;
+  const lastLine = last?.offsetHeight ?? 0;
+  if (lastLine <= MOST_PINNED * working.clientHeight) {
+    panel.style.setProperty("--last-line", px(lastLine));
+    working.scrollTop = 0;
+  } else {
+    panel.dataset.setting = "keyless";
+    working.scrollTop = working.scrollHeight;
+  }
 }

@@ -20,7 +20,7 @@ export function AnswerCard({ question: { task, answer } }: { question: Question 
     <section class="card matrix-result" aria-label={task.answer} tabIndex={-1}>
       <div class="card-head">
         <h2>
-          <Maths text={`${task.answer} ${task.symbol ?? ""}`} />
+          <Maths text={say`${task.answer} ${task.symbol ?? ""}`} />
         </h2>
         <HideAnswerButton />
         <WidenButton what="answer" />
