@@ -15,11 +15,10 @@ mod field;
 mod limits;
 mod markup;
 mod matrix;
-#[cfg(test)]
-mod narrations;
 mod poly;
 mod progress;
 mod random;
+mod registry;
 mod steps;
 mod text;
 // These two serve the page and the npm package. They are no part of the crate's API, and change at any time.
@@ -34,9 +33,8 @@ pub use error::{Error, ErrorKind, Result};
 pub use field::{Element, Field, IntegersMod, Polynomial, Ring, Subfield};
 pub use matrix::{Matrix, Solution};
 pub use poly::PolynomialRing;
-pub use steps::element::ElementMethod;
-pub use steps::linear::Decomposition;
-pub use steps::{InversionMethod, Operation, RowSteps};
+pub use registry::{ElementMethod, InversionMethod};
+pub use steps::matrix::{Decomposition, Operation, RowSteps};
 pub use text::Notation;
 pub use text::deck::Deck;
 pub use text::export::Form;

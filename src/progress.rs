@@ -9,6 +9,7 @@ thread_local! {
     static LISTENER: RefCell<Option<Listener>> = const { RefCell::new(None) };
 }
 
+#[cfg(any(test, feature = "wasm"))]
 pub fn listen(listener: Listener) {
     LISTENER.set(Some(listener));
 }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { ROOT, WASM_TARGET } from "../lib/paths.mjs";
 import { Failure, output, run, step } from "../lib/run.mjs";
 import { ensureBindgen, ensureWasmTarget } from "../setup/index.mjs";
@@ -22,13 +23,22 @@ export async function buildEngine({ quick = false }) {
 
   const bindgen = await ensureBindgen();
   const profile = quick ? "quick" : "release";
-  await step(`Building the engine (${profile})`, () => {
+  await step(`Building the engine (${profile})`, async () => {
     fs.rmSync(STAMP, { force: true });
     const cargo = ["cargo", "build", "--lib", "--features", "wasm"];
     run([...cargo, "--target", WASM_TARGET, "--profile", profile, "--target-dir", TARGET]);
     bindgen(join(TARGET, WASM_TARGET, profile, "galois_lab.wasm"), PKG);
+    await writeMenus();
     fs.writeFileSync(STAMP, inputs);
   });
+}
+
+/** The page needs the registry's menus before the engine has started, so they are asked for here. */
+async function writeMenus() {
+  const engine = await import(pathToFileURL(join(PKG, "galois_lab.js")).href);
+  engine.initSync({ module: fs.readFileSync(WASM) });
+  fs.writeFileSync(join(PKG, "menus.js"), `export const MENUS = ${JSON.stringify(engine.menus())};\n`);
+  fs.writeFileSync(join(PKG, "menus.d.ts"), 'export const MENUS: import("./galois_lab.js").Menus;\n');
 }
 
 export function requireEngine() {

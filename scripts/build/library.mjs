@@ -42,7 +42,7 @@ function writeTypes() {
     // A Set's loop also visits what is added on the way.
     const reached = new Set(["index"]);
     for (const name of reached) {
-      const text = fs.readFileSync(join(all, "library", `${name}.d.ts`), "utf8");
+      const text = withEngineNames(fs.readFileSync(join(all, "library", `${name}.d.ts`), "utf8"));
       for (const [, imported = ""] of text.matchAll(/(?:from |import\()"([^"]+)"/g)) {
         const sibling = imported.match(/^\.\/([\w-]+)\.ts$/)?.[1];
         if (!sibling)
@@ -54,4 +54,21 @@ function writeTypes() {
   } finally {
     fs.rmSync(all, { recursive: true, force: true });
   }
+}
+
+/**
+ * Spells out the lists of names, such as a task's methods, that these declarations take from the engine's.
+ * @param {string} declarations
+ */
+function withEngineNames(declarations) {
+  const engine = fs.readFileSync(join(ROOT, "pkg/galois_lab.d.ts"), "utf8");
+  /** @param {string} type */
+  const spell = (type) => {
+    const [declaration] = engine.match(new RegExp(`type ${type} = ("[\\w-]+"( \\| )?)+;`)) ?? [];
+    if (!declaration) throw new Failure(`The public types lead to the engine's ${type}, which is private.`);
+    return declaration;
+  };
+  return declarations.replace(/import type \{ (.+) \} from "#wasm";/, (_, types) =>
+    types.split(", ").map(spell).join("\n"),
+  );
 }

@@ -5,6 +5,8 @@ use num_integer::Integer;
 use num_prime::PrimalityUtils;
 use num_traits::{ToPrimitive, Zero};
 
+use crate::markup::{Formula, formula};
+
 const TRIAL_DIVISORS: u32 = 1 << 10;
 
 /// The digits of `n`, lowest first, with no leading zero.
@@ -37,10 +39,13 @@ pub fn from_words(lowest_first: &[u64]) -> BigUint {
 }
 
 /// A long number in the form it is known by, such as `2^255 - 19`.
-pub fn near_power_of_two(n: &BigUint) -> Option<String> {
-    let bits = Some(n.bits()).filter(|&bits| bits > 30)?;
-    let below = ((BigUint::ONE << bits) - n).to_u16().map(|gap| format!("2^{bits} - {gap}"));
-    below.or_else(|| (n - (BigUint::ONE << (bits - 1))).to_u16().map(|gap| format!("2^{} + {gap}", bits - 1)))
+pub fn near_power_of_two(n: &BigUint) -> Option<Formula> {
+    let bits = Some(n.bits() as usize).filter(|&bits| bits > 30)?;
+    let small = |gap: BigUint| gap.to_u16().map(usize::from);
+    let below = small((BigUint::ONE << bits) - n).map(|gap| formula!("2^{bits} - {gap}", bits, gap));
+    below.or_else(|| {
+        small(n - (BigUint::ONE << (bits - 1))).map(|gap| formula!("2^{bits} + {gap}", bits = bits - 1, gap))
+    })
 }
 
 pub fn counting(from: BigUint, below: BigUint) -> impl Iterator<Item = BigUint> {

@@ -28,11 +28,6 @@ impl Deref for IntegersMod {
 }
 
 impl Ring {
-    /// Whether this is the integers modulo a composite number.
-    pub(crate) fn has_zero_divisors(&self) -> bool {
-        !self.is_field()
-    }
-
     /// Refuses a ring that is not a field. `wanted` is what only a matrix over a field has, such as "a rank".
     pub(crate) fn require_field(&self, wanted: &str) -> Result<()> {
         if !self.is_field() {

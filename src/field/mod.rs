@@ -26,7 +26,7 @@ pub use galois::Field;
 pub use integers_mod::IntegersMod;
 pub use logarithm::Logarithms;
 pub use order::Order;
-pub use polynomial::{Polynomial, sum_of_terms};
+pub use polynomial::Polynomial;
 pub use polynomial_ring::Polynomials;
 pub use quotient::Quotient;
 pub use representation::Representation;

@@ -10,6 +10,7 @@ use super::factoring::{self, Factors};
 use super::integers;
 use crate::error::{ErrorKind, Result, excerpt, fail};
 use crate::limits;
+use crate::markup::Formula;
 
 /// A prime power. Clones share the factors of q − 1, which can take a second to find.
 #[derive(Clone)]
@@ -78,17 +79,6 @@ impl Order {
         &self.0.q
     }
 
-    /// p^t as a short formula, in which a long p goes by its letter.
-    pub fn formula(&self) -> String {
-        let p = if self.p().bits() <= 32 { self.p().to_string() } else { "p".into() };
-        if self.t() == 1 { p } else { format!("{p}^{}", self.t()) }
-    }
-
-    /// The field's name as mathematics, without dollar signs.
-    pub fn name(&self) -> String {
-        self.to_string().replace("GF", "\\text{GF}")
-    }
-
     /// The arithmetic of coefficients.
     pub fn prime_field(&self) -> &Ring {
         &self.0.prime_field
@@ -112,11 +102,7 @@ impl Order {
 /// `GF(7)`, `GF(2^8)` or `GF(2^61 - 1)`.
 impl fmt::Display for Order {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let p = integers::near_power_of_two(self.p()).unwrap_or_else(|| excerpt(self.p()));
-        match self.t() {
-            1 => write!(f, "GF({p})"),
-            t if p.contains('^') => write!(f, "GF(({p})^{t})"),
-            t => write!(f, "GF({p}^{t})"),
-        }
+        let p = integers::near_power_of_two(self.p()).unwrap_or_else(|| Formula::number(excerpt(self.p())));
+        write!(f, "GF({})", Formula::term(None, &p, self.t()))
     }
 }

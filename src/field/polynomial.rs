@@ -1,12 +1,12 @@
 //! A polynomial as plain data. [`Polynomials`](super::Polynomials) does its arithmetic.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use num_bigint::BigUint;
 
 use super::Element;
 use super::integers::{digits, from_digits};
-use crate::markup::Formula;
+use crate::markup::{Formula, Sign};
 
 /// A polynomial in x. It displays as `x^2 + 2x + 2`.
 ///
@@ -41,27 +41,39 @@ impl Polynomial {
         Self(digits(code, base).into_iter().map(Element).collect())
     }
 
+    pub(crate) fn constant(c: Element) -> Self {
+        Self(if c.is_zero() { Vec::new() } else { vec![c] })
+    }
+
     pub(crate) fn code(&self, base: &BigUint) -> BigUint {
         from_digits(self.0.iter().map(|c| c.0.clone()), base)
+    }
+
+    /// Of any power, however high.
+    pub(crate) fn coefficient(&self, power: usize) -> Element {
+        self.0.get(power).cloned().unwrap_or_default()
     }
 
     /// The terms that are not zero, as (power, coefficient), from the highest down.
     pub(crate) fn terms(&self) -> impl Iterator<Item = (usize, &Element)> {
         self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero())
     }
-}
 
-impl Polynomial {
-    /// With every term. `coefficient` writes each one that must be shown.
+    /// The one writer of polynomials. `coefficient` writes each one that must be shown.
     pub(crate) fn formula_in(
         &self,
         variable: &Formula,
         coefficient: impl Fn(&Element) -> Formula,
     ) -> Formula {
-        Formula::sum(self.terms().map(|(power, c)| {
+        let term = |(power, c): (usize, &Element)| {
             let is_shown = power == 0 || *c != Element::ONE;
-            Formula::term(is_shown.then(|| coefficient(c)), variable, power)
-        }))
+            match Formula::term(is_shown.then(|| coefficient(c)), variable, power) {
+                // A constant term such as x + 1 needs no brackets.
+                Formula::Sum(terms) => terms,
+                term => vec![(Sign::Plus, term)],
+            }
+        };
+        Formula::signed_sum(self.terms().flat_map(term))
     }
 
     /// In x, with every term.
@@ -74,28 +86,4 @@ impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         self.formula().fmt(f)
     }
-}
-
-/// Writes (power, coefficient) pairs as a sum. A coefficient may be negative, but not zero.
-pub fn sum_of_terms(terms: impl Iterator<Item = (usize, impl ToString)>, variable: &str) -> String {
-    let mut sum = String::with_capacity(64);
-    for (power, coefficient) in terms {
-        let coefficient = coefficient.to_string();
-        let magnitude = coefficient.trim_start_matches('-');
-        sum += match (sum.is_empty(), magnitude == coefficient) {
-            (true, true) => "",
-            (true, false) => "-",
-            (false, true) => " + ",
-            (false, false) => " - ",
-        };
-        if power == 0 || magnitude != "1" {
-            sum += magnitude;
-        }
-        match power {
-            0 => {}
-            1 => sum += variable,
-            _ => _ = write!(sum, "{variable}^{power}"),
-        }
-    }
-    if sum.is_empty() { "0".into() } else { sum }
 }

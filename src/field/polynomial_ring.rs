@@ -34,6 +34,11 @@ impl<A: Arithmetic> Polynomials<'_, A> {
         self.with(coefficients)
     }
 
+    /// x − point.
+    pub fn vanishing_at(&self, point: &A::Value) -> Over<A> {
+        Polynomial(vec![self.0.neg(point), self.0.one()])
+    }
+
     pub fn add(&self, a: &Over<A>, b: &Over<A>) -> Over<A> {
         self.termwise(a, b, A::add)
     }

@@ -9,6 +9,7 @@ use super::galois::Galois;
 use super::integers::is_prime;
 use super::{Arithmetic, Element, Field, Logarithms, Order, Polynomial, Representation, with_arithmetic};
 use crate::error::{Result, excerpt, fail};
+use crate::markup::Formula;
 
 /// What the entries of a matrix live in. Every [`Field`] dereferences to one. Cloning is cheap.
 ///
@@ -176,6 +177,11 @@ impl Ring {
     /// An element as a polynomial in x.
     pub(crate) fn polynomial(&self, a: &Element) -> Polynomial {
         Polynomial::from_code(&a.0, self.characteristic())
+    }
+
+    /// The variable of a polynomial with coefficients here: z where x belongs to the field, and otherwise x.
+    pub(crate) fn indeterminate(&self) -> Formula {
+        Formula::Letter(if self.degree() > 1 { 'z' } else { 'x' })
     }
 
     /// All t coefficients of an element, constant term first.

@@ -97,10 +97,6 @@ impl Subfield {
         counting(first, self.group_size.clone()).zip(powers)
     }
 
-    pub(crate) fn group_size(&self) -> &BigUint {
-        &self.group_size
-    }
-
     /// Whether α is the field's least primitive element, and not just one that serves this subfield.
     pub(crate) fn has_primitive_alpha(&self) -> bool {
         starts_from_primitive(&self.field)

@@ -56,6 +56,20 @@ impl Markup {
         self
     }
 
+    /// A heading of two parts, such as "Cycle 2 of 3: Eliminate". Either may be empty.
+    pub fn with_subtitle(mut self, subtitle: Self) -> Self {
+        if !self.is_empty() && !subtitle.is_empty() {
+            self.push(Piece::Prose(":".into()));
+        }
+        self.then(subtitle)
+    }
+
+    /// A label, set to stand among sentences.
+    pub fn with_stop(mut self) -> Self {
+        self.push(Piece::Prose(".".into()));
+        self
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -29,4 +29,4 @@ mod tiled;
 pub use dense::Matrix;
 pub use howell::Howell;
 pub use reduced::Reduced;
-pub use solve::{Side, Solution, System};
+pub use solve::{Contradiction, Side, Solution, System};

@@ -31,18 +31,6 @@ pub struct Contradiction {
 /// What solving a system finds.
 pub type Solved = Result<Solution, Contradiction>;
 
-impl Solution {
-    /// How many solutions each right-hand side has.
-    #[cfg_attr(not(test), allow(dead_code))]
-    pub(crate) fn count(&self) -> BigUint {
-        let Some(vectors) = &self.null_space else { return BigUint::ONE };
-        // The vectors end in different columns, each with an entry that divides m. Over a field it is 1.
-        let size = vectors.ring().size();
-        let last_entry = |i| (0..vectors.columns()).rev().map(|j| vectors.get(i, j)).find(|a| !a.is_zero());
-        (0..vectors.rows()).filter_map(last_entry).map(|last| &size / last.0).product()
-    }
-}
-
 impl Matrix {
     /// Solves self·X = `b`, where each column of `b` is a right-hand side. The matrix may have any shape, over a
     /// field or modulo any m. If there is no solution, the error names an equation that contradicts the others.
@@ -78,6 +66,14 @@ impl Matrix {
             return self.homogeneous()?.null_space();
         }
         Ok(self.modular_solve(None)?.expect("zeros solve the system").null_space)
+    }
+
+    /// How many combinations the rows have, if they are those of a [`Self::null_space`].
+    pub(crate) fn span_size(&self) -> BigUint {
+        // The vectors end in different columns, each with an entry that divides m. Over a field it is 1.
+        let size = self.ring.size();
+        let last_entry = |i| (0..self.columns()).rev().map(|j| self.get(i, j)).find(|a| !a.is_zero());
+        (0..self.rows()).filter_map(last_entry).map(|last| &size / last.0).product()
     }
 
     /// Solves self·X = `right` over a field.
@@ -179,19 +175,15 @@ impl<'a> System<'a> {
         self.solve()?.map_err(|contradiction| self.no_solution(contradiction))
     }
 
-    /// X from a reduced form of this system, for the right-hand sides that have a solution.
-    pub fn particular(&self, reduced: &Reduced) -> Result<Option<Matrix>> {
-        match reduced.vectors(reduced.solvable())? {
-            Some(rows) if self.side == Side::Right => rows.transpose().map(Some),
-            rows => Ok(rows),
-        }
+    /// The number of right-hand sides.
+    pub fn sides(&self) -> usize {
+        if self.side == Side::Right { self.right.columns() } else { self.right.rows() }
     }
 
     fn no_solution(&self, contradiction: Contradiction) -> Error {
-        let sides = if self.side == Side::Right { self.right.columns() } else { self.right.rows() };
         let side = contradiction.side + 1;
         let equation = contradiction.equation + 1;
-        ErrorKind::NoSolution.because(if sides > 1 {
+        ErrorKind::NoSolution.because(if self.sides() > 1 {
             format!(
                 "There is no solution for right-hand side {side}: equation {equation} contradicts the others."
             )

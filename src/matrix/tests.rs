@@ -160,10 +160,14 @@ fn solutions_are_counted_as_trying_every_vector_counts_them() {
         let matrix = ring.matrix(&case["matrix"].to_string()).unwrap();
         let b = ring.matrix(&format!("[{}]", case["b"])).unwrap().transpose().unwrap();
         let solved = System::new(&matrix, &b, Side::Right).unwrap().solve().unwrap();
-        let count = solved.map_or(BigUint::ZERO, |solution| solution.count());
+        let count = solved.map_or(BigUint::ZERO, |solution| count_of(&solution));
         assert_eq!(count.to_string(), case["solutions"].to_string(), "{case}");
     }
     let field = Field::new("3^2").unwrap();
     let solution = field.matrix("1 2 3").unwrap().solve(&field.matrix("4").unwrap()).unwrap();
-    assert_eq!(solution.count(), BigUint::from(81u8));
+    assert_eq!(count_of(&solution), BigUint::from(81u8));
+}
+
+fn count_of(solution: &super::Solution) -> BigUint {
+    solution.null_space.as_ref().map_or(BigUint::ONE, Matrix::span_size)
 }

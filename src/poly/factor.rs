@@ -6,6 +6,7 @@ use super::irreducible::first_witness;
 use crate::field::{
     Arithmetic, Element, Polynomial, Polynomials, Quotient, Representation, Ring, with_arithmetic,
 };
+use crate::markup::Formula;
 use crate::progress;
 use crate::random::Random;
 
@@ -113,17 +114,15 @@ fn splitter(field: &Ring, whole: &Polynomial, a: &Polynomial, degree: usize) -> 
 }
 
 /// `f` as the product of its factors, such as `2x(x + 1)^2`. `write` writes one factor.
-pub fn write_product(
+pub fn factored(
     f: &Polynomial,
     factors: &[(Polynomial, usize)],
-    write: fn(&Polynomial) -> String,
-) -> String {
-    let unit = f.coefficients().last().filter(|&leading| *leading != Element::ONE);
-    let alone = unit.is_none() && matches!(factors, [(_, 1)]);
-    let powers = factors.iter().map(|(factor, multiplicity)| {
-        let base = write(factor);
-        let base = if factor.terms().count() > 1 && !alone { format!("({base})") } else { base };
-        if *multiplicity > 1 { format!("{base}^{multiplicity}") } else { base }
-    });
-    unit.map(Element::to_string).into_iter().chain(powers).collect()
+    write: impl Fn(&Polynomial) -> Formula,
+) -> Formula {
+    let leading = f.coefficients().last().filter(|&leading| *leading != Element::ONE);
+    let constant = leading.map(|leading| write(&Polynomial::constant(leading.clone())));
+    let powers =
+        factors.iter().map(|(factor, multiplicity)| Formula::term(None, &write(factor), *multiplicity));
+    let mut parts: Vec<_> = constant.into_iter().chain(powers).collect();
+    if parts.len() == 1 { parts.remove(0) } else { Formula::Adjacent(parts) }
 }

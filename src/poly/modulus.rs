@@ -2,13 +2,10 @@
 
 use super::conway::{self, known_conway};
 use super::enumerate::lowest_weight;
-use super::factor::{factor, write_product};
-use super::irreducible::{is_irreducible, least_factor_degree};
+use super::irreducible::is_irreducible;
+use super::{PolynomialRing, Reducible};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Field, Order, Polynomial, Polynomials};
-
-/// A reducible modulus is factored in a message while it has at most this many bits.
-const FACTORED_BITS: u64 = 128;
 
 /// The rule that gives a field its default modulus.
 #[derive(Clone, Copy, PartialEq)]
@@ -57,22 +54,21 @@ impl Field {
             );
         }
         if !is_irreducible(coefficients, modulus) {
-            fail!(
-                Reducible,
-                "{shown} is reducible over {}: it {}. Choose an irreducible modulus.",
-                order.with_degree(1),
-                why_reducible(order, modulus, |product| format!("is {product}"))
-            );
+            let ring = PolynomialRing::of(order);
+            let field = &*ring.field;
+            match ring.why_reducible(modulus) {
+                Reducible::Product(product) => {
+                    fail!(
+                        Reducible,
+                        "{shown} is reducible over {field}: it is {product}. Choose an irreducible modulus."
+                    )
+                }
+                Reducible::FactorOfDegree(degree) => fail!(
+                    Reducible,
+                    "{shown} is reducible over {field}: it has a factor of degree {degree}. Choose an irreducible modulus."
+                ),
+            }
         }
         Ok(Self::unchecked(order, Polynomials(coefficients).monic(modulus)))
-    }
-}
-
-/// Why a polynomial of degree t is reducible: its factors, passed through `word`, or if it is long their least degree.
-pub fn why_reducible(order: &Order, f: &Polynomial, word: fn(String) -> String) -> String {
-    let coefficients = order.prime_field();
-    match least_factor_degree(coefficients, f) {
-        Some(degree) if order.q().bits() > FACTORED_BITS => format!("has a factor of degree {degree}"),
-        _ => word(write_product(f, &factor(coefficients, f), Polynomial::to_string)),
     }
 }

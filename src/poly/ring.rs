@@ -1,12 +1,13 @@
-//! The polynomials over GF(p), as a value that answers questions about them.
+//! The polynomials over a field, as a value that answers questions about them.
 
 use num_bigint::BigUint;
 
 use super::{factor, is_irreducible};
 use crate::error::{Result, excerpt, fail};
-use crate::field::{Field, Order, Polynomial, Polynomials};
+use crate::field::{Field, Order, Polynomial, Polynomials, Ring};
+use crate::markup::Formula;
 
-/// A polynomial of degree n is tested or factored while p^n is at most 2 to this power.
+/// A polynomial of degree n is tested or factored while q^n is at most 2 to this power.
 const TESTED_BITS: u64 = 4096;
 
 /// The polynomials in x with coefficients in GF(p).
@@ -20,7 +21,7 @@ const TESTED_BITS: u64 = 4096;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PolynomialRing {
-    /// GF(p).
+    /// Of the coefficients.
     pub(crate) field: Field,
 }
 
@@ -28,6 +29,10 @@ impl PolynomialRing {
     /// Over the prime field of this order.
     pub(crate) fn of(order: &Order) -> Self {
         Self { field: Field::prime(order) }
+    }
+
+    pub(crate) fn over(field: &Field) -> Self {
+        Self { field: field.clone() }
     }
 
     /// Whether `f` is not a product of polynomials of lower degree. It need not be monic; a constant is refused.
@@ -41,17 +46,23 @@ impl PolynomialRing {
         self.testable_degree(f).map(|_| factor(&self.field, f))
     }
 
-    pub(crate) fn p(&self) -> &BigUint {
-        self.field.characteristic()
+    /// The number of elements that a coefficient can be.
+    pub(crate) fn q(&self) -> &BigUint {
+        self.field.order().q()
     }
 
-    pub(crate) fn polynomials(&self) -> Polynomials<'_, crate::Ring> {
-        Polynomials(self.field.order().prime_field())
+    pub(crate) fn polynomials(&self) -> Polynomials<'_, Ring> {
+        Polynomials(&self.field)
     }
 
-    /// Refuses a polynomial that came from a ring with a larger p.
+    /// With every term, and each coefficient as a polynomial in x.
+    pub(crate) fn formula(&self, f: &Polynomial) -> Formula {
+        f.formula_in(&self.field.indeterminate(), |c| self.field.polynomial(c).formula())
+    }
+
+    /// Refuses a polynomial that came from a ring over a larger field.
     pub(crate) fn check(&self, f: &Polynomial) -> Result<()> {
-        if f.coefficients().iter().any(|c| c.0 >= *self.p()) {
+        if f.coefficients().iter().any(|c| c.0 >= *self.q()) {
             fail!(FieldMismatch, "{} has a coefficient that is not in {}.", excerpt(f), *self.field);
         }
         Ok(())
@@ -65,11 +76,11 @@ impl PolynomialRing {
                 WrongDegree,
                 "Over {} this is the constant {}, which is neither reducible nor irreducible. Type a polynomial of degree 1 or more.",
                 *self.field,
-                excerpt(f)
+                excerpt(self.formula(f))
             );
         };
-        let fits = |n: usize| self.p().pow(n as u32) <= BigUint::ONE << TESTED_BITS;
-        if (self.p().bits() - 1) * degree as u64 > TESTED_BITS || !fits(degree) {
+        let fits = |n: usize| self.q().pow(n as u32) <= BigUint::ONE << TESTED_BITS;
+        if (self.q().bits() - 1) * degree as u64 > TESTED_BITS || !fits(degree) {
             let most = (1..).take_while(|&n| fits(n)).count();
             fail!(
                 Limit,

@@ -1,6 +1,6 @@
 //! The roots of a polynomial in its own field.
 //!
-//! x^p − x is the product of x − a over every a in GF(p). So its gcd with f has one linear factor for each root
+//! x^q − x is the product of x − a over every a in GF(q). So its gcd with f has one linear factor for each root
 //! of f, and splitting that finds them without trying every point.
 
 use num_bigint::BigUint;
@@ -11,9 +11,9 @@ use crate::error::{Result, fail};
 use crate::field::integers::counting;
 use crate::field::{Arithmetic, Element, Polynomial};
 
-/// The degree times the bits of p is at most this, as the work grows with its square.
+/// The degree times the bits of q is at most this, as the work grows with its square.
 const SEARCHED_BITS: u64 = 1 << 16;
-/// Every element is a root of the polynomial 0. They are listed up to this p.
+/// Every element is a root of the polynomial 0. They are listed up to this q.
 const MOST_LISTED: u32 = 1 << 16;
 
 impl PolynomialRing {
@@ -21,12 +21,12 @@ impl PolynomialRing {
     pub fn roots(&self, f: &Polynomial) -> Result<Vec<Element>> {
         self.check(f)?;
         let field = &*self.field;
-        let most = SEARCHED_BITS / self.p().bits();
+        let most = SEARCHED_BITS / self.q().bits();
         match f.degree() {
-            None if *self.p() > MOST_LISTED.into() => {
+            None if *self.q() > MOST_LISTED.into() => {
                 fail!(Limit, "Every element of {field} is a root of 0, and they are too many to list.")
             }
-            None => Ok(counting(BigUint::ZERO, self.p().clone()).map(Element).collect()),
+            None => Ok(counting(BigUint::ZERO, self.q().clone()).map(Element).collect()),
             Some(degree) if degree as u64 > most => {
                 fail!(Limit, "Over {field}, roots are found up to degree {most}. This has degree {degree}.")
             }
@@ -45,8 +45,8 @@ impl PolynomialRing {
         let x = polynomials.x();
         let mut product = polynomials.monic(f);
         if product.degree() > Some(1) {
-            let x_to_the_p = power_modulo(&self.field, &x, self.p(), &product);
-            product = polynomials.gcd(&product, &polynomials.sub(&x_to_the_p, &x));
+            let x_to_the_q = power_modulo(&self.field, &x, self.q(), &product);
+            product = polynomials.gcd(&product, &polynomials.sub(&x_to_the_q, &x));
         }
         if product.degree() == Some(0) { Vec::new() } else { split(&self.field, product, 1, |_| {}) }
     }

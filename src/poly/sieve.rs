@@ -10,9 +10,6 @@ use super::PolynomialRing;
 use crate::error::{Result, fail};
 use crate::field::Polynomial;
 
-/// The most polynomials in a sieve.
-const SIZE: usize = 1024;
-
 impl PolynomialRing {
     /// The monic irreducible polynomials of this degree, in code order, as the sieve leaves them.
     /// It takes p^degree up to 1024.
@@ -24,7 +21,7 @@ impl PolynomialRing {
 /// A finished sieve, which remembers what struck each polynomial out.
 pub struct Sieve {
     pub ring: PolynomialRing,
-    pub p: usize,
+    pub q: usize,
     pub degree: usize,
     /// The irreducible polynomials of at most half the degree, in code order.
     pub divisors: Vec<Polynomial>,
@@ -33,19 +30,23 @@ pub struct Sieve {
 }
 
 impl Sieve {
+    /// The most polynomials in a sieve.
+    pub const LARGEST: usize = 1024;
+
     pub fn new(ring: &PolynomialRing, degree: usize) -> Result<Self> {
         if degree == 0 {
             fail!(WrongDegree, "The sieve needs a degree of 1 or more.");
         }
-        let size_for = |p: usize| Some((p, p.checked_pow(degree.try_into().ok()?)?));
-        let Some((p, size @ ..=SIZE)) = ring.p().to_usize().and_then(size_for) else {
+        let size_for = |q: usize| Some((q, q.checked_pow(degree.try_into().ok()?)?));
+        let Some((q, size @ ..=Self::LARGEST)) = ring.q().to_usize().and_then(size_for) else {
             fail!(
                 Limit,
-                "The sieve writes down every polynomial, so p^t can be at most {SIZE}. Choose a smaller p or t, or use the list."
+                "The sieve writes down every monic polynomial of the degree, so there can be at most {} of them. Choose a smaller field or degree, or use the list.",
+                Self::LARGEST
             );
         };
         let mut sieve =
-            Self { ring: ring.clone(), p, degree, divisors: Vec::new(), struck: vec![None; size] };
+            Self { ring: ring.clone(), q, degree, divisors: Vec::new(), struck: vec![None; size] };
         for divisor_degree in 1..=degree / 2 {
             for divisor in Self::new(ring, divisor_degree)?.survivors() {
                 sieve.strike_multiples(divisor, degree - divisor_degree);
@@ -56,13 +57,13 @@ impl Sieve {
 
     /// The monic polynomial of this degree whose lower terms have this code.
     pub fn monic(&self, degree: usize, index: usize) -> Polynomial {
-        Polynomial::from_code(&BigUint::from(self.p.pow(degree as u32) + index), self.ring.p())
+        Polynomial::from_code(&BigUint::from(self.q.pow(degree as u32) + index), self.ring.q())
     }
 
     fn strike_multiples(&mut self, divisor: Polynomial, cofactor_degree: usize) {
-        for index in 0..self.p.pow(cofactor_degree as u32) {
+        for index in 0..self.q.pow(cofactor_degree as u32) {
             let cofactor = self.monic(cofactor_degree, index);
-            let code = self.ring.polynomials().mul(&divisor, &cofactor).code(self.ring.p());
+            let code = self.ring.polynomials().mul(&divisor, &cofactor).code(self.ring.q());
             let place = code.to_usize().expect("the product has the sieve's degree") - self.struck.len();
             self.struck[place].get_or_insert((self.divisors.len(), cofactor));
         }

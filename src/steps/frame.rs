@@ -1,58 +1,14 @@
 //! What the stepper draws.
-//!
-//! Text here is markup: prose with mathematics between dollar signs. Outside them, `\$` and `\\` are the
-//! plain characters. Inside, `^` and `_` take `{…}`, a run of digits or one letter, and `\text{…}` is upright.
 
 use serde::{Deserialize, Serialize};
 
-use super::Style;
-use crate::field::Ring;
-
-/// One run of a method. Frames and explanations are made when asked for, so a trace stays small.
-pub trait Trace {
-    /// What its elements live in.
-    fn ring(&self) -> &Ring;
-    fn outline(&self) -> Outline;
-    /// `step` counts the outline's phases from 0, and is below their number.
-    fn frame(&self, step: usize, style: &Style) -> Frame;
-    /// How a cell got its value. `cell` is one of the cells of this step's frame.
-    fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation;
-}
-
-#[derive(Clone, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Outline {
-    pub chapters: Vec<Chapter>,
-}
-
-#[derive(Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Chapter {
-    pub title: String,
-    /// The name of each of its steps.
-    pub phases: Vec<String>,
-}
-
-impl Outline {
-    /// Adds a step, to the last chapter if that has this title.
-    pub fn push(&mut self, title: impl Into<String>, phase: impl Into<String>) {
-        let title = title.into();
-        match self.chapters.last_mut() {
-            Some(chapter) if chapter.title == title => chapter.phases.push(phase.into()),
-            _ => self.chapters.push(Chapter { title, phases: vec![phase.into()] }),
-        }
-    }
-
-    pub fn steps(&self) -> usize {
-        self.chapters.iter().map(|chapter| chapter.phases.len()).sum()
-    }
-}
+use crate::markup::{Formula, Markup};
 
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Frame {
     /// What happens in this step.
-    pub sentence: String,
+    pub sentence: Markup,
     pub tables: Vec<Table>,
     /// The cell that is explained until the user selects one.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -63,13 +19,22 @@ impl Frame {
     pub fn cell(&self, at: CellRef) -> Option<&Cell> {
         self.tables.get(at.table)?.rows.get(at.row)?.cells.get(at.column)
     }
+
+    /// Every cell, in reading order.
+    pub fn cells(&self) -> impl Iterator<Item = (CellRef, &Cell)> {
+        self.tables.iter().enumerate().flat_map(|(table, Table { rows, .. })| {
+            rows.iter().enumerate().flat_map(move |(row, Row { cells, .. })| {
+                cells.iter().enumerate().map(move |(column, cell)| (CellRef { table, row, column }, cell))
+            })
+        })
+    }
 }
 
-#[derive(Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Table {
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub caption: Option<String>,
+    pub caption: Option<Markup>,
     /// Headings over runs of columns, with a rule between them.
     pub groups: Vec<Group>,
     pub columns: Vec<Column>,
@@ -79,31 +44,31 @@ pub struct Table {
     pub picture: Option<Picture>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Group {
-    pub label: String,
+    pub label: Markup,
     pub span: usize,
 }
 
 /// A row or column keeps its `id` from step to step, so that the page can slide it to its new place.
-#[derive(Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Column {
     pub id: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub label: Option<String>,
+    pub label: Option<Markup>,
 }
 
-#[derive(Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Row {
     pub id: usize,
-    pub label: String,
+    pub label: Markup,
     /// Stands beside the row: usually the operation on it.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub note: Option<String>,
+    pub note: Option<Markup>,
     /// The id of the row that this step copied it from.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub copy_of: Option<usize>,
@@ -111,13 +76,16 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
-#[derive(Clone, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Cell {
-    pub text: String,
+    pub text: Markup,
     /// What it held before this step changed it.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub before: Option<String>,
+    pub before: Option<Markup>,
+    /// What this step would make it, though the method does not write that down.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unwritten: Option<Markup>,
     /// In the storage view, its t coefficients, constant term first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub locations: Option<Vec<String>>,
@@ -141,7 +109,7 @@ pub enum Role {
     Spent,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Picture {
     pub width: usize,
@@ -159,6 +127,12 @@ pub struct CellRef {
     pub column: usize,
 }
 
+impl CellRef {
+    pub fn new(table: usize, row: usize, column: usize) -> Self {
+        Self { table, row, column }
+    }
+}
+
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Explanation {
@@ -168,17 +142,24 @@ pub struct Explanation {
     pub inverts: Option<String>,
 }
 
+/// One line of working, and the reason for it.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Line {
-    pub math: String,
-    pub note: String,
+    #[cfg_attr(feature = "wasm", tsify(type = "Markup"))]
+    pub math: Formula,
+    pub note: Markup,
+    /// Whether it goes on from the line before, as `= 5` does.
+    pub continues: bool,
 }
 
 impl Line {
-    /// `math` is without its dollar signs.
-    pub fn new(math: impl AsRef<str>, note: impl Into<String>) -> Self {
-        Self { math: format!("${}$", math.as_ref()), note: note.into() }
+    pub fn new(math: Formula, note: Markup) -> Self {
+        Self { continues: math.continues(), math, note }
+    }
+
+    pub fn bare(math: Formula) -> Self {
+        Self::new(math, Markup::default())
     }
 }
 

@@ -1,17 +1,24 @@
-//! The methods that show their work. Each is a [`Trace`], and one stepper plays them all.
+//! The methods that show their work.
+//!
+//! Each has a folder. Its `mod.rs` is the algorithm, which has no prose and returns its steps as data. Its
+//! `narration.rs` turns one step into a [`Frame`], and describes the [`Method`] for the registry.
 
-pub mod brief;
 pub mod element;
-pub mod frame;
-pub mod linear;
+mod frame;
+pub mod matrix;
+mod method;
 pub mod polynomial;
-pub mod rows;
 pub mod solution;
-pub mod style;
+mod style;
 mod table;
-pub mod window;
+mod trace;
+mod window;
 pub mod working;
 
-pub use frame::Trace;
-pub use rows::{InversionMethod, Operation, RowSteps};
+pub use frame::{Cell, CellRef, Column, Explanation, Frame, Group, Line, Picture, Role, Row, Table};
+pub use method::{About, Legend, Method, Needs, Run};
 pub use style::Style;
+#[cfg(test)]
+pub use trace::OUTLINES_MADE;
+pub use trace::{Heading, Narration, Outline, Trace};
+pub use window::TableWindow;

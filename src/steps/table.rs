@@ -1,23 +1,38 @@
 //! Builds the tables of a frame.
 
-use super::Style;
-use super::frame::{Cell, CellRef, Column, Frame, Role, Row, Table};
+use super::{Cell, CellRef, Column, Frame, Group, Role, Row, Style, Table};
 use crate::field::Element;
+use crate::markup::{Argument, Markup};
 
 impl Frame {
     /// `focus` is a row and a column of the table.
-    pub fn of_table(sentence: String, table: Table, focus: Option<(usize, usize)>) -> Self {
+    pub fn of_table(sentence: Markup, table: Table, focus: Option<(usize, usize)>) -> Self {
         let focus = focus.map(|(row, column)| CellRef { table: 0, row, column });
         Self { sentence, tables: vec![table], focus }
     }
 }
 
-impl Row {
-    pub fn new(label: &str, cells: Vec<Cell>) -> Self {
-        Self { label: label.into(), cells, ..Self::default() }
+impl Cell {
+    /// For anything but an element, which [`Style::cell`] writes in the user's notation.
+    pub fn of(value: impl Argument, role: Option<Role>) -> Self {
+        Self { text: value.in_math().into(), role, ..Self::default() }
     }
 
-    pub fn noted(self, note: Option<String>) -> Self {
+    pub fn marked(self, role: Option<Role>) -> Self {
+        Self { role, ..self }
+    }
+}
+
+impl Row {
+    pub fn new(label: Markup, cells: Vec<Cell>) -> Self {
+        Self { label, cells, ..Self::default() }
+    }
+
+    pub fn unlabelled(cells: Vec<Cell>) -> Self {
+        Self { cells, ..Self::default() }
+    }
+
+    pub fn noted(self, note: Option<Markup>) -> Self {
         Self { note, ..self }
     }
 }
@@ -30,29 +45,38 @@ impl Table {
     }
 
     /// As [`Self::new`], with a heading over each column.
-    pub fn headed(headings: &[impl AsRef<str>], rows: Vec<Row>) -> Self {
-        let mut table = Self::new(headings.len(), rows);
-        for (column, heading) in table.columns.iter_mut().zip(headings) {
-            column.label = Some(heading.as_ref().into());
-        }
-        table
+    pub fn headed(headings: impl IntoIterator<Item = Markup>, rows: Vec<Row>) -> Self {
+        let columns = headings.into_iter().enumerate().map(|(id, label)| Column { id, label: Some(label) });
+        Self { columns: columns.collect(), rows, ..Self::default() }.numbered_from(0)
     }
 
     /// A matrix of elements, as wide as its first row.
-    pub fn of_rows(rows: &[Vec<Element>], label: impl Fn(usize) -> String, style: &Style) -> Self {
-        let cells = |entries: &[Element]| entries.iter().map(|entry| style.cell(entry)).collect();
-        let labelled = rows.iter().enumerate().map(|(i, entries)| Row::new(&label(i), cells(entries)));
-        Self::new(rows[0].len(), labelled.collect())
+    pub fn of_rows(rows: &[Vec<Element>], style: &Style) -> Self {
+        let row =
+            |entries: &Vec<Element>| Row::unlabelled(entries.iter().map(|entry| style.cell(entry)).collect());
+        Self::new(rows[0].len(), rows.iter().map(row).collect())
     }
 
-    pub fn captioned(self, caption: &str) -> Self {
-        Self { caption: Some(caption.into()), ..self }
+    /// Gives each row the label for its place.
+    pub fn labelled(mut self, label: impl Fn(usize) -> Markup) -> Self {
+        self.rows.iter_mut().enumerate().for_each(|(i, row)| row.label = label(i));
+        self
+    }
+
+    pub fn captioned(self, caption: Markup) -> Self {
+        Self { caption: Some(caption), ..self }
     }
 
     /// For rows that are part of a longer list, and keep their ids as it scrolls.
     pub fn numbered_from(mut self, first: usize) -> Self {
         self.rows.iter_mut().zip(first..).for_each(|(row, id)| row.id = id);
         self
+    }
+
+    /// Sets headings over runs of columns, each with its span. One that spans no column is left out.
+    pub fn group(&mut self, parts: impl IntoIterator<Item = (Markup, usize)>) {
+        let groups = parts.into_iter().map(|(label, span)| Group { label, span });
+        self.groups = groups.filter(|group| group.span > 0).collect();
     }
 
     /// Gives a role to the cells whose row and column are `chosen`.

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::frame::{Cell, Table};
+use super::{Cell, Table};
 
 /// Each range runs from its first index up to its end. The default window is empty.
 #[derive(Clone, Copy, Default, Deserialize)]

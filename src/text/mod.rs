@@ -10,11 +10,13 @@ pub mod integer;
 mod names;
 pub mod notation;
 mod polynomial;
+mod powers;
 #[allow(dead_code, reason = "the page does not yet offer both readings")]
 pub mod rewording;
 
 pub use entry::EntryReader;
 pub use field::{read_characteristic, read_degree, read_order};
 pub use integer::read_integer;
-pub use notation::{Notation, Writer, abbreviate, group_digits};
+pub use notation::{Notation, Writer};
 pub use polynomial::read_polynomial;
+pub use powers::Powers;

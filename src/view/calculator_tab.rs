@@ -5,63 +5,94 @@ use serde::{Deserialize, Serialize};
 use super::Problem;
 use super::field::FieldSpec;
 use crate::error::Result;
-use crate::steps::Trace;
-use crate::steps::element::{Calculation, Counts, ElementMethod, Goal, Minors};
-use crate::text::{Notation, abbreviate};
+use crate::markup::Markup;
+use crate::registry::{ElementMethod, ElementProductMethod, ElementQuotientMethod, ExpressionMethod, Task};
+use crate::steps::element::{Counts, Inverted, Operand, Operands, Typed};
+use crate::steps::{Style, Trace};
+use crate::text::{EntryReader, Notation};
 
-/// With a method, it inverts `a`. With `times` or `into` it finds a·b or c / a by minors. Otherwise it
-/// evaluates `a`. Each text is an expression.
+/// Each text is an expression. With no `method`, a task takes its first.
 #[derive(PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct ElementJob {
-    field: FieldSpec,
-    a: String,
-    #[serde(default)]
-    method: Option<ElementMethod>,
-    #[serde(default)]
-    times: Option<String>,
-    #[serde(default)]
-    into: Option<String>,
+#[serde(tag = "task", rename_all = "kebab-case")]
+pub enum ElementJob {
+    Expression {
+        #[serde(default)]
+        method: Option<ExpressionMethod>,
+        field: FieldSpec,
+        text: String,
+    },
+    Inverse {
+        #[serde(default)]
+        method: Option<ElementMethod>,
+        field: FieldSpec,
+        a: String,
+    },
+    /// a·b.
+    Product {
+        #[serde(default)]
+        method: Option<ElementProductMethod>,
+        field: FieldSpec,
+        a: String,
+        b: String,
+    },
+    /// c/a.
+    Quotient {
+        #[serde(default)]
+        method: Option<ElementQuotientMethod>,
+        field: FieldSpec,
+        a: String,
+        c: String,
+    },
 }
 
 impl ElementJob {
-    pub fn trace(&self) -> Result<Box<dyn Trace>> {
-        let ring = self.field.ring()?;
-        let a = || ring.evaluate(&self.a);
-        let minors = |goal| Minors::new(&self.field.field()?, &a()?, goal);
-        Ok(match (self.method, &self.times, &self.into) {
-            (Some(method), ..) => ring.inversion(&a()?, method)?,
-            (_, Some(b), _) => Box::new(minors(Goal::Product(ring.evaluate(b)?))?),
-            (_, _, Some(c)) => Box::new(minors(Goal::Quotient(ring.evaluate(c)?))?),
-            _ => Box::new(Calculation::new(&ring, &self.a)?),
-        })
+    pub fn trace(&self) -> Result<Trace> {
+        match self {
+            Self::Expression { method, field, text } => {
+                Task::trace(*method, &Typed { ring: field.ring()?, text: text.clone() })
+            }
+            Self::Inverse { method, field, a } => Task::trace(*method, &operand(field, a)?),
+            Self::Product { method, field, a, b } => Task::trace(*method, &operands(field, a, b)?),
+            Self::Quotient { method, field, a, c } => Task::trace(*method, &operands(field, a, c)?),
+        }
     }
+}
+
+fn operand(field: &FieldSpec, a: &str) -> Result<Operand> {
+    let ring = field.ring()?;
+    Operand::new(&ring, &ring.evaluate(a)?)
+}
+
+fn operands(field: &FieldSpec, a: &str, other: &str) -> Result<Operands> {
+    let ring = field.ring()?;
+    Ok(Operands { a: ring.evaluate(a)?, other: ring.evaluate(other)?, ring })
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Calculated {
-    /// In markup, and abbreviated if it is long.
-    shown: String,
+    /// Without its middle, if it is long.
+    shown: Markup,
     /// Every digit, in the notation that was asked for.
     text: String,
     /// Every digit, as an expression that reads back the same.
     expression: String,
-    /// In markup, how the text was read, where that may surprise.
-    notes: Vec<String>,
+    /// How the text was read, where that may surprise.
+    notes: Vec<Markup>,
 }
 
 /// The value of an expression.
 pub fn calculate(spec: FieldSpec, text: &str, notation: Notation) -> Result<Calculated> {
     let ring = spec.ring()?;
-    let calculation = Calculation::new(&ring, text)?;
-    let value = calculation.value();
-    let (text, expression) = (ring.write(value, notation)?, ring.polynomial(value).to_string());
+    let mut reader = EntryReader::new(&ring, [text], false);
+    let value = reader.read(text)?;
+    let style = Style::new(&ring, notation)?;
     Ok(Calculated {
-        shown: format!("${}$", abbreviate(text.clone())),
-        text,
-        expression,
-        notes: calculation.notes,
+        shown: style.markup(&value),
+        text: style.in_full(&value).to_string(),
+        expression: ring.polynomial(&value).to_string(),
+        notes: reader.remarks(),
     })
 }
 
@@ -70,27 +101,54 @@ pub fn calculate(spec: FieldSpec, text: &str, notation: Notation) -> Result<Calc
 pub struct Costs(Vec<Cost>);
 
 /// What one method took, or why it refused.
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Cost {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    counts: Option<Counts>,
-    effort: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    problem: Option<Problem>,
+#[serde(untagged)]
+pub enum Cost {
+    Taken { method: ElementMethod, counts: Counts, effort: Markup },
+    Refused { method: ElementMethod, problem: Problem },
 }
 
-#[derive(Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct ElementMethods(Vec<ElementMethod>);
-
-/// Runs each of the methods on one element.
-pub fn count_operations(spec: FieldSpec, text: &str, methods: ElementMethods) -> Result<Costs> {
-    let field = spec.field()?;
-    let a = field.evaluate(text)?;
-    let cost = |method| match field.inversion(&a, method) {
-        Ok(run) => Cost { counts: Some(run.counts()), effort: run.effort(), problem: None },
-        Err(error) => Cost { problem: Some(error.into()), ..Cost::default() },
+/// Inverts one element by every method there is.
+pub fn count_operations(spec: FieldSpec, text: &str) -> Result<Costs> {
+    let operand = operand(&spec, text)?;
+    let cost = |&method: &ElementMethod| match method.method().answer(&operand) {
+        Ok(Inverted { counts, effort, .. }) => Cost::Taken { method, counts, effort },
+        Err(error) => Cost::Refused { method, problem: error.into() },
     };
-    Ok(Costs(methods.0.into_iter().map(cost).collect()))
+    Ok(Costs(ElementMethod::METHODS.iter().map(cost).collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::*;
+
+    fn spec(order: &str) -> FieldSpec {
+        FieldSpec { order: order.into(), modulus: None }
+    }
+
+    #[test]
+    fn a_long_value_is_shown_in_part_and_copied_whole() {
+        let found = calculate(spec("2^521 - 1"), "-1", Notation::Hex).unwrap();
+        assert_eq!(found.text, format!("0x1{}e", "f".repeat(129)));
+        assert!(found.shown.to_string().contains('…'));
+        assert_eq!(calculate(spec("2^521 - 1"), &found.expression, Notation::Hex).unwrap().text, found.text);
+    }
+
+    #[test]
+    fn every_method_is_counted_and_one_that_refuses_says_why() {
+        let costs = json!(count_operations(spec("2^20"), "x").unwrap());
+        let costs = costs.as_array().unwrap();
+        assert_eq!(
+            Value::from_iter(costs.iter().map(|cost| cost["method"].clone())),
+            json!(ElementMethod::METHODS)
+        );
+        for cost in costs {
+            let is_refused = cost["method"] == "search";
+            assert_eq!(cost["problem"]["code"] == "limit", is_refused);
+            assert_eq!(cost["counts"].is_object(), !is_refused);
+        }
+    }
 }

@@ -5,13 +5,13 @@ use serde::Serialize;
 
 use super::Problem;
 use super::field::{FieldSpec, order_named, order_text};
-use super::listing::{amount, page, write_rule};
+use super::label::Label;
+use super::listing::{Amount, page, rule};
 use crate::error::{ErrorKind, Result};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
-use crate::poly::{ModulusKind, count_irreducible, irreducible_after, well_known};
-use crate::steps::brief::short;
-use crate::steps::polynomial::math;
+use crate::markup::{Argument, Markup, Verbatim, say};
+use crate::poly::{count_irreducible, irreducible_after, well_known};
 use crate::text::{Notation, Writer, read_characteristic, read_degree, read_polynomial};
 
 #[derive(Default, Serialize)]
@@ -36,7 +36,8 @@ pub struct Suggestion {
 }
 
 pub fn check_order(p: &str, t: &str) -> Result<OrderCheck> {
-    let (p, t) = (read_characteristic(p), read_degree(t));
+    let p = read_characteristic(p);
+    let t = read_degree(t);
     let mut check = OrderCheck { t_problem: t.clone().err().map(Problem::from), ..OrderCheck::default() };
     match (p.clone().and_then(|p| Order::new(&p, 1)), t) {
         (Ok(prime), Ok(t)) => match Order::check_size(prime.p(), t) {
@@ -69,23 +70,28 @@ fn suggest(prime_power: &BigUint, t: usize) -> Vec<Suggestion> {
     degrees.filter(|_| is_prime(&p)).map(|t| Suggestion { p: p.to_string(), t: t.to_string() }).collect()
 }
 
-/// `name`, `size`, `modulus`, `rule` and `reading` are markup.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct FieldDescription {
     spec: FieldSpec,
-    name: String,
-    size: String,
+    /// What the coefficients of an element live in.
+    prime_field: FieldSpec,
+    prime_field_name: Markup,
+    name: Markup,
+    /// The number of elements.
+    size: Markup,
     degree: usize,
     binary: bool,
-    modulus: String,
-    rule: String,
-    labels: Vec<String>,
+    /// The integers modulo a prime are one too.
+    is_field: bool,
+    modulus: Markup,
+    rule: Markup,
+    labels: Vec<Label>,
     is_default: bool,
     well_known: Vec<NamedModulus>,
     /// How typed numbers are read.
-    reading: String,
+    reading: Markup,
 }
 
 #[derive(Serialize)]
@@ -98,7 +104,8 @@ pub struct NamedModulus {
 pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
     let ring = spec.ring()?;
     let Some(field) = ring.named_field() else { return Ok(describe_integers(&ring)) };
-    let (order, t, p) = (field.order(), field.degree(), short(field.characteristic()));
+    let order = field.order();
+    let p = field.characteristic();
     let standard = if spec.modulus.is_none() { Some(field.clone()) } else { known_default(order)? };
     let named = |(name, modulus): (&str, Polynomial)| NamedModulus {
         name: name.into(),
@@ -106,37 +113,44 @@ pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
     };
     Ok(FieldDescription {
         spec: FieldSpec::of(&field),
-        name: format!("${}$", order.name()),
-        size: format!("{} elements", amount(order.q())),
-        degree: t,
+        prime_field: FieldSpec { order: order_text(&order.with_degree(1)), modulus: None },
+        prime_field_name: order.with_degree(1).full_name().into(),
+        name: order.full_name().into(),
+        size: Amount(order.q()).markup(),
+        degree: field.degree(),
         binary: field.is_binary(),
-        modulus: math(field.modulus()),
-        rule: write_rule(&field),
-        labels: labels(&field, standard.as_ref()),
+        is_field: true,
+        modulus: field.modulus().in_math().into(),
+        rule: rule(&field).abridged().into(),
+        labels: Label::of_modulus(&field, standard.as_ref()),
         is_default: standard.is_some_and(|standard| standard == field),
         well_known: well_known(order).map(named).collect(),
-        reading: match t {
-            1 => format!("Numbers are reduced mod {p}."),
-            _ => format!("A number alone is a base-{p} code: {p} is $x$."),
+        reading: match field.degree() {
+            1 => say!("Numbers are reduced mod {p}.", p),
+            _ => say!("A number alone is a base-{p} code: {p} is $x$.", p),
         },
     })
 }
 
 /// The integers modulo m have no modulus and no rule, so those are empty.
 fn describe_integers(ring: &Ring) -> FieldDescription {
-    let m = short(ring.characteristic());
+    let m = ring.characteristic();
+    let name = say!("${integers}_{m}$", integers = Verbatim("Z"), m);
     FieldDescription {
         spec: FieldSpec::of(ring),
-        name: format!("$\\text{{Z}}_{{{m}}}$"),
-        size: format!("{} elements", amount(ring.characteristic())),
+        prime_field: FieldSpec::of(ring),
+        prime_field_name: name.clone(),
+        name,
+        size: Amount(m).markup(),
         degree: 1,
         binary: false,
-        modulus: String::new(),
-        rule: String::new(),
-        labels: vec![if ring.is_field() { "a field, as m is prime" } else { "not a field" }.into()],
+        is_field: ring.is_field(),
+        modulus: Markup::default(),
+        rule: Markup::default(),
+        labels: vec![Label::of_integers(ring)],
         is_default: true,
         well_known: Vec::new(),
-        reading: format!("Numbers are reduced mod {m}."),
+        reading: say!("Numbers are reduced mod {m}.", m),
     }
 }
 
@@ -147,41 +161,50 @@ fn known_default(order: &Order) -> Result<Option<Field>> {
         .transpose()
 }
 
-fn labels(field: &Field, standard: Option<&Field>) -> Vec<String> {
-    let kind = standard.filter(|&standard| standard == field).map(|_| match ModulusKind::of(field.order()) {
-        ModulusKind::Conway => "Conway",
-        ModulusKind::LowestWeight => "lowest weight",
-    });
-    let names =
-        well_known(field.order()).filter(|(_, modulus)| modulus == field.modulus()).map(|(name, _)| name);
-    kind.into_iter().chain(names).map(String::from).collect()
-}
-
-/// Both are left out where the factors of q − 1 are not found.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RootDescription {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    primitive: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    order: Option<String>,
+    /// Says whether it is primitive.
+    label: Label,
+    /// The same, with its order.
+    sentence: Markup,
 }
 
 pub fn describe_root(spec: FieldSpec) -> Result<RootDescription> {
     let field = spec.field()?;
-    let order = field.multiplicative_order(&field.root()).map(short);
-    Ok(RootDescription { primitive: field.is_primitive(&field.root()), order })
+    let all = field.order().q() - 1u8;
+    let order = field.multiplicative_order(&field.root());
+    let sentence = match &order {
+        Some(order) if *order == all => {
+            say!(
+                "Primitive: $x$ has order {order}, so its powers are all the elements of {field} but 0.",
+                order,
+                field
+            )
+        }
+        Some(order) => say!(
+            "Not primitive: $x$ has order {order}, so its powers reach only that many of the {all} elements of {field} other than 0.",
+            order,
+            all,
+            field
+        ),
+        None => say!(
+            "Whether it is primitive is not determined: the factors of ${q} - 1$ were not found.",
+            q = field.order().size()
+        ),
+    };
+    Ok(RootDescription { label: Label::of_primitivity(order.map(|order| order == all)), sentence })
 }
 
-pub fn describe_notation(spec: FieldSpec, notation: Notation) -> Result<String> {
+pub fn describe_notation(spec: FieldSpec, notation: Notation) -> Result<Markup> {
     Ok(Writer::new(&spec.ring()?, notation)?.legend())
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ModulusPage {
-    /// How many there are in all, in markup.
-    count: String,
+    /// How many there are in all.
+    count: Markup,
     rows: Vec<ModulusRow>,
     more: bool,
 }
@@ -190,8 +213,8 @@ pub struct ModulusPage {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ModulusRow {
     modulus: String,
-    shown: String,
-    labels: Vec<String>,
+    shown: Markup,
+    labels: Vec<Label>,
 }
 
 pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<ModulusPage> {
@@ -200,9 +223,46 @@ pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<M
     let standard = known_default(&order)?;
     let (rows, more) = page(irreducible_after(&order, after.as_ref()), limit, |modulus| {
         let field = Field::unchecked(&order, modulus);
-        let mut labels = labels(&field, standard.as_ref());
-        labels.extend((field.is_primitive(&field.root()) == Some(true)).then(|| "primitive".into()));
-        ModulusRow { modulus: field.modulus().to_string(), shown: math(field.modulus()), labels }
+        let mut labels = Label::of_modulus(&field, standard.as_ref());
+        labels.extend(
+            (field.is_primitive(&field.root()) == Some(true)).then(|| Label::of_primitivity(Some(true))),
+        );
+        ModulusRow { modulus: field.modulus().to_string(), shown: field.modulus().formula().into(), labels }
     });
-    Ok(ModulusPage { count: amount(&count_irreducible(&order)), rows, more })
+    Ok(ModulusPage { count: Amount(&count_irreducible(&order)).markup(), rows, more })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn spec(order: &str, modulus: Option<&str>) -> FieldSpec {
+        FieldSpec { order: order.into(), modulus: modulus.map(String::from) }
+    }
+
+    #[test]
+    fn a_field_is_described_with_its_name_and_rule() {
+        let described = |order| {
+            let FieldDescription { name, size, rule, .. } = describe_field(spec(order, None)).unwrap();
+            [name, size, rule].map(|markup| markup.to_string())
+        };
+        assert_eq!(described("3^2"), ["GF(3^2)", "9", "x^2 = x + 1"]);
+        assert_eq!(described("(2^61 - 1)^2")[0], "GF((2^61 - 1)^2)");
+        assert_eq!(described("Z/26"), ["Z_26", "26", ""]);
+    }
+
+    #[test]
+    fn the_root_of_the_aes_modulus_is_not_primitive() {
+        let root = describe_root(spec("2^8", Some("0x11b"))).unwrap();
+        assert!(root.sentence.to_string().starts_with("Not primitive: x has order 51,"));
+    }
+
+    #[test]
+    fn a_prime_power_typed_for_p_suggests_its_fields() {
+        let suggested = check_order("4", "3").unwrap().suggestions;
+        assert_eq!(
+            suggested.iter().map(|Suggestion { p, t }| format!("{p}^{t}")).collect::<Vec<_>>(),
+            ["2^2", "2^6"]
+        );
+    }
 }

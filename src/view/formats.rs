@@ -8,6 +8,7 @@ use super::{Problem, TextRows};
 use crate::error::{ErrorKind, Result, fail};
 use crate::field::Ring;
 use crate::limits::STEPPED_SIDE;
+use crate::markup::Markup;
 use crate::matrix::Matrix;
 use crate::steps::Style;
 use crate::text::deck::{self, Deck};
@@ -90,8 +91,8 @@ pub fn split_text(content: Content, spec: FieldSpec, hex: bool) -> Result<TextRo
 pub struct Preview {
     rows: usize,
     columns: usize,
-    /// In markup, the entries at the top left.
-    corner: Vec<Vec<String>>,
+    /// The entries at the top left.
+    corner: Vec<Vec<Markup>>,
     /// For the grid, if the matrix fits it. They read the same with hex input on or off.
     #[serde(skip_serializing_if = "Option::is_none")]
     cells: Option<Vec<Vec<String>>>,
@@ -123,10 +124,9 @@ impl NamedField {
 impl Preview {
     fn show(&mut self, matrix: &Matrix, hex: bool, notation: Notation) -> Result<()> {
         let ring = matrix.ring();
-        let style =
-            Style::new(ring, notation, false).or_else(|_| Style::new(ring, Notation::Polynomial, false))?;
+        let style = Style::new(ring, notation).or_else(|_| Style::new(ring, Notation::Polynomial))?;
         (self.rows, self.columns) = (matrix.rows(), matrix.columns());
-        let row = |i| (0..self.columns.min(PREVIEWED)).map(|j| style.math(&matrix.get(i, j))).collect();
+        let row = |i| (0..self.columns.min(PREVIEWED)).map(|j| style.markup(&matrix.get(i, j))).collect();
         self.corner = (0..self.rows.min(PREVIEWED)).map(row).collect();
         if self.rows.max(self.columns) <= STEPPED_SIDE {
             let hex = (hex || notation == Notation::Hex) && ring.is_binary();

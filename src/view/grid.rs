@@ -6,6 +6,7 @@ use super::field::FieldSpec;
 use super::matrix::MatrixData;
 use super::{Problem, TextRows};
 use crate::error::Result;
+use crate::markup::Markup;
 use crate::matrix::Matrix;
 use crate::steps::Style;
 use crate::text::{EntryReader, Notation, import};
@@ -34,23 +35,24 @@ pub struct GridReading {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct CellReading {
-    /// The value, in markup.
+    /// The value.
     #[serde(skip_serializing_if = "Option::is_none")]
-    shown: Option<String>,
+    shown: Option<Markup>,
     #[serde(skip_serializing_if = "Option::is_none")]
     problem: Option<Problem>,
 }
 
 /// Reads every cell, so that each problem can stand beside its cause.
 pub fn read_grid(spec: FieldSpec, cells: TextRows, hex: bool, notation: Notation) -> Result<GridReading> {
-    let (ring, TextRows(rows)) = (spec.ring()?, cells);
-    let style = Style::new(&ring, notation, false)?;
+    let ring = spec.ring()?;
+    let TextRows(rows) = cells;
+    let style = Style::new(&ring, notation)?;
     let mut matrix = Matrix::zeros(&ring, rows.len(), Matrix::common_length(&rows)?)?;
     let mut reader = EntryReader::new(&ring, rows.iter().flatten().map(String::as_str), hex);
     let mut read = |i, j, text: &str| match reader.read(text) {
         Ok(value) => {
             matrix.set(i, j, &value);
-            CellReading { shown: Some(style.math(&value)), problem: None }
+            CellReading { shown: Some(style.markup(&value)), problem: None }
         }
         Err(error) => CellReading { shown: None, problem: Some(error.into()) },
     };

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Instant;
-use super::TextRows;
+use super::ShownRows;
 use super::matrix::{FetchMatrix, MatrixData};
 use crate::error::Result;
 use crate::field::Arithmetic;
@@ -33,7 +33,8 @@ pub struct LargeInversion {
 
 /// `seed` chooses the vectors of the check.
 pub fn invert_large(data: FetchMatrix, seed: u32) -> Result<LargeInversion> {
-    let (matrix, start) = (data()?, Instant::now());
+    let matrix = data()?;
+    let start = Instant::now();
     let inverse = matrix.into_inverse()?;
     let milliseconds = start.elapsed().as_secs_f64() * 1000.0;
     // Copied in again only now, so that the inversion had the memory to itself.
@@ -44,11 +45,11 @@ pub fn invert_large(data: FetchMatrix, seed: u32) -> Result<LargeInversion> {
     Ok(LargeInversion { inverse: MatrixData::of(&inverse), milliseconds, vectors, verified })
 }
 
-/// In markup, every row of the columns from `first` up to `end`.
-pub fn show_columns(matrix: Matrix, first: usize, end: usize, notation: Notation) -> Result<TextRows> {
-    let style = Style::new(matrix.ring(), notation, false)?;
-    let row = |i| (first..end.min(matrix.columns())).map(|j| style.math(&matrix.get(i, j))).collect();
-    Ok(TextRows((0..matrix.rows()).map(row).collect()))
+/// Every row of the columns from `first` up to `end`.
+pub fn show_columns(matrix: Matrix, first: usize, end: usize, notation: Notation) -> Result<ShownRows> {
+    let style = Style::new(matrix.ring(), notation)?;
+    let row = |i| (first..end.min(matrix.columns())).map(|j| style.markup(&matrix.get(i, j))).collect();
+    Ok(ShownRows((0..matrix.rows()).map(row).collect()))
 }
 
 /// Four bytes to a pixel, row by row.
@@ -61,18 +62,19 @@ pub struct Image {
 /// fewer zeros there are. `palette` has four bytes for each shade.
 pub fn draw_matrix(matrix: Matrix, palette: &[u8]) -> Result<Image> {
     let block = matrix.rows().max(matrix.columns()).div_ceil(PICTURE_SIDE);
-    let (height, width, size) =
-        (matrix.rows().div_ceil(block), matrix.columns().div_ceil(block), matrix.ring().size());
+    let height = matrix.rows().div_ceil(block);
+    let width = matrix.columns().div_ceil(block);
+    let size = matrix.ring().size();
     let mut pixels = vec![0; 4 * width * height];
     for (y, line) in pixels.chunks_mut(4 * width).enumerate() {
         progress::report("Drawing", y, Some(height));
         let mut filled = vec![0; width];
         for i in y * block..matrix.rows().min((y + 1) * block) {
             for j in nonzero_columns(&matrix, i) {
-                let (x, pixel) = (j / block, &mut line[4 * (j / block)..][..4]);
+                let x = j / block;
                 if filled[x] == 0 {
                     let colour = palette.chunks_exact(4).nth(shade(&matrix.get(i, j).0, &size).into());
-                    pixel.copy_from_slice(colour.unwrap_or(&[0; 4]));
+                    line[4 * x..][..4].copy_from_slice(colour.unwrap_or(&[0; 4]));
                 }
                 filled[x] += 1;
             }

@@ -6,11 +6,9 @@ use num_bigint::BigUint;
 
 use super::Instant;
 use crate::field::{Element, Field};
-use crate::steps::brief::short;
-use crate::text::group_digits;
+use crate::markup::{Argument, Formula, Markup, Piece, formula, group_digits, say};
 
-pub const NOT_DETERMINED: &str = "not determined";
-
+const EXACT_DIGITS: usize = 20;
 /// A page ends early after this long.
 const PAGE_TIME: Duration = Duration::from_millis(300);
 
@@ -29,28 +27,64 @@ pub fn page<T, R>(items: impl Iterator<Item = T>, most: usize, row: impl Fn(T) -
     (rows, false)
 }
 
-/// A count: exact while it can be read at a glance.
-pub fn amount(n: &BigUint) -> String {
-    let digits = n.to_string();
-    if digits.len() <= 20 {
-        group_digits(&digits)
-    } else {
-        format!("about ${}.{} × 10^{}$", &digits[..1], &digits[1..3], digits.len() - 1)
+/// A count, which is exact while it can be read at a glance.
+pub struct Amount<'a>(pub &'a BigUint);
+
+impl Amount<'_> {
+    pub fn is_rounded(&self) -> bool {
+        self.0.to_string().len() > EXACT_DIGITS
+    }
+
+    pub fn markup(&self) -> Markup {
+        say!("{count}", count = self)
     }
 }
 
-/// Such as `$x^2 = x + 1$`.
-pub fn write_rule(field: &Field) -> String {
-    let power = if field.degree() > 1 { format!("x^{}", field.degree()) } else { "x".into() };
-    format!("${power} = {}$", short(field.rule()))
+impl Argument for Amount<'_> {
+    fn in_math(&self) -> Formula {
+        let digits = self.0.to_string();
+        if !self.is_rounded() {
+            return Formula::number(digits);
+        }
+        let leading = Formula::number(format!("{}.{}", &digits[..1], &digits[1..3]));
+        formula!("≈ {leading} × 10^{exponent}", leading, exponent = digits.len() - 1)
+    }
+
+    fn in_prose(&self) -> Piece {
+        if self.is_rounded() { Piece::Math(self.in_math()) } else { Piece::Prose(group_digits(self.0)) }
+    }
+}
+
+/// Such as x² = x + 1, with every term.
+pub fn rule(field: &Field) -> Formula {
+    let power = Formula::term(None, &formula!("x"), field.degree());
+    formula!("{power} = {lower}", power, lower = field.rule().formula())
 }
 
 /// The order of an element, and whether that makes it primitive.
-pub fn write_order(field: &Field, a: &Element) -> (String, bool) {
+pub fn order_of(field: &Field, a: &Element) -> (Markup, bool) {
     match field.multiplicative_order(a) {
-        Some(order) => (format!("${}$", short(&order)), order + 1u8 == *field.order().q()),
-        None if a.is_zero() => ("none".into(), false),
-        None if *a == Element::ONE => ("$1$".into(), false),
-        None => (NOT_DETERMINED.into(), false),
+        Some(order) => (order.in_math().into(), order + 1u8 == *field.order().q()),
+        None if a.is_zero() => (say!("none"), false),
+        None if *a == Element::ONE => (say!("$1$"), false),
+        None => (say!("not determined"), false),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_count_is_rounded_only_past_twenty_digits() {
+        let written = |exponent| Amount(&(BigUint::ONE << exponent)).markup().to_string();
+        assert_eq!(written(64u8), "18,446,744,073,709,551,616");
+        assert_eq!(written(100), "≈ 1.26 × 10^30");
+    }
+
+    #[test]
+    fn a_page_says_whether_more_follow() {
+        assert_eq!(page(1..=3, 2, |n| n), (vec![1, 2], true));
+        assert_eq!(page(1..=2, 2, |n| n), (vec![1, 2], false));
     }
 }

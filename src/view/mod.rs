@@ -9,6 +9,7 @@ pub mod field_tab;
 pub mod formats;
 pub mod grid;
 pub mod job;
+mod label;
 pub mod large;
 pub mod library;
 mod listing;
@@ -17,6 +18,7 @@ pub mod matrix_tab;
 pub mod polynomials_tab;
 pub mod practice_tab;
 pub mod solution;
+pub mod stepper;
 
 #[cfg(not(feature = "wasm"))]
 use std::time::Instant;
@@ -26,6 +28,9 @@ use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 use crate::error::Error;
+use crate::markup::Markup;
+use crate::matrix::Matrix;
+use crate::steps::Style;
 
 /// An error that is part of an answer, to be shown beside its cause.
 #[derive(Serialize)]
@@ -45,3 +50,14 @@ impl From<Error> for Problem {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TextRows(pub Vec<Vec<String>>);
+
+/// Each entry of a matrix as it is shown, row by row.
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct ShownRows(pub Vec<Vec<Markup>>);
+
+impl ShownRows {
+    pub fn of(matrix: &Matrix, style: &Style) -> Self {
+        Self(matrix.map(|entry| style.markup(&entry)))
+    }
+}

@@ -5,19 +5,17 @@ use serde::{Deserialize, Serialize};
 use super::TextRows;
 use super::field::FieldSpec;
 use super::matrix::MatrixData;
-use crate::classroom::practice::hints::Hints;
 use crate::classroom::practice::marking::Marking;
-use crate::classroom::practice::question::Question;
 use crate::classroom::practice::rows::audit::{Audit, audit};
 use crate::classroom::practice::rows::reduction::{Goal, Reduction, RowMarking};
 use crate::classroom::practice::rows::{Action, Move, Outlook};
 use crate::classroom::practice::worksheet::Plan;
 use crate::classroom::practice::worksheet::handout::{Handout, Part};
-use crate::classroom::practice::{Exercise, Kind, Level, Recipe};
+use crate::classroom::practice::{Exercise, Hints, Kind, Level, Question, Recipe};
 use crate::error::Result;
 use crate::field::{Element, Ring};
-use crate::steps::frame::Table;
-use crate::steps::{Style, Trace};
+use crate::markup::{Markup, say};
+use crate::steps::{Style, Table, Trace};
 use crate::text::Notation;
 use crate::text::import::read_rows;
 
@@ -32,12 +30,12 @@ pub struct PracticeJob {
 }
 
 impl PracticeJob {
-    pub fn trace(&self) -> Result<Box<dyn Trace>> {
-        self.exercise()?.0.trace()
+    pub fn trace(&self) -> Result<Trace> {
+        self.exercise()?.0.solution()
     }
 
     /// With the reason, if it is not set in the job's field.
-    fn exercise(&self) -> Result<(Exercise, Option<String>)> {
+    fn exercise(&self) -> Result<(Exercise, Option<Markup>)> {
         let recipe = Recipe { kind: self.kind, level: Level::new(self.level)?, size: None };
         let setting = recipe.setting(&self.field.ring()?)?;
         Ok((recipe.exercise(&setting.ring, self.seed), setting.reason))
@@ -48,28 +46,28 @@ impl PracticeJob {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Posed {
     question: Question,
-    /// Where it is set, and in plain text why that is not the field asked for.
+    /// Where it is set, and why that is not the field asked for.
     field: FieldSpec,
     #[serde(skip_serializing_if = "Option::is_none")]
-    reason: Option<String>,
+    reason: Option<Markup>,
     /// Its matrix as text for a grid, with the right-hand side if it has one.
     cells: Vec<Vec<String>>,
 }
 
 pub fn pose_exercise(job: PracticeJob, notation: Notation) -> Result<Posed> {
     let (exercise, reason) = job.exercise()?;
-    let question = exercise.question(notation)?;
+    let question = exercise.question(&exercise.style(notation)?)?;
     Ok(Posed { question, field: FieldSpec::of(&exercise.ring), reason, cells: exercise.cells()? })
 }
 
 pub fn mark_answer(job: PracticeJob, answer: TextRows, notation: Notation) -> Result<Marking> {
     let (exercise, _) = job.exercise()?;
-    Ok(exercise.mark(&answer.0, &exercise.style(notation)?)?)
+    exercise.mark(&answer.0, &exercise.style(notation)?)
 }
 
 pub fn give_hints(job: PracticeJob, answer: TextRows, notation: Notation) -> Result<Hints> {
     let (exercise, _) = job.exercise()?;
-    Ok(exercise.hints(&answer.0, &exercise.style(notation)?)?)
+    exercise.hints(&answer.0, &exercise.style(notation)?)
 }
 
 /// A move as a link holds it. Rows count from 0.
@@ -110,21 +108,20 @@ pub struct RowProgress {
     #[serde(skip_serializing_if = "Option::is_none")]
     suggestion: Option<SuggestedMove>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    conclusion: Option<String>,
+    conclusion: Option<Markup>,
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct SuggestedMove {
     step: TypedMove,
-    /// Markup.
-    advice: String,
+    advice: Markup,
 }
 
 impl RowWork {
     fn replay(&self) -> Result<(Reduction, Style, RowProgress)> {
         let matrix = self.matrix.matrix()?;
-        let style = Style::new(matrix.ring(), self.notation, false)?;
+        let style = Style::new(matrix.ring(), self.notation)?;
         let mut reduction = Reduction::new(&matrix, self.goal)?;
         let mut progress = RowProgress { stages: vec![reduction.table(&style)], ..RowProgress::default() };
         for step in &self.moves {
@@ -142,8 +139,8 @@ pub fn replay_moves(work: RowWork) -> Result<RowProgress> {
     let (reduction, style, mut progress) = work.replay()?;
     progress.conclusion = reduction.conclusion(&style);
     if let Outlook::Next(step, column) = reduction.now.outlook() {
-        let advice =
-            format!("Try ${}$. {}", step.formula(&style), reduction.now.purpose(&step, column, &style));
+        let advice = say!("Try {operation}.", operation = step.formula(&style))
+            .then(reduction.now.purpose(&step, column, &style));
         let Move { action, row, source, factor } = step;
         let factor = style.ring().write(&factor, Notation::Polynomial)?;
         progress.suggestion = Some(SuggestedMove { step: TypedMove { action, row, source, factor }, advice });
@@ -151,18 +148,16 @@ pub fn replay_moves(work: RowWork) -> Result<RowProgress> {
     Ok(progress)
 }
 
-/// The next move's formula in markup, or an error that says why it is not allowed.
-pub fn check_move(work: RowWork, step: TypedMove) -> Result<String> {
+/// The error says why the next move is not allowed.
+pub fn check_move(work: RowWork, step: TypedMove) -> Result<()> {
     let (mut reduction, style, _) = work.replay()?;
-    let step = step.read(style.ring())?;
-    reduction.make(step.clone())?;
-    Ok(format!("${}$", step.formula(&style)))
+    reduction.make(step.read(style.ring())?)
 }
 
 /// `row` is the one row that the student worked out for the next move.
 pub fn mark_move(work: RowWork, step: TypedMove, row: TextRows) -> Result<RowMarking> {
     let (reduction, style, _) = work.replay()?;
-    Ok(reduction.mark(&step.read(style.ring())?, &row.0, &style)?)
+    reduction.mark(&step.read(style.ring())?, &row.0, &style)
 }
 
 #[derive(Deserialize)]
@@ -178,7 +173,7 @@ pub fn check_work(work: PaperWork) -> Result<Audit> {
     let PaperWork { field, matrices, notation } = work;
     let ring = field.ring()?;
     let matrices: Vec<_> = matrices.iter().map_while(|rows| read_rows(&ring, &rows.0, false).ok()).collect();
-    Ok(audit(&matrices, &Style::new(&ring, notation, false)?)?)
+    audit(&matrices, &Style::new(&ring, notation)?)
 }
 
 #[derive(Deserialize)]
@@ -199,7 +194,9 @@ pub struct WorksheetPlan {
 impl WorksheetPlan {
     fn handout(self, part: Part) -> Result<Handout> {
         let Self { title, field, topics, level, size, questions, variants, seed, notation } = self;
-        let (ring, level, size) = (field.ring()?, Level::new(level)?, (size > 0).then_some(size));
+        let ring = field.ring()?;
+        let level = Level::new(level)?;
+        let size = (size > 0).then_some(size);
         Plan { ring, topics, level, size, questions, variants, seed }
             .worksheet()?
             .handout(&title, part, notation)
@@ -207,7 +204,7 @@ impl WorksheetPlan {
 }
 
 pub fn make_worksheet(plan: WorksheetPlan, part: Part) -> Result<Handout> {
-    Ok(plan.handout(part)?)
+    plan.handout(part)
 }
 
 pub fn worksheet_latex(plan: WorksheetPlan, part: Part) -> Result<String> {

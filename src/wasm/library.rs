@@ -3,8 +3,7 @@
 use super::boundary::bind;
 use crate::limits;
 use crate::poly::PolynomialKind;
-use crate::steps::InversionMethod;
-use crate::steps::element::ElementMethod;
+use crate::registry::{ElementMethod, InversionMethod};
 use crate::text::Notation;
 use crate::view::field::FieldSpec;
 use crate::view::library::field::{ResolvedField, SubfieldData};

@@ -2,19 +2,22 @@
 
 use super::boundary::bind;
 use super::bulk::JsContent;
-use crate::classroom::practice::hints::Hints;
+use crate::classroom::cipher::TextKind;
+use crate::classroom::practice::Hints;
 use crate::classroom::practice::marking::Marking;
 use crate::classroom::practice::rows::audit::Audit;
 use crate::classroom::practice::rows::reduction::RowMarking;
 use crate::classroom::practice::worksheet::handout::{Handout, Part};
+use crate::markup::Markup;
 use crate::poly::PolynomialKind;
-use crate::steps::frame::{CellRef, Explanation, Frame, Outline};
+use crate::registry::Menus;
 use crate::steps::solution::Working;
+use crate::steps::{CellRef, Explanation, Frame, Outline};
 use crate::text::Notation;
 use crate::text::export::Form;
-use crate::view::calculator_tab::{Calculated, Costs, ElementMethods};
+use crate::view::calculator_tab::{Calculated, Costs};
 use crate::view::cipher_tab::{
-    AlphabetDescription, AlphabetSpec, CipherJob, CodedMessage, Keys, RecoveredKeys,
+    AlphabetDescription, AlphabetSpec, CodedMessage, CodingJob, Keys, RecoveredKeys, RecoveryJob,
 };
 use crate::view::field::FieldSpec;
 use crate::view::field_bar::{FieldDescription, ModulusPage, OrderCheck, RootDescription};
@@ -23,20 +26,21 @@ use crate::view::field_tab::subfields::Lattice;
 use crate::view::field_tab::tables::{OperationTable, TableSpec};
 use crate::view::formats::{DeckRun, MatrixReading, Preview};
 use crate::view::grid::GridReading;
-use crate::view::job::{Display, Job, TableWindows};
+use crate::view::job::Job;
 use crate::view::large::LargeInversion;
 use crate::view::matrix::MatrixData;
 use crate::view::matrix_tab::MatrixJob;
 use crate::view::matrix_tab::answer::MatrixAnswer;
 use crate::view::matrix_tab::levels::LevelReadings;
-use crate::view::polynomials_tab::answers::{PolynomialUse, Verdict};
+use crate::view::polynomials_tab::answers::{Combined, PolynomialUse, Verdict};
 use crate::view::polynomials_tab::list::{Census, PolynomialPage};
 use crate::view::practice_tab::{
     PaperWork, Posed, PracticeJob, RowProgress, RowWork, TypedMove, WorksheetPlan,
 };
 use crate::view::solution::WorkedSolution;
+use crate::view::stepper::{self, Display, TableWindows};
 use crate::view::{
-    TextRows, calculator_tab, cipher_tab, field_bar, field_tab, formats, grid, job, large, matrix_tab,
+    ShownRows, TextRows, calculator_tab, cipher_tab, field_bar, field_tab, formats, grid, large, matrix_tab,
     polynomials_tab, practice_tab, solution,
 };
 use tsify::Ts;
@@ -46,9 +50,7 @@ bind! {
     calculate = calculator_tab::calculate(
         spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>
     ) -> Ts<Calculated>;
-    countOperations = calculator_tab::count_operations(
-        spec: Ts<FieldSpec>, text: &str, methods: Ts<ElementMethods>
-    ) -> Ts<Costs>;
+    countOperations = calculator_tab::count_operations(spec: Ts<FieldSpec>, text: &str) -> Ts<Costs>;
 }
 
 bind! {
@@ -56,11 +58,11 @@ bind! {
         spec: Ts<AlphabetSpec>, notation: Ts<Notation>
     ) -> Ts<AlphabetDescription>;
     keyFromWord = cipher_tab::key_from_word(spec: Ts<AlphabetSpec>, word: &str) -> Ts<TextRows>;
-    leftOut = cipher_tab::left_out(spec: Ts<AlphabetSpec>, text: &str, coded: bool) -> Option<String>;
-    codeMessage = cipher_tab::code_message(job: Ts<CipherJob>) -> Ts<CodedMessage>;
-    listKeys = cipher_tab::list_keys(job: Ts<CipherJob>, notation: Ts<Notation>) -> Ts<RecoveredKeys>;
-    hillCode = cipher_tab::hill_code(job: Ts<CipherJob>) -> String;
-    hillRecover = cipher_tab::hill_recover(job: Ts<CipherJob>) -> Ts<Keys>;
+    leftOut = cipher_tab::left_out(spec: Ts<AlphabetSpec>, text: &str, kind: Ts<TextKind>) -> Option<String>;
+    codeMessage = cipher_tab::code_message(job: Ts<CodingJob>, from: Ts<TextKind>) -> Ts<CodedMessage>;
+    listKeys = cipher_tab::list_keys(job: Ts<RecoveryJob>, notation: Ts<Notation>) -> Ts<RecoveredKeys>;
+    hillCode = cipher_tab::hill_code(job: Ts<CodingJob>, from: Ts<TextKind>) -> String;
+    hillRecover = cipher_tab::hill_recover(job: Ts<RecoveryJob>) -> Ts<Keys>;
 }
 
 bind! {
@@ -68,7 +70,7 @@ bind! {
     checkModulus = field_bar::check_modulus(m: &str) -> Ts<OrderCheck>;
     describeField = field_bar::describe_field(spec: Ts<FieldSpec>) -> Ts<FieldDescription>;
     describeRoot = field_bar::describe_root(spec: Ts<FieldSpec>) -> Ts<RootDescription>;
-    describeNotation = field_bar::describe_notation(spec: Ts<FieldSpec>, notation: Ts<Notation>) -> String;
+    describeNotation = field_bar::describe_notation(spec: Ts<FieldSpec>, notation: Ts<Notation>) -> Ts<Markup>;
     listModuli = field_bar::list_moduli(order: &str, after: Option<String>, limit: usize) -> Ts<ModulusPage>;
 }
 
@@ -118,11 +120,12 @@ bind! {
 }
 
 bind! {
-    outline = job::outline(job: Ts<Job>) -> Ts<Outline>;
-    frame = job::frame(
+    menus = stepper::menus() -> Ts<Menus>;
+    outline = stepper::outline(job: Ts<Job>) -> Ts<Outline>;
+    frame = stepper::frame(
         job: Ts<Job>, step: usize, display: Ts<Display>, windows: Ts<TableWindows>
     ) -> Ts<Frame>;
-    explain = job::explain(
+    explain = stepper::explain(
         job: Ts<Job>, step: usize, cell: Ts<CellRef>, display: Ts<Display>
     ) -> Ts<Explanation>;
 }
@@ -131,7 +134,7 @@ bind! {
     invertLarge = large::invert_large(data: Ts<MatrixData>, seed: u32) -> Ts<LargeInversion>;
     showColumns = large::show_columns(
         matrix: Ts<MatrixData>, first: usize, end: usize, notation: Ts<Notation>
-    ) -> Ts<TextRows>;
+    ) -> Ts<ShownRows>;
     drawMatrix = large::draw_matrix(matrix: Ts<MatrixData>, palette: &[u8]) -> ImageData;
 }
 
@@ -149,12 +152,15 @@ bind! {
 
 bind! {
     describePolynomial = polynomials_tab::answers::describe_polynomial(
-        order: &str, text: &str, purpose: Ts<PolynomialUse>
-    ) -> String;
-    judgePolynomial = polynomials_tab::answers::judge_polynomial(order: &str, text: &str) -> Ts<Verdict>;
-    combinePolynomials = polynomials_tab::answers::combine_polynomials(
-        order: &str, a: &str, b: &str, gcd: bool
-    ) -> Vec<String>;
+        over: Ts<FieldSpec>, text: &str, purpose: Ts<PolynomialUse>
+    ) -> Ts<Markup>;
+    judgePolynomial = polynomials_tab::answers::judge_polynomial(over: Ts<FieldSpec>, text: &str) -> Ts<Verdict>;
+    quotientAndRemainder = polynomials_tab::answers::quotient_and_remainder(
+        over: Ts<FieldSpec>, a: &str, b: &str
+    ) -> Ts<Combined>;
+    greatestCommonDivisor = polynomials_tab::answers::greatest_common_divisor(
+        over: Ts<FieldSpec>, a: &str, b: &str
+    ) -> Ts<Combined>;
 }
 
 bind! {
@@ -173,7 +179,7 @@ bind! {
         job: Ts<PracticeJob>, answer: Ts<TextRows>, notation: Ts<Notation>
     ) -> Ts<Hints>;
     replayMoves = practice_tab::replay_moves(work: Ts<RowWork>) -> Ts<RowProgress>;
-    checkMove = practice_tab::check_move(work: Ts<RowWork>, step: Ts<TypedMove>) -> String;
+    checkMove = practice_tab::check_move(work: Ts<RowWork>, step: Ts<TypedMove>) -> ();
     markMove = practice_tab::mark_move(
         work: Ts<RowWork>, step: Ts<TypedMove>, row: Ts<TextRows>
     ) -> Ts<RowMarking>;

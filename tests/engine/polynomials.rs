@@ -213,3 +213,19 @@ mod laws {
         }
     }
 }
+
+#[test]
+fn past_64_bits_a_subfield_has_a_generator_though_alpha_may_not_be_primitive() {
+    let field = Field::new("2^84").unwrap();
+    let x = field.evaluate("x").unwrap();
+    assert_ne!(field.element_order(&x).unwrap(), ((1u128 << 84) - 1).to_string());
+    for degree in [1, 2, 3, 4, 6, 7, 12, 14, 21, 28, 42, 84] {
+        let subfield = field.subfield(degree).unwrap();
+        let size = ((1u128 << degree) - 1).to_string();
+        // The codes of an extension of GF(2) count on from x at 2.
+        let mut powers =
+            (2u32..).map(|code| field.evaluate(&format!("{code:#x}^{}", subfield.exponent())).unwrap());
+        let first = powers.find(|beta| field.element_order(beta).unwrap() == size);
+        assert_eq!(first.as_ref(), Some(subfield.generator()), "degree {degree}");
+    }
+}

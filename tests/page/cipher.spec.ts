@@ -23,46 +23,46 @@ test("it opens on HELP, and steps from text to text", async ({ lab, page }) => {
   await expect(lab.sentence).toContainText("“HIAT”");
 });
 
-test("the conventions change the coded message, and decoding undoes each", async ({ lab, page }) => {
+test("the conventions change the ciphertext, and decrypting undoes each", async ({ lab, page }) => {
   await choose(lab, "Vectors", "Rows: c = p·K");
   await expect(output(lab)).toHaveText("DPLE");
   await choose(lab, "Numbering", "A = 1");
   await expect(output(lab)).toHaveText("HWPL");
-  await page.getByLabel("Plain message").fill("act");
+  await page.getByLabel("Plaintext").fill("act");
   await page.getByLabel("Symbol to pad with").pressSequentially("Z");
   await expect(lab.region("Result")).toContainText("padded with Z");
-  await lab.button("Decode it").click();
+  await lab.button("Decrypt it").click();
   await expect(output(lab)).toHaveText("ACTZ");
   await lab.goToStep(3);
   await lab.expectEntries(table(lab, "K^−1"), "15, 17; 20, 9");
 });
 
 test("characters outside the alphabet are reported, and stay in the box", async ({ lab, page }) => {
-  await page.getByLabel("Plain message").fill("He lp!");
+  await page.getByLabel("Plaintext").fill("He lp!");
   await expect(lab.region("Message")).toContainText(
     "2 characters are left out, as the alphabet lacks the space and “!”",
   );
   await expect(lab.sentence).toContainText("2 characters are left out");
   await expect(output(lab)).toHaveText("HIAT");
-  await expect(page.getByLabel("Plain message")).toHaveValue("He lp!");
+  await expect(page.getByLabel("Plaintext")).toHaveValue("He lp!");
 });
 
-test("a message that cannot be padded or decoded is refused once, beside it", async ({ lab, page }) => {
+test("a message that cannot be padded or decrypted is refused once, beside it", async ({ lab, page }) => {
   const refused = async (cause: string) => {
     await expect(lab.region("Message").getByRole("alert")).toContainText(cause);
     await lab.settled();
     await expect(page.getByRole("alert")).toHaveCount(1);
   };
-  await page.getByLabel("Plain message").fill("ACT");
+  await page.getByLabel("Plaintext").fill("ACT");
   await page.getByLabel("Symbol to pad with").fill("");
   await refused("The symbol to pad with is empty");
   await choose(lab, "Padding", "None");
   await refused("1 short");
-  await lab.button("Decode").click();
-  await page.getByLabel("Coded message").fill("HIA");
+  await lab.button("Decrypt").click();
+  await page.getByLabel("Ciphertext").fill("HIA");
   await refused("Is part of it missing?");
   await choose(lab, "Alphabet", "Any text, as bytes in GF(2⁸)");
-  await page.getByLabel("Coded message").fill("4g");
+  await page.getByLabel("Ciphertext").fill("4g");
   await refused("pairs of hex digits");
 });
 
@@ -79,7 +79,7 @@ test("a word makes a key, which the Matrix tab inverts", async ({ lab, page }) =
   await lab.button("From a word").click();
   await page.getByLabel("Key word").fill("GYBNQKURP");
   await page.keyboard.press("Enter");
-  await page.getByLabel("Plain message").fill("ACT");
+  await page.getByLabel("Plaintext").fill("ACT");
   await expect(output(lab)).toHaveText("POH");
   await lab.button("Invert it").click();
   await lab.expectEntries(page.getByRole("table", { name: /inverse/ }), "8, 5, 10; 21, 8, 21; 21, 12, 8");
@@ -88,10 +88,10 @@ test("a word makes a key, which the Matrix tab inverts", async ({ lab, page }) =
 test("bytes carry any text, and markup in it stays text", async ({ lab, page }) => {
   const text = "<b>$x^2$</b> \\ 世界 🙂";
   await choose(lab, "Alphabet", "Any text, as bytes in GF(2⁸)");
-  await page.getByLabel("Plain message").fill(text);
+  await page.getByLabel("Plaintext").fill(text);
   await lab.settled();
-  await lab.button("Decode it").click();
-  await expect(page.getByLabel("Coded message")).toHaveValue(/^([0-9a-f]{2} ?){28}$/);
+  await lab.button("Decrypt it").click();
+  await expect(page.getByLabel("Ciphertext")).toHaveValue(/^([0-9a-f]{2} ?){28}$/);
   await expect(output(lab)).toHaveText(text);
   await lab.stepper.getByRole("slider").press("End");
   await expect(lab.sentence).toContainText(text);
@@ -125,7 +125,7 @@ test("the key is recovered though the first blocks have no inverse", async ({ la
   await lab.expectNoSidewaysScroll();
   await page.getByLabel("Known to begin with").fill("SENDMORE");
   await lab.settled();
-  await lab.button("Decode with this key").click();
+  await lab.button("Decrypt with this key").click();
   await expect(lab.cell(1, 2)).toHaveValue("8");
   await expect(output(lab)).toHaveText("SENDMOREMONEYX");
 });

@@ -23,7 +23,7 @@ test("a system gives a solution and a null vector, or the row that contradicts",
   await lab.expectAccessible();
 
   await lab.example("no solution");
-  await expect(lab.region("Solution")).toContainText("row 3 says that 0 = 6");
+  await expect(lab.region("Solution")).toContainText("cannot hold together with those before it");
   await expect(answer(lab, "solution")).toHaveCount(0);
   await goToEnd(lab);
   await expect(lab.stepCell(3, 4)).toHaveAttribute("data-role", "blocked");

@@ -15,18 +15,24 @@ const rows = (lab) => lab.region("Polynomials").locator("tbody tr");
 const choose = (lab, name: string, label: string) =>
   lab.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
 
-test("a polynomial with no root fails the true test, and is factored", async ({ lab }) => {
-  await lab.example(/Where the 1963 root test fails/);
+test("a polynomial with no root fails Ben-Or's test, and is factored", async ({ lab }) => {
+  await lab.example(/No root, and yet reducible/);
   await lab.goToStep(3);
   await lab.expectEntries(table(lab), "1; 1");
-  await expect(lab.sentence).toContainText("The 1963 test stops here");
+  await expect(lab.sentence).toContainText("program of 1963 stopped here");
   await lab.goToStep(8);
   await lab.expectEntries(table(lab), "x^2, 1; x^2 + 1, x^2 + x + 1");
   await expect(lab.working).toContainText("gcd = x^2 + x + 1");
   await lab.expectAccessible();
   await lab.page.keyboard.press("End");
   await lab.expectEntries(table(lab), "x^2 + x + 1, 2");
-  await expect(lab.region("Answer")).toContainText("Reducible(x^2 + x + 1)^2");
+  await expect(lab.region("Answer")).toContainText("Reducible over GF(2)(x^2 + x + 1)^2");
+});
+
+test("a verdict names its field, which is GF(p) whatever t is", async ({ lab }) => {
+  await lab.setField(2, 2);
+  await box(lab, "Polynomial").fill("x^4 + x + 1");
+  await expect(lab.region("Answer")).toContainText("Irreducible over GF(2)");
 });
 
 test("a typed code is read aloud, tested, and made the modulus", async ({ lab }) => {
@@ -74,7 +80,7 @@ test("the list is counted and filtered, and a click sets the modulus", async ({ 
   await choose(lab, "Terms", "Trinomials");
   await expect(lab.region("List")).toContainText("There are none");
 
-  await lab.button("List its mistakes").click();
+  await lab.button("List them").click();
   await expect(rows(lab)).toHaveCount(34);
   await rows(lab).first().getByRole("button").click();
   await expect(box(lab, "Polynomial")).toHaveValue("x^8 + x + 1");

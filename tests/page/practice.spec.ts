@@ -40,7 +40,7 @@ test("a product is marked, diagnosed, hinted at and worked", async ({ lab, page 
     ["(2x+1)(x+1)", "still has the arithmetic"],
     ["2x^2 + 1", "not reduced by the modulus"],
     ["5x + 3", "not reduced mod 3"],
-    ["x + 2", "flipping the sign"],
+    ["x + 2", "flipped the sign"],
   ]) {
     await answer(lab, "Your answer", text);
     await expect(feedback(lab)).toContainText(words);
@@ -73,7 +73,7 @@ test("the other kinds of answer can be given on a phone", async ({ lab, page }) 
   await expect(page.locator(".practice-prompt")).toContainText("the inverse of 21.");
   await page.getByLabel("Row 1, Q").fill("4");
   await answer(lab, "Row 1, T2", "4");
-  await expect(feedback(lab)).toContainText("adding where you should subtract");
+  await expect(feedback(lab)).toContainText("added where you should subtract");
   await expect(page.getByLabel("Row 1, T2")).toHaveAttribute("aria-invalid", "true");
   await lab.expectAccessible();
   await lab.expectNoSidewaysScroll();
@@ -83,7 +83,7 @@ test("the other kinds of answer can be given on a phone", async ({ lab, page }) 
   await expect(page.getByRole("table", { name: "Entries of M" }).getByRole("cell")).toHaveText([..."6511"]);
   await fill(lab, "Your answer", "1 6", "2 6");
   await lab.button("Check").click();
-  await expect(feedback(lab)).toContainText("transposing");
+  await expect(feedback(lab)).toContainText("transposed");
   await fill(lab, "Your answer", "1 -5", "-1 6");
   await lab.button("Check").click();
   await expect(feedback(lab)).toHaveText("Correct.");
@@ -143,7 +143,7 @@ test("a student who does the arithmetic moves on only with the right row", async
   await lab.open(link(GF7, { mode: "reduce", matrix: sheet("1 5", "4 1"), arithmetic: "student", move }));
   await fill(lab, "The new row", "0 2 0 1");
   await lab.button("Check and move").click();
-  await expect(feedback(lab)).toContainText("forgetting the right half");
+  await expect(feedback(lab)).toContainText("forgotten the right half");
   await expect(page.getByRole("heading", { name: "At the start" })).toBeVisible();
   await lab.expectAccessible();
   await fill(lab, "The new row", "0 2 -4 1");

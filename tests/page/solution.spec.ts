@@ -115,7 +115,7 @@ test("LaTeX compiles whatever the user's text holds", NEEDS_LATEX, async ({ lab,
   await page.getByRole("combobox", { name: "Alphabet" }).selectOption("own");
   await page.getByLabel("Symbols").fill(symbols);
   await lab.setMatrix("1, 1; 0, 1");
-  await page.getByLabel("Plain message").fill(`${symbols}\n^^5c`);
+  await page.getByLabel("Plaintext").fill(`${symbols}\n^^5c`);
   await lab.settled();
   await openSolution(lab);
   await page.getByLabel("Title").fill(symbols.repeat(3));

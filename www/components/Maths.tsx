@@ -1,7 +1,6 @@
 import type { ComponentChild, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Markup, Run } from "#wasm";
-import { fromDollars } from "./legacy.ts";
 import { withMinusSigns } from "./markup.ts";
 import "./Maths.css";
 
@@ -12,7 +11,7 @@ export function Maths({ text }: { text: Markup }): JSX.Element {
 
 /** The same without a component, for the hundreds of cells that a step redraws. */
 export function drawMarkup(markup: Markup): ComponentChild {
-  if (typeof markup === "string") return fromDollars(markup)?.map(drawMarkup) ?? markup;
+  if (typeof markup === "string") return markup;
   if (Array.isArray(markup)) return markup.flatMap(drawMarkup);
   return <span class="math">{drawRuns(markup.math)}</span>;
 }

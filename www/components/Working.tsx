@@ -16,8 +16,8 @@ export function Working({ lines, pending }: { lines: Line[]; pending?: boolean }
 export function Lines({ lines }: { lines: Line[] }): JSX.Element {
   return (
     <>
-      {lines.map(({ math, note }, i) => (
-        <div key={i} data-continues={/^\$\s*[=≡]/.test(math) || undefined}>
+      {lines.map(({ math, note, continues }, i) => (
+        <div key={i} data-continues={continues || undefined}>
           <dt>
             <Maths text={math} />
           </dt>

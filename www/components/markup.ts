@@ -1,5 +1,4 @@
 import type { Markup, Run } from "#wasm";
-import { fromDollars } from "./legacy.ts";
 
 // The engine's markup is a value: a string is always plain prose, whatever it holds. These make the page's own.
 
@@ -35,7 +34,7 @@ export function gf(p: string | number, t?: string | number): Markup {
 
 /** Markup as one line of plain text, for a label or a tooltip. */
 export function plainText(markup: Markup): string {
-  if (typeof markup === "string") return fromDollars(markup)?.map(plainText).join("") ?? markup;
+  if (typeof markup === "string") return markup;
   return Array.isArray(markup) ? markup.map(plainText).join("") : plainRuns(markup.math);
 }
 

@@ -1,5 +1,4 @@
 import type { Markup, Run } from "#wasm";
-import { fromDollars } from "./legacy.ts";
 
 /** Sizes relative to the text around, as Maths.css sets them. */
 const MATH_SIZE = 1.12;
@@ -12,10 +11,8 @@ const PROSE_WIDTH = 1.16;
  * so that they can be placed, fitted and animated without drawing the cells that are out of view.
  */
 export function emWidth(markup: Markup): number {
-  if (typeof markup !== "string")
-    return Array.isArray(markup) ? sum(markup, emWidth) : MATH_SIZE * sum(markup.math, runWidth);
-  const legacy = fromDollars(markup);
-  return legacy ? emWidth(legacy) : PROSE_WIDTH * textWidth(markup);
+  if (typeof markup === "string") return PROSE_WIDTH * textWidth(markup);
+  return Array.isArray(markup) ? sum(markup, emWidth) : MATH_SIZE * sum(markup.math, runWidth);
 }
 
 export function widest(texts: readonly (Markup | undefined)[]): number {

@@ -1,4 +1,4 @@
-import type { CipherJob, FieldSpec } from "#wasm";
+import type { CodingJob, FieldSpec } from "#wasm";
 import { count, plainText } from "./arguments.ts";
 import { engine } from "./engine.ts";
 import { invalid } from "./errors.ts";
@@ -9,7 +9,7 @@ import { Ring } from "./ring.ts";
 export interface CipherOptions {
   /** The symbols in order, as many as the key's ring has elements, or `"bytes"` for UTF-8. By default A to Z. */
   alphabet?: string | undefined;
-  /** `"column"`, the default, codes a block v as K·v, and `"row"` as v·K. */
+  /** `"column"`, the default, encrypts a block v as K·v, and `"row"` as v·K. */
   vectors?: "column" | "row" | undefined;
   /** Whether the first symbol is 1, not 0. */
   fromOne?: boolean | undefined;
@@ -19,7 +19,7 @@ export interface CipherOptions {
 
 /** The Hill cipher. It is for teaching only: a little known text gives the key away. */
 export class HillCipher {
-  readonly #job: CipherJob;
+  readonly #job: Omit<CodingJob, "text">;
 
   constructor(key: Matrix, options?: CipherOptions) {
     const data = Matrix.dataOf(key, "The key");
@@ -29,27 +29,28 @@ export class HillCipher {
   /** Every `size` × `size` key over `ring` that takes `plain` to the start of `coded`: one, given enough text. */
   static recover(ring: Ring, size: number, plain: string, coded: string, options?: CipherOptions): Matrix[] {
     if (!(ring instanceof Ring)) throw invalid("The ring", "a Field or an IntegersMod", ring);
+    const { alphabet, vectors } = settings(ring.spec, options);
     const keys = engine().hillRecover({
-      ...settings(ring.spec, options),
-      method: "recover",
+      alphabet,
+      vectors,
       size: count(size, "The size"),
-      plain: plainText(plain, "The plain text"),
-      coded: plainText(coded, "The coded text"),
+      plaintext: plainText(plain, "The plain text"),
+      ciphertext: plainText(coded, "The coded text"),
     });
     return keys.map((key) => new Matrix(key));
   }
 
-  /** The coded message, in hex if the alphabet is bytes. Characters outside the alphabet are refused. */
+  /** The ciphertext, in hex if the alphabet is bytes. Characters outside the alphabet are refused. */
   encode(text: string): string {
-    return engine().hillCode({ ...this.#job, plain: plainText(text, "The text") });
+    return engine().hillCode({ ...this.#job, text: plainText(text, "The text") }, "plaintext");
   }
 
   decode(text: string): string {
-    return engine().hillCode({ ...this.#job, method: "decode", coded: plainText(text, "The text") });
+    return engine().hillCode({ ...this.#job, text: plainText(text, "The text") }, "ciphertext");
   }
 }
 
-function settings(ring: FieldSpec, options: unknown): CipherJob {
+function settings(ring: FieldSpec, options: unknown): Omit<CodingJob, "key" | "text"> {
   const checks = { alphabet: plainText, vectors: oneOf("column", "row"), fromOne: flag, padding: plainText };
   const {
     alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
@@ -59,7 +60,6 @@ function settings(ring: FieldSpec, options: unknown): CipherJob {
   } = readOptions(options, checks);
   const bytes = alphabet === "bytes";
   return {
-    method: "encode",
     alphabet: {
       symbols: bytes ? undefined : alphabet,
       galois: ring.modulus !== undefined,
@@ -69,8 +69,5 @@ function settings(ring: FieldSpec, options: unknown): CipherJob {
     },
     vectors,
     padding: padding ?? (bytes ? "count" : "X"),
-    plain: "",
-    coded: "",
-    size: 1,
   };
 }

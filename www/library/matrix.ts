@@ -1,11 +1,12 @@
+import { MENUS } from "#menus";
 import type { MatrixData, SolutionData } from "#wasm";
 import { entryList } from "./arguments.ts";
 import { engine } from "./engine.ts";
 import { failure, invalid } from "./errors.ts";
-import { notationOf, oneOf, readOptions } from "./options.ts";
+import { methodIn, notationOf, oneOf, readOptions } from "./options.ts";
 import type { Form, FreyreOptions, InverseOptions, SolveOptions, WriteOptions } from "./types.ts";
 
-const METHOD = oneOf("cycle", "gauss-jordan", "freyre");
+const METHOD = methodIn(MENUS.inverse);
 const FORM = oneOf(
   "text",
   "csv",
@@ -93,7 +94,8 @@ export class Matrix {
   /** Solves X·A = Y. Each row of Y is a right-hand side. Throws `"no-solution"` if one has none. */
   solveLeft(y: Matrix, options?: SolveOptions): Solution {
     const { method, polynomials } = readOptions(options, { method: oneOf("freyre"), polynomials: entryList });
-    const [levels, right] = [freyrePolynomials(method, polynomials), Matrix.dataOf(y, "The right-hand side")];
+    const levels = freyrePolynomials(method, polynomials);
+    const right = Matrix.dataOf(y, "The right-hand side");
     if (levels) return solution({ particular: engine().freyreSolve(this.#data, levels, right) });
     return solution(engine().solve(this.#data, right, true));
   }

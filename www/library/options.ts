@@ -31,6 +31,11 @@ export function oneOf<const T>(...choices: T[]): Check<T> {
   };
 }
 
+/** Accepts the methods of one of the registry's menus. */
+export function methodIn<T>(menu: wasm.MenuEntry<T>[]): Check<T> {
+  return oneOf(...menu.map(({ value }) => value));
+}
+
 export const flag: Check<boolean> = oneOf(true, false);
 
 export const notation: Check<Notation & wasm.Notation> = oneOf(

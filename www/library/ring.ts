@@ -1,11 +1,12 @@
+import { MENUS } from "#menus";
 import type { FieldSpec, ResolvedField } from "#wasm";
 import { count, entryText, isContent, rowsText } from "./arguments.ts";
 import { engine } from "./engine.ts";
 import { Matrix } from "./matrix.ts";
-import { flag, notation, notationOf, oneOf, readOptions } from "./options.ts";
+import { flag, methodIn, notation, notationOf, readOptions } from "./options.ts";
 import type { ElementInverseOptions, Entry, MatrixSource, ReadOptions, WriteOptions } from "./types.ts";
 
-const ELEMENT_METHOD = oneOf("euclid", "search", "power", "minors");
+const ELEMENT_METHOD = methodIn(MENUS.elementInverse);
 
 /** What a `Field` and an `IntegersMod` can both do. */
 export abstract class Ring {

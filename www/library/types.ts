@@ -1,3 +1,5 @@
+import type { ElementMethod, InversionMethod } from "#wasm";
+
 /** How an element is written. */
 export type Notation = "polynomial" | "integer" | "hex" | "hex-low-first" | "power" | "vector";
 
@@ -23,7 +25,7 @@ export interface WriteOptions {
 
 export interface ElementInverseOptions extends WriteOptions {
   /** By default the fast path. Every method gives the same inverse. */
-  method?: "euclid" | "search" | "power" | "minors" | undefined;
+  method?: ElementMethod | undefined;
 }
 
 export interface FreyreOptions {
@@ -33,7 +35,7 @@ export interface FreyreOptions {
 
 export interface InverseOptions extends FreyreOptions {
   /** By default the fast path. Every method gives the same inverse. */
-  method?: "cycle" | "gauss-jordan" | "freyre" | undefined;
+  method?: InversionMethod | undefined;
 }
 
 export interface SolveOptions extends FreyreOptions {
@@ -51,7 +53,10 @@ export interface ListOptions {
 export interface Subfield {
   /** (q − 1)/(p^s − 1), in decimal. */
   exponent: string;
-  /** β, the field's primitive element to that power. */
+  /**
+   * β = α^exponent, whose powers are the subfield's elements but zero. Below order 2^64, α is the least primitive element.
+   * From there on it is the first element that gives such a β, and need not be primitive.
+   */
   generator: string;
   /** The powers of β, which are the subfield's elements but zero. Each is found on demand. */
   powers(): Generator<string, void, undefined>;

@@ -50,7 +50,7 @@ impl Alphabet {
         Self { ring: Ring::residues(&26u8.into()), symbols: Some(Self::LETTERS.chars().collect()), first: 0 }
     }
 
-    /// The bytes of any text in UTF-8, in a ring of 256 elements. A coded message is written in hex.
+    /// The bytes of any text in UTF-8, in a ring of 256 elements. Ciphertext is written in hex.
     pub fn bytes(ring: &Ring) -> Result<Self> {
         if ring.size() != BigUint::from(256u16) {
             fail!(SizeMismatch, "Bytes need 256 elements, not the {} of {ring}.", excerpt(ring.size()));

@@ -1,11 +1,13 @@
-//! Coding and decoding.
+//! Encrypting and decrypting.
 
 use serde::Deserialize;
 
 use super::alphabet::{element, number};
-use super::{Alphabet, Form, Message, Padding};
+use super::message::Message;
+use super::{Alphabet, Padding, TextKind};
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element};
+use crate::markup::Formula;
 use crate::matrix::Matrix;
 
 /// Which way a block stands when it meets the key.
@@ -26,9 +28,8 @@ impl Vectors {
         (0..matrix.rows()).map(entry).collect()
     }
 
-    /// The product as a formula.
-    pub(super) fn product(self, matrix: &str, block: &str) -> String {
-        if self == Self::Column { format!("{matrix}·{block}") } else { format!("{block}·{matrix}") }
+    pub(super) fn product(self, matrix: Formula, block: Formula) -> Formula {
+        Formula::product(if self == Self::Column { [matrix, block] } else { [block, matrix] })
     }
 }
 
@@ -61,39 +62,38 @@ impl HillCipher {
         Ok(Self { alphabet: alphabet.clone(), key: key.clone(), inverse: key.inverse()?, vectors })
     }
 
-    /// The matrix that codes.
+    /// The matrix that encrypts.
     pub fn key(&self) -> &Matrix {
         &self.key
     }
 
-    /// The matrix that decodes.
+    /// The matrix that decrypts.
     pub fn inverse_key(&self) -> &Matrix {
         &self.inverse
     }
 
-    /// The coded message. Characters outside the alphabet are refused, and named.
+    /// The ciphertext. Characters outside the alphabet are refused, and named.
     pub fn encode(&self, text: &str, padding: Padding) -> Result<String> {
-        self.code(self.alphabet.read(text, Form::Plain)?.whole()?, Form::Plain, padding)?.text()
+        self.code(self.alphabet.read(text, TextKind::Plaintext)?.whole()?, TextKind::Plaintext, padding)?
+            .text()
     }
 
-    /// The plain message.
+    /// The plaintext.
     pub fn decode(&self, text: &str, padding: Padding) -> Result<String> {
-        self.decoding(text, padding)?.text()
+        self.code(self.alphabet.read(text, TextKind::Ciphertext)?.whole()?, TextKind::Ciphertext, padding)?
+            .text()
     }
 
-    pub(crate) fn decoding(&self, text: &str, padding: Padding) -> Result<Coding> {
-        self.code(self.alphabet.read(text, Form::Coded)?.whole()?, Form::Coded, padding)
-    }
-
-    /// Takes a message from this form to the other.
-    pub(crate) fn code(&self, message: Message, from: Form, padding: Padding) -> Result<Coding> {
-        let (n, mut input) = (self.key.rows(), message.numbers.clone());
-        if from == Form::Plain {
+    /// Takes a message from this kind of text to the other.
+    pub(crate) fn code(&self, message: Message, from: TextKind, padding: Padding) -> Result<Coding> {
+        let n = self.key.rows();
+        let mut input = message.numbers.clone();
+        if from == TextKind::Plaintext {
             input.extend(padding.filling(&input, n, &self.alphabet)?);
         } else if !input.len().is_multiple_of(n) {
             fail!(
                 SizeMismatch,
-                "A coded message is whole blocks of {n}, but this one has length {}. Is part of it missing?",
+                "Ciphertext is whole blocks of {n}, but this has length {}. Is part of it missing?",
                 input.len()
             );
         }
@@ -107,14 +107,15 @@ impl HillCipher {
         })
     }
 
-    /// The matrix that a message in this form is multiplied by.
-    pub(super) fn matrix(&self, from: Form) -> &Matrix {
-        if from == Form::Plain { &self.key } else { &self.inverse }
+    /// The matrix that this kind of text is multiplied by.
+    pub(super) fn matrix(&self, from: TextKind) -> &Matrix {
+        if from == TextKind::Plaintext { &self.key } else { &self.inverse }
     }
 
     /// The products of the whole blocks.
-    pub(super) fn multiply(&self, numbers: &[usize], from: Form) -> Vec<usize> {
-        let (ring, n) = (self.alphabet.ring(), self.key.rows());
+    pub(super) fn multiply(&self, numbers: &[usize], from: TextKind) -> Vec<usize> {
+        let ring = self.alphabet.ring();
+        let n = self.key.rows();
         let lines: Vec<_> = (0..n).map(|i| self.vectors.factors(self.matrix(from), i)).collect();
         let mut products = Vec::new();
         for block in numbers.chunks_exact(n) {
@@ -125,10 +126,10 @@ impl HillCipher {
     }
 }
 
-/// One message, coded or decoded.
+/// One message, encrypted or decrypted.
 pub struct Coding {
     pub(super) cipher: HillCipher,
-    pub(super) from: Form,
+    pub(super) from: TextKind,
     pub(super) padding: Padding,
     pub(super) message: Message,
     /// The message's numbers and then its padding.
@@ -153,14 +154,14 @@ impl Coding {
         }
     }
 
-    pub(super) fn to(&self) -> Form {
-        if self.from == Form::Plain { Form::Coded } else { Form::Plain }
+    pub(super) fn to(&self) -> TextKind {
+        if self.from == TextKind::Plaintext { TextKind::Ciphertext } else { TextKind::Plaintext }
     }
 
     pub(super) fn padding_found(&self) -> Result<usize> {
         match self.from {
-            Form::Plain => Ok(0),
-            Form::Coded => self.padding.found(&self.output, self.cipher.key.rows()),
+            TextKind::Plaintext => Ok(0),
+            TextKind::Ciphertext => self.padding.found(&self.output, self.cipher.key.rows()),
         }
     }
 }

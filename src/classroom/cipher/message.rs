@@ -1,5 +1,7 @@
 //! Text to numbers, and back.
 
+use serde::Deserialize;
+
 use super::Alphabet;
 use super::alphabet::name;
 use crate::error::{Result, excerpt, fail};
@@ -9,10 +11,12 @@ const MOST_BYTES: usize = 1 << 20;
 const MOST_NAMED: usize = 8;
 
 /// Which side of the cipher a text is on. Only bytes are written differently on the two.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Form {
-    Plain,
-    Coded,
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum TextKind {
+    Plaintext,
+    Ciphertext,
 }
 
 /// A text as it was read.
@@ -35,12 +39,12 @@ impl Message {
 
     /// In plain text, what was left out, if anything was.
     pub fn report(&self) -> Option<String> {
-        let count = match self.left_out.len() {
-            0 => return None,
-            1 => "1 character is".into(),
-            count => format!("{count} characters are"),
-        };
-        Some(format!("{count} left out, as the alphabet lacks {}.", self.names()))
+        let names = self.names();
+        match self.left_out.len() {
+            0 => None,
+            1 => Some(format!("1 character is left out, as the alphabet lacks {names}.")),
+            count => Some(format!("{count} characters are left out, as the alphabet lacks {names}.")),
+        }
     }
 
     fn names(&self) -> String {
@@ -60,9 +64,9 @@ impl Message {
 }
 
 impl Alphabet {
-    pub(crate) fn read(&self, text: &str, form: Form) -> Result<Message> {
+    pub(crate) fn read(&self, text: &str, kind: TextKind) -> Result<Message> {
         // Hex takes three characters for a byte, and any padded message must read back.
-        let most = if form == Form::Plain { MOST_BYTES } else { 5 * MOST_BYTES };
+        let most = if kind == TextKind::Plaintext { MOST_BYTES } else { 5 * MOST_BYTES };
         if text.len() > most {
             fail!(
                 Limit,
@@ -72,9 +76,9 @@ impl Alphabet {
             );
         }
         let mut message = Message::default();
-        match (self.is_bytes(), form) {
-            (true, Form::Plain) => message.numbers.extend(text.bytes().map(usize::from)),
-            (true, Form::Coded) => message.numbers = read_hex(text)?,
+        match (self.is_bytes(), kind) {
+            (true, TextKind::Plaintext) => message.numbers.extend(text.bytes().map(usize::from)),
+            (true, TextKind::Ciphertext) => message.numbers = read_hex(text)?,
             (false, _) => {
                 for (place, character) in (1..).zip(text.chars()) {
                     match self.number(character) {
@@ -87,18 +91,18 @@ impl Alphabet {
         Ok(message)
     }
 
-    pub(super) fn write(&self, numbers: &[usize], form: Form) -> Result<String> {
+    pub(super) fn write(&self, numbers: &[usize], kind: TextKind) -> Result<String> {
         if !self.is_bytes() {
             return Ok(numbers.iter().filter_map(|&number| self.symbol(number)).collect());
         }
-        if form == Form::Coded {
+        if kind == TextKind::Ciphertext {
             return Ok(numbers.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" "));
         }
         String::from_utf8(numbers.iter().map(|&byte| byte as u8).collect()).or_else(|error| {
             let place = error.utf8_error().valid_up_to() + 1;
             fail!(
                 Syntax,
-                "The decoded bytes are not UTF-8 text from byte {place} on. Check the key and the vectors."
+                "The decrypted bytes are not UTF-8 text from byte {place} on. Check the key and the vectors."
             )
         })
     }
@@ -114,7 +118,7 @@ fn read_hex(text: &str) -> Result<Vec<usize>> {
             }
             _ => fail!(
                 Syntax,
-                "Coded bytes are pairs of hex digits, such as 4f a0, and “{}” at byte {} is not.",
+                "Encrypted bytes are pairs of hex digits, such as 4f a0, and “{}” at byte {} is not.",
                 excerpt(word),
                 bytes.len() + 1
             ),

@@ -4,7 +4,7 @@ use super::Alphabet;
 use super::alphabet::name;
 use crate::error::{Result, fail};
 
-/// How the last block is filled. Decoding removes only a count: nothing else can be told from the message.
+/// How the last block is filled. Decrypting removes only a count: nothing else can be told from the message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Padding {
@@ -21,7 +21,8 @@ pub enum Padding {
 impl Padding {
     /// What to add to a message, for blocks of `n`.
     pub(super) fn filling(self, numbers: &[usize], n: usize, alphabet: &Alphabet) -> Result<Vec<usize>> {
-        let (length, gap) = (numbers.len(), n - numbers.len() % n);
+        let length = numbers.len();
+        let gap = n - length % n;
         let filler = match (self, numbers.last()) {
             (Self::Count, _) if n >= alphabet.size() => {
                 fail!(
@@ -57,7 +58,7 @@ impl Padding {
         Ok(vec![filler; gap])
     }
 
-    /// How many numbers at the end of a decoded message are known to be padding.
+    /// How many numbers at the end of a decrypted message are known to be padding.
     pub(super) fn found(self, numbers: &[usize], n: usize) -> Result<usize> {
         match (self, numbers.last()) {
             (Self::Count, Some(&count))
@@ -67,7 +68,7 @@ impl Padding {
             }
             (Self::Count, _) => fail!(
                 InvalidArgument,
-                "The decoded message does not end in a count of its padding. Check the key, or choose another padding."
+                "The decrypted message does not end in a count of its padding. Check the key, or choose another padding."
             ),
             _ => Ok(0),
         }

@@ -1,23 +1,37 @@
-//! Draws a message as a strip, with a column for each symbol, and explains its entries.
+//! What the cipher's methods share: a message drawn as a strip, with a column for each symbol, and its working.
 
 use std::ops::Range;
 
 use super::alphabet::element;
-use super::{Alphabet, Form, Vectors};
+use super::message::Message;
+use super::{Alphabet, TextKind, Vectors};
+use crate::markup::{Formula, Markup, Verbatim, formula, say};
 use crate::matrix::Matrix;
-use crate::steps::Style;
-use crate::steps::frame::{Cell, Group, Line, Role, Row, Table};
-use crate::steps::solution::literal;
 use crate::steps::working::{Term, work_out};
+use crate::steps::{Cell, Line, Role, Row, Style, Table};
 
-/// One row of a strip.
+/// One row of a strip. It may stop short of the strip's end.
 #[derive(Clone, Copy)]
-pub struct Track<'a> {
-    pub label: &'static str,
-    /// It may stop short of the strip's end.
-    pub numbers: &'a [usize],
-    /// The form in which they are shown as symbols. Without one, they are shown as elements.
-    pub symbols: Option<Form>,
+pub enum Track<'a> {
+    Symbols(TextKind, &'a [usize]),
+    Numbers(&'a [usize]),
+    Products(&'a [usize]),
+}
+
+impl<'a> Track<'a> {
+    pub fn numbers(self) -> &'a [usize] {
+        let (Self::Symbols(_, numbers) | Self::Numbers(numbers) | Self::Products(numbers)) = self;
+        numbers
+    }
+
+    fn label(self) -> Markup {
+        match self {
+            Self::Symbols(TextKind::Plaintext, _) => say!("plaintext"),
+            Self::Symbols(TextKind::Ciphertext, _) => say!("ciphertext"),
+            Self::Numbers(_) => say!("number"),
+            Self::Products(_) => say!("product"),
+        }
+    }
 }
 
 impl Alphabet {
@@ -29,90 +43,142 @@ impl Alphabet {
         block: Option<usize>,
         style: &Style,
     ) -> Table {
-        let row = |track: &Track| {
-            let cell = |place: usize| match (track.numbers.get(place), track.symbols) {
+        let row = |&track: &Track| {
+            let cell = |place: usize| match (track.numbers().get(place), track) {
                 (None, _) => Cell::default(),
-                (Some(&number), None) => style.cell(&element(number)),
-                (Some(&number), Some(form)) => Cell { text: self.markup(number, form), ..Cell::default() },
+                (Some(&number), Track::Symbols(kind, _)) => {
+                    Cell { text: Markup::verbatim(self.shown_in(kind, number)), ..Cell::default() }
+                }
+                (Some(&number), _) => style.cell(&element(number)),
             };
-            Row::new(track.label, places.clone().map(cell).collect())
-        };
-        let groups = |n: usize| {
-            let group = |start: usize| Group { label: format!("block {}", start / n + 1), span: n };
-            places.clone().step_by(n).map(group).collect()
+            Row::new(track.label(), places.clone().map(cell).collect())
         };
         let mut table = Table::new(places.len(), tracks.iter().map(row).collect());
         table.columns.iter_mut().for_each(|column| column.id += places.start);
-        Table { groups: block.map(groups).unwrap_or_default(), ..table }
+        if let Some(n) = block {
+            table.group(places.step_by(n).map(|start| (say!("block {number}", number = start / n + 1), n)));
+        }
+        table
     }
 
-    pub(super) fn markup(&self, number: usize, form: Form) -> String {
-        if self.is_bytes() && form == Form::Coded {
+    pub(super) fn shown_in(&self, kind: TextKind, number: usize) -> String {
+        if self.is_bytes() && kind == TextKind::Ciphertext {
             format!("{number:02x}")
         } else {
-            literal(&self.shown(number))
+            self.shown(number)
         }
     }
 
-    /// In markup, how symbols become numbers.
-    pub(super) fn numbering(&self, style: &Style) -> String {
+    /// The step that turns symbols into numbers.
+    pub(super) fn numbering(&self, style: &Style) -> Markup {
         if self.is_bytes() {
-            return "a byte's bits are the coefficients of a polynomial".into();
+            return say!("Give each byte its number, whose bits are the coefficients of a polynomial.");
         }
-        let pair =
-            |number| format!("{} is {}", self.markup(number, Form::Plain), style.math(&element(number)));
-        let mut pairs: Vec<_> = self.numbers().take(2).map(pair).collect();
-        if self.size() > 2 {
-            pairs.extend(self.numbers().last().map(|last| format!("…, {}", pair(last))));
+        let numbers: Vec<_> = self.numbers().collect();
+        let ends = [numbers[0], numbers[1], numbers[numbers.len() - 1]];
+        let [first, second, last] = ends.map(|number| Verbatim(self.shown(number)));
+        let [a, b, z] = ends.map(|number| style.write(&element(number)));
+        if numbers.len() == 2 {
+            return say!(
+                "Give each symbol its number: {first} is {a}, and {second} is {b}.",
+                first,
+                a,
+                second,
+                b
+            );
         }
-        pairs.join(", ")
+        say!(
+            "Give each symbol its number: {first} is {a}, {second} is {b}, …, {last} is {z}.",
+            first,
+            a,
+            second,
+            b,
+            last,
+            z
+        )
     }
 
     /// Why a symbol and a number belong together.
-    pub(super) fn explain_symbol(&self, number: usize, form: Form, style: &Style) -> Vec<Line> {
-        let value = style.math(&element(number));
-        let (math, place) = (format!("{} $↔$ {value}", self.markup(number, form)), self.place(number) + 1);
+    pub(super) fn explain_symbol(&self, kind: TextKind, number: usize, style: &Style) -> Vec<Line> {
+        let ring = self.ring();
+        let value = element(number);
+        let place = self.place(number) + 1;
         let note = match self.numbers().next() {
-            _ if self.is_bytes() => format!("the byte {number}, or {number:08b} in binary"),
-            Some(0) => format!("symbol {place} of the alphabet, and the first counts as 0"),
-            _ if number == 0 => format!("symbol {place} of the alphabet: the last, which wraps round to 0"),
-            _ => format!("symbol {place} of the alphabet, and the first counts as 1"),
+            _ if self.is_bytes() => {
+                say!(
+                    "the byte {number}, or {bits} in binary",
+                    number,
+                    bits = Verbatim(format!("{number:08b}"))
+                )
+            }
+            Some(0) => say!("symbol {place} of the alphabet, and the first counts as 0", place),
+            _ if number == 0 => {
+                say!("symbol {place} of the alphabet: the last, which wraps round to 0", place)
+            }
+            _ => say!("symbol {place} of the alphabet, and the first counts as 1", place),
         };
-        let mut lines = vec![Line { math, note }];
-        if self.ring().degree() > 1 {
-            let polynomial = self.ring().polynomial(&element(number));
-            let note = format!("its digits in base {} are the coefficients", self.ring().characteristic());
-            lines.push(Line::new(format!("{number} ↔ {polynomial}"), note));
+        let symbol = Verbatim(self.shown_in(kind, number));
+        let mut lines =
+            vec![Line::new(formula!("{symbol} ↔ {value}", symbol, value = style.write(&value)), note)];
+        if ring.degree() > 1 {
+            lines.push(Line::new(
+                formula!(
+                    "{number} ↔ {polynomial}",
+                    number,
+                    polynomial = style.in_root(&ring.polynomial(&value))
+                ),
+                say!("its digits in base {p} are the coefficients", p = ring.characteristic()),
+            ));
         }
         lines
     }
 }
 
-/// A matrix under its name.
-pub fn matrix_table(caption: &str, matrix: &Matrix, role: Option<Role>, style: &Style) -> Table {
-    let mut table = Table::of_rows(&matrix.to_rows(), |_| String::new(), style);
-    role.into_iter().for_each(|role| table.mark(role, |_, _| true));
-    table.captioned(caption)
+impl Message {
+    /// Empty if nothing was left out.
+    pub(super) fn remark(&self) -> Markup {
+        self.report().map(Markup::verbatim).unwrap_or_default()
+    }
+}
+
+pub fn matrix_table(caption: Markup, matrix: &Matrix, role: Option<Role>, style: &Style) -> Table {
+    let mut table = Table::of_rows(&matrix.to_rows(), style).captioned(caption);
+    if let Some(role) = role {
+        table.mark(role, |_, _| true);
+    }
+    table
+}
+
+/// What the About of each method says of the words that they share.
+pub fn terms() -> Vec<(Markup, Markup)> {
+    vec![
+        (say!("Plaintext"), say!("The message as it is meant to be read.")),
+        (say!("Ciphertext"), say!("The message after it is encrypted.")),
+        (say!("Key $K$"), say!("A square matrix with an inverse. The sender and the reader keep it secret.")),
+        (
+            say!("Block"),
+            say!(
+                "As many numbers of the message as $K$ has rows. It is $p$ in the plaintext, and $c$ in the ciphertext."
+            ),
+        ),
+    ]
 }
 
 impl Vectors {
     /// Works out entry `i` of a block's product with a matrix. `name` is that entry's.
-    pub(super) fn explain(
+    pub(super) fn work_out(
         self,
-        name: &str,
-        (matrix, matrix_name): (&Matrix, &str),
+        name: Formula,
+        matrix: &Matrix,
         block: &[usize],
         i: usize,
         style: &Style,
     ) -> Vec<Line> {
-        let (factors, block): (_, Vec<_>) =
-            (self.factors(matrix, i), block.iter().copied().map(element).collect());
-        let term = |(k, p)| if self == Self::Column { Term::product(k, p) } else { Term::product(p, k) };
-        let mut lines = work_out(name, &factors.iter().zip(&block).map(term).collect::<Vec<_>>(), style);
-        lines[0].note = match self {
-            Self::Column => format!("row {} of ${matrix_name}$ times the block", i + 1),
-            Self::Row => format!("the block times column {} of ${matrix_name}$", i + 1),
+        let term = |(factor, &number)| match self {
+            Self::Column => Term::product(factor, &element(number)),
+            Self::Row => Term::product(&element(number), factor),
         };
-        lines
+        let terms: Vec<_> = self.factors(matrix, i).iter().zip(block).map(term).collect();
+        work_out(name, &terms, style)
     }
 }

@@ -42,7 +42,7 @@ impl Kind {
             Self::Irreducible => "Irreducible or not",
             Self::Matrix => "Invert a matrix",
             Self::Solve => "Solve a system",
-            Self::Decode => "Decode a message",
+            Self::Decode => "Decrypt a message",
         }
     }
 }
@@ -82,11 +82,12 @@ pub struct Recipe {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exercise {
     pub ring: Ring,
-    pub(super) task: Task,
+    pub(super) given: Given,
 }
 
+/// What the student is given to work on.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Task {
+pub(super) enum Given {
     Multiply(Element, Element),
     Invert(Element),
     Euclid(Element),
@@ -94,12 +95,12 @@ pub(super) enum Task {
     Matrix(Matrix),
     /// A and b.
     Solve(Matrix, Matrix),
-    Decode(Message),
+    Decode(SecretWord),
 }
 
 /// A word under the Hill cipher modulo 26, with column vectors and A = 0.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Message {
+pub(super) struct SecretWord {
     pub key: Matrix,
     pub word: &'static str,
     /// Whether the question gives the key's inverse too.
@@ -108,40 +109,46 @@ pub(super) struct Message {
 
 impl Exercise {
     pub(super) fn kind(&self) -> Kind {
-        match self.task {
-            Task::Multiply(..) => Kind::Multiply,
-            Task::Invert(_) => Kind::Invert,
-            Task::Euclid(_) => Kind::Euclid,
-            Task::Irreducible(_) => Kind::Irreducible,
-            Task::Matrix(_) => Kind::Matrix,
-            Task::Solve(..) => Kind::Solve,
-            Task::Decode(_) => Kind::Decode,
+        match self.given {
+            Given::Multiply(..) => Kind::Multiply,
+            Given::Invert(_) => Kind::Invert,
+            Given::Euclid(_) => Kind::Euclid,
+            Given::Irreducible(_) => Kind::Irreducible,
+            Given::Matrix(_) => Kind::Matrix,
+            Given::Solve(..) => Kind::Solve,
+            Given::Decode(_) => Kind::Decode,
         }
     }
 
-    /// Remainders are written as plain numbers, whatever the notation.
-    pub fn style(&self, notation: Notation) -> Result<Style> {
-        Style::new(&self.ring, self.notation(notation), false)
+    /// Remainders are plain numbers and Euclid's table holds polynomials, whatever notation is chosen.
+    pub fn style(&self, chosen: Notation) -> Result<Style> {
+        let is_plain = self.ring.degree() == 1 || self.kind() == Kind::Euclid;
+        Style::new(&self.ring, if is_plain { Notation::Polynomial } else { chosen })
     }
 
-    pub(super) fn notation(&self, chosen: Notation) -> Notation {
-        if self.ring.degree() == 1 { Notation::Polynomial } else { chosen }
+    /// The matrix to reduce, as text for a grid. It is empty unless the exercise is a row reduction.
+    pub fn cells(&self) -> Result<Vec<Vec<String>>> {
+        match &self.given {
+            Given::Matrix(m) => m.to_strings(Notation::Polynomial),
+            Given::Solve(a, b) => a.beside(b)?.to_strings(Notation::Polynomial),
+            _ => Ok(Vec::new()),
+        }
     }
 
     pub(super) fn repeats(&self, other: &Self) -> bool {
-        let swapped = matches!((&self.task, &other.task), (Task::Multiply(a, b), Task::Multiply(c, d)) if (a, b) == (d, c));
-        self.ring == other.ring && (swapped || self.task == other.task)
+        let swapped = matches!((&self.given, &other.given), (Given::Multiply(a, b), Given::Multiply(c, d)) if (a, b) == (d, c));
+        self.ring == other.ring && (swapped || self.given == other.given)
     }
 
     /// Whether doing one of the two gives the other away.
     pub(super) fn resembles(&self, other: &Self) -> bool {
-        match (&self.task, &other.task) {
-            (Task::Invert(a) | Task::Euclid(a), Task::Invert(b) | Task::Euclid(b))
+        match (&self.given, &other.given) {
+            (Given::Invert(a) | Given::Euclid(a), Given::Invert(b) | Given::Euclid(b))
                 if self.ring == other.ring =>
             {
                 a == b || self.ring.mul(a, b) == Element::ONE
             }
-            (Task::Decode(first), Task::Decode(second)) => first.word == second.word,
+            (Given::Decode(first), Given::Decode(second)) => first.word == second.word,
             _ => self.repeats(other),
         }
     }

@@ -3,8 +3,8 @@
 
 use num_traits::ToPrimitive;
 
-use super::exercise::{Message, Task};
-use super::solution::euclid_rows;
+use super::exercise::{Given, SecretWord};
+use super::topics::euclid::euclid_rows;
 use super::{Exercise, Kind, Level, Recipe};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
 use crate::matrix::Matrix;
@@ -33,26 +33,27 @@ impl Recipe {
         let mut ranks: Vec<usize> =
             pool.iter().enumerate().map(|(i, (_, effort))| effort * POOL + i).collect();
         ranks.sort_unstable();
-        Exercise { ring: ring.clone(), task: pool.swap_remove(ranks[self.level.of([1, 3, 5])] % POOL).0 }
+        Exercise { ring: ring.clone(), given: pool.swap_remove(ranks[self.level.of([1, 3, 5])] % POOL).0 }
     }
 
     pub(super) fn has_variety(&self, ring: &Ring) -> bool {
-        let (mut drawer, mut seen) = (Drawer::new(*self, ring, 0), Vec::new());
+        let mut drawer = Drawer::new(*self, ring, 0);
+        let mut seen = Vec::new();
         // Over GF(2), few matrices are of use.
         let probes = if drawer.size == 2 { 10 * PROBES } else { PROBES };
         // Some degrees have few irreducible polynomials, but the reducible ones make up for them.
         self.kind == Kind::Irreducible
-            || (0..probes).filter_map(|_| drawer.draw()).any(|(task, _)| {
-                if !seen.contains(&task) {
-                    seen.push(task);
+            || (0..probes).filter_map(|_| drawer.draw()).any(|(given, _)| {
+                if !seen.contains(&given) {
+                    seen.push(given);
                 }
                 seen.len() == VARIETY
             })
     }
 }
 
-/// A task, and a rough count of the work in it.
-type Drawn = Option<(Task, usize)>;
+/// What to give, and a rough count of the work in it.
+type Drawn = Option<(Given, usize)>;
 
 struct Drawer<'a> {
     recipe: Recipe,
@@ -83,8 +84,10 @@ impl<'a> Drawer<'a> {
     }
 
     fn product(&mut self) -> Drawn {
-        let (a, b, ring) = (self.element(self.size), self.element(self.size), self.ring);
-        let (f, g) = (ring.polynomial(&a), ring.polynomial(&b));
+        let ring = self.ring;
+        let a = self.element(self.size);
+        let b = self.element(self.size);
+        let [f, g] = [&a, &b].map(|factor| ring.polynomial(factor));
         let terms = [&f, &g].map(|factor| factor.terms().count());
         let needs_modulus = match ring.degree() {
             1 => &a.0 * &b.0 > ring.size() * 2u8,
@@ -93,7 +96,7 @@ impl<'a> Drawer<'a> {
         let short = terms[0].max(terms[1]) <= self.recipe.level.of([2, 3, 5]);
         let effort = self.weight(&a) * self.weight(&b);
         (needs_modulus && short && a != b && !self.is_plain(&a) && !self.is_plain(&b))
-            .then_some((Task::Multiply(a, b), effort))
+            .then_some((Given::Multiply(a, b), effort))
     }
 
     fn unit(&mut self) -> Drawn {
@@ -103,26 +106,27 @@ impl<'a> Drawer<'a> {
         let wanted = self.recipe.level.of(if self.ring.degree() == 1 { [3, 4, 5] } else { [2, 3, 4] });
         let effort = 4 * divisions + self.weight(&a) + self.weight(&inverse);
         match self.recipe.kind {
-            Kind::Euclid => (divisions == wanted).then_some((Task::Euclid(a), effort)),
-            _ => (divisions <= wanted).then_some((Task::Invert(a), effort)),
+            Kind::Euclid => (divisions == wanted).then_some((Given::Euclid(a), effort)),
+            _ => (divisions <= wanted).then_some((Given::Invert(a), effort)),
         }
     }
 
     fn polynomial(&mut self) -> Drawn {
-        let (level, polynomials) = (self.recipe.level, Polynomials(self.ring));
+        let level = self.recipe.level;
+        let polynomials = Polynomials(self.ring);
         let lower = (0..level.degree(self.size as u32)).map(|_| self.element(self.size));
         let f: Polynomial = polynomials.with(lower.chain([Element::ONE]).collect());
         let is_root = |a: u64| polynomials.evaluate(&f, &Element(a.into())).is_zero();
         // At the third level, looking for roots never settles it.
         let obvious =
             f.terms().count() < 3 || is_root(0) || level == Level::Third && (1..self.size).any(is_root);
-        (!obvious && is_irreducible(self.ring, &f) == self.heads).then_some((Task::Irreducible(f), 0))
+        (!obvious && is_irreducible(self.ring, &f) == self.heads).then_some((Given::Irreducible(f), 0))
     }
 
     fn inversion(&mut self) -> Drawn {
         let (matrix, inverse) = self.awkward_matrix()?;
         let effort = self.total_weight(&matrix) + self.total_weight(&inverse);
-        Some((Task::Matrix(matrix), effort))
+        Some((Given::Matrix(matrix), effort))
     }
 
     fn system(&mut self) -> Drawn {
@@ -131,7 +135,7 @@ impl<'a> Drawer<'a> {
         let b = a.mul(&x).ok()?;
         let effort = self.total_weight(&a) + self.total_weight(&x);
         let used = x.to_rows().iter().filter(|row| !row[0].is_zero()).count();
-        (used >= 2 && b != x).then_some((Task::Solve(a, b), effort))
+        (used >= 2 && b != x).then_some((Given::Solve(a, b), effort))
     }
 
     fn message(&mut self) -> Drawn {
@@ -143,12 +147,13 @@ impl<'a> Drawer<'a> {
         // The matrix that the student starts from is the one with small entries.
         let gives_inverse = level == Level::First;
         let key = if gives_inverse { inverse } else { small };
-        Some((Task::Decode(Message { key, word, gives_inverse }), 0))
+        Some((Given::Decode(SecretWord { key, word, gives_inverse }), 0))
     }
 
     /// At the third level, and only there, the pivots cannot all be taken from the diagonal as they come.
     fn awkward_matrix(&mut self) -> Option<(Matrix, Matrix)> {
-        let (n, ring) = (self.recipe.side(self.ring), self.ring);
+        let ring = self.ring;
+        let n = self.recipe.side(ring);
         let (matrix, inverse) = self.invertible(n, self.size)?;
         let corner_is_unit = |k| {
             let minor = Matrix::from_fn(ring, k, k, |i, j| matrix.get(i, j)).and_then(|m| m.determinant());

@@ -1,123 +1,87 @@
-//! An exercise in words, and the shape of its answer.
+//! An exercise in words, the shape of its answer, and the answer itself.
 
 use serde::Serialize;
 
-use super::Exercise;
-use super::exercise::{Message, Task};
-use super::solution::{EuclidEntry, encode, euclid_rows};
 use crate::error::Result;
+use crate::markup::{Formula, Markup};
 use crate::matrix::Matrix;
+use crate::steps::Style;
 use crate::steps::solution::setting;
-use crate::steps::style::times;
-use crate::text::Notation;
 
-/// All its text is markup.
+/// The two decisions on a polynomial, as a stored answer spells them.
+pub const IRREDUCIBLE: &str = "irreducible";
+pub const REDUCIBLE: &str = "reducible";
+
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Question {
-    pub prompt: String,
+    pub prompt: Markup,
     /// The field, and any convention that the answer depends on.
-    pub setting: String,
+    pub setting: Markup,
     pub matrices: Vec<NamedMatrix>,
-    /// The rows of Euclid's table that are given.
-    pub start: Vec<Vec<String>>,
-    /// The size of the grid that the answer fills. Euclid's table has one more row, for the inverse.
-    pub rows: usize,
-    pub columns: usize,
+    pub shape: AnswerShape,
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NamedMatrix {
-    pub name: String,
-    pub entries: Vec<Vec<String>>,
+    pub name: Markup,
+    pub entries: Vec<Vec<Markup>>,
 }
 
-impl Exercise {
-    pub fn question(&self, notation: Notation) -> Result<Question> {
-        let (ring, style) = (&self.ring, self.style(notation)?);
-        let named = |name: &str, matrix: &Matrix| NamedMatrix {
-            name: name.into(),
-            entries: matrix.map(|a| style.math(&a)),
-        };
-        let place = setting(ring, self.notation(notation))?;
-        let ask = |prompt: String| Question {
-            prompt,
-            setting: place.clone(),
-            matrices: Vec::new(),
-            start: Vec::new(),
-            rows: 1,
-            columns: 1,
-        };
+/// The boxes that the student fills in. Whatever its shape, an answer is a grid of text.
+#[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "is", rename_all = "kebab-case")]
+pub enum AnswerShape {
+    Entry {
+        label: &'static str,
+    },
+    Matrix {
+        name: Markup,
+        rows: usize,
+        columns: usize,
+    },
+    /// `rows` to fill in under the `given` ones, and then one more with the inverse.
+    EuclidTable {
+        headings: Vec<Markup>,
+        given: Vec<Vec<Markup>>,
+        rows: usize,
+    },
+    /// [`IRREDUCIBLE`], or [`REDUCIBLE`] and a factor.
+    Decision,
+}
 
-        Ok(match &self.task {
-            Task::Multiply(a, b) => {
-                ask(format!("Find the product ${}$.", times(style.write(a), style.write(b))))
-            }
-            Task::Invert(a) => ask(format!("Find the inverse of {}.", style.math(a))),
-            Task::Euclid(a) => {
-                let table = euclid_rows(ring, a);
-                let given = |row: &[EuclidEntry; 4]| {
-                    row[1..].iter().map(|entry| format!("${}$", entry.text)).collect()
-                };
-                Question {
-                    setting: format!(
-                        "{} Each row $T$ comes from the two above it, $A$ and then $B$: $Q$ is the \
-                         quotient of $A_3$ by $B_3$, and $T = A - Q·B$.",
-                        setting(ring, Notation::Polynomial)?
-                    ),
-                    start: table[..2].iter().map(given).collect(),
-                    rows: table.len() - 2,
-                    columns: 4,
-                    ..ask(format!(
-                        "Fill in Euclid's table, and find the inverse of ${}$.",
-                        ring.polynomial(a)
-                    ))
-                }
-            }
-            Task::Irreducible(f) => {
-                Question { columns: 2, ..ask(format!("Is ${f}$ irreducible? If it is not, give a factor.")) }
-            }
-            Task::Matrix(m) => Question {
-                matrices: vec![named("$M$", m)],
-                rows: m.rows(),
-                columns: m.rows(),
-                ..ask("Find the inverse of $M$.".into())
-            },
-            Task::Solve(a, b) => Question {
-                matrices: vec![named("$A$", a), named("$b$", b)],
-                rows: a.rows(),
-                ..ask("Solve $A·u = b$ for the column $u$.".into())
-            },
-            Task::Decode(Message { key, word, gives_inverse }) => Question {
-                setting: format!(
-                    "Modulo 26, each block of {} letters was written as a column and multiplied by $K$. The \
-                     letters are {}.",
-                    key.rows(),
-                    ('A'..='Z')
-                        .zip(0..)
-                        .map(|(letter, number)| format!("{letter}={number}"))
-                        .collect::<Vec<_>>()
-                        .join(", ")
-                ),
-                matrices: [
-                    Some(named("$K$", key)),
-                    gives_inverse.then_some(named("$K^{-1}$", &key.inverse()?)),
-                ]
-                .into_iter()
-                .flatten()
-                .collect(),
-                ..ask(format!("Decode the word {}.", encode(key, word)?))
-            },
-        })
+impl Question {
+    pub(super) fn new(prompt: Markup, shape: AnswerShape, style: &Style) -> Result<Self> {
+        Ok(Self { prompt, setting: setting(style.ring(), style.notation())?, matrices: Vec::new(), shape })
     }
 
-    /// The matrix to reduce, as text for a grid. It is empty unless the exercise is a row reduction.
-    pub fn cells(&self) -> Result<Vec<Vec<String>>> {
-        match &self.task {
-            Task::Matrix(m) => m.to_strings(Notation::Polynomial),
-            Task::Solve(a, b) => a.beside(b)?.to_strings(Notation::Polynomial),
-            _ => Ok(Vec::new()),
-        }
+    pub(super) fn with_matrix(mut self, name: Markup, matrix: &Matrix, style: &Style) -> Self {
+        self.matrices.push(NamedMatrix { name, entries: matrix.map(|a| style.markup(&a)) });
+        self
+    }
+}
+
+impl AnswerShape {
+    pub const ONE_ENTRY: Self = Self::Entry { label: "Your answer" };
+}
+
+/// The right answer.
+pub struct Key {
+    /// In the question's shape.
+    pub entries: Vec<Vec<Formula>>,
+    /// As a worksheet's key states it. A matrix has its table instead.
+    pub stated: Option<Markup>,
+}
+
+impl Key {
+    pub(super) fn single(answer: Formula) -> Self {
+        Self { stated: Some(answer.clone().into()), entries: vec![vec![answer]] }
+    }
+
+    /// As a student might type it.
+    pub fn typed(&self) -> Vec<Vec<String>> {
+        self.entries.iter().map(|row| row.iter().map(Formula::to_string).collect()).collect()
     }
 }

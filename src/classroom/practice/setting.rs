@@ -7,6 +7,7 @@ use num_traits::ToPrimitive;
 use super::{Kind, Level, Recipe};
 use crate::error::Result;
 use crate::field::{Arithmetic, Field, IntegersMod, Ring};
+use crate::markup::{Markup, say};
 
 /// An order and its modulus.
 type StandIn = (&'static str, &'static str);
@@ -21,8 +22,8 @@ const AES: StandIn = ("2^8", "0x11b");
 
 pub struct Setting {
     pub ring: Ring,
-    /// In plain text, why this is not the ring that was asked for.
-    pub reason: Option<String>,
+    /// Why this is not the ring that was asked for.
+    pub reason: Option<Markup>,
 }
 
 impl Recipe {
@@ -37,16 +38,24 @@ impl Recipe {
         };
         let (least, most) = self.sizes(wanted);
         let size = own.as_ref().and_then(|ring| ring.size().to_u32()).unwrap_or(u32::MAX);
-        let fault = match own {
-            None => "this cannot be asked",
-            Some(_) if size > most => "this is too long for pencil and paper",
-            Some(ring) if size >= least && self.has_variety(&ring) => {
-                return Ok(Setting { ring, reason: None });
-            }
-            Some(_) => "this is too easy for its level",
-        };
+        if let Some(ring) =
+            own.clone().filter(|ring| (least..=most).contains(&size) && self.has_variety(ring))
+        {
+            return Ok(Setting { ring, reason: None });
+        }
         let ring = self.stand_in(wanted)?;
-        Ok(Setting { reason: Some(format!("In {wanted} {fault}, so it is set in {ring}.")), ring })
+        let reason = match own {
+            None => say!("In {wanted} this cannot be asked, so it is set in {ring}.", wanted, ring),
+            Some(_) if size > most => say!(
+                "In {wanted} this is too long for pencil and paper, so it is set in {ring}.",
+                wanted,
+                ring
+            ),
+            Some(_) => {
+                say!("In {wanted} this is too easy for its level, so it is set in {ring}.", wanted, ring)
+            }
+        };
+        Ok(Setting { ring, reason: Some(reason) })
     }
 
     /// The fewest and the most elements that the ring may have.

@@ -4,6 +4,8 @@ use num_bigint::BigUint;
 use serde::Serialize;
 
 use crate::field::{Arithmetic, Element, Polynomials, Ring};
+use crate::markup::{Markup, say};
+use crate::steps::Style;
 
 /// A slip is named only when making it gives exactly what the student wrote.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -19,6 +21,7 @@ pub enum Slip {
     RightHalfForgotten,
     Transposed,
     KeyNotInverted,
+    NotDividedByDeterminant,
 }
 
 impl Slip {
@@ -27,36 +30,49 @@ impl Slip {
         if ring.degree() == 1 { &[] } else { &[Self::FlippedRule, Self::CodesAsIntegers, Self::TermsDropped] }
     }
 
-    /// In markup, what went wrong and what is right.
-    pub fn describe(self, ring: &Ring) -> String {
-        let (p, q, t) = (ring.characteristic(), ring.size(), ring.degree());
-        let rule = ring.as_field().map(|field| field.rule()).unwrap_or_default();
+    /// What went wrong, and what is right. Only the student knows what they did, so most say "may".
+    pub fn describe(self, style: &Style) -> Markup {
+        let ring = style.ring();
+        let p = ring.characteristic();
+        let t = ring.degree();
+        let x = style.root();
+        let rule = style.in_root(&ring.as_field().map(|field| field.rule()).unwrap_or_default());
         match self {
             Self::NotReduced => {
-                format!("The product was not reduced by the modulus. Use it until the degree is below {t}.")
+                say!("The product was not reduced by the modulus. Use it until the degree is below {t}.", t)
             }
-            Self::CoefficientsNotReduced if t == 1 => format!("The product was not reduced mod {p}."),
-            Self::CoefficientsNotReduced => format!("The coefficients were not reduced mod {p}."),
-            Self::TermsDropped => format!(
-                "This is what comes of dropping the terms from $x^{t}$ up. Replace $x^{t}$ by ${rule}$ instead."
+            Self::CoefficientsNotReduced if t == 1 => say!("The product was not reduced mod {p}.", p),
+            Self::CoefficientsNotReduced => say!("The coefficients were not reduced mod {p}.", p),
+            Self::TermsDropped => say!(
+                "You may have dropped the terms from ${x}^{t}$ up. Replace ${x}^{t}$ by {rule} instead.",
+                x,
+                t,
+                rule
             ),
-            Self::FlippedRule => format!(
-                "This is what comes of flipping the sign of the rule. The modulus is 0, so its lower terms \
-                 change sign as they cross over: $x^{t} = {rule}$."
+            Self::FlippedRule => say!(
+                "You may have flipped the sign of the rule. Set the modulus equal to 0, and its lower terms change sign as they cross over: ${x}^{t} = {rule}$.",
+                x,
+                t,
+                rule
             ),
-            Self::CodesAsIntegers => format!(
-                "This is what comes of treating the codes as integers modulo {q}. They stand for \
-                 polynomials, with coefficients mod {p}: {p} is $x$."
+            Self::CodesAsIntegers => say!(
+                "You may have treated the elements as integers modulo {q}. They are polynomials, with coefficients mod {p}: the code {p} stands for {x}.",
+                q = ring.size(),
+                p,
+                x
             ),
-            Self::AddedForSubtracted => "This is what comes of adding where you should subtract.".into(),
+            Self::AddedForSubtracted => say!("You may have added where you should subtract."),
             Self::RightHalfForgotten => {
-                "This is what comes of forgetting the right half. An operation acts on the whole row.".into()
+                say!("You may have forgotten the right half. An operation acts on the whole row.")
             }
             Self::Transposed => {
-                "This is what comes of transposing the matrix: rows and columns are swapped.".into()
+                say!("You may have transposed the matrix, so that its rows and columns are swapped.")
             }
-            Self::KeyNotInverted => {
-                "This is what comes of multiplying by the key, and not by its inverse.".into()
+            Self::KeyNotInverted => say!("You may have multiplied by the key, and not by its inverse."),
+            Self::NotDividedByDeterminant => {
+                say!(
+                    "You may have forgotten to divide by the determinant. Multiply each entry by the determinant's inverse."
+                )
             }
         }
     }

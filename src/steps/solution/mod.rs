@@ -1,19 +1,15 @@
 //! A worked solution: every step of any [`Trace`], laid out for paper.
 
 pub mod latex;
-pub mod markup;
 mod printed;
-mod symbols;
 
-pub use markup::literal;
 pub use printed::Printed;
 use serde::{Deserialize, Serialize};
 
-use super::brief::short;
-use super::frame::{CellRef, Frame, Line, Table};
-use super::{Style, Trace};
-use crate::error::{Result, fail};
+use super::{CellRef, Frame, Line, Style, Trace};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::Ring;
+use crate::markup::{Markup, Verbatim, say};
 use crate::progress;
 use crate::text::{Notation, Writer};
 
@@ -41,94 +37,77 @@ pub struct Worked {
     pub steps: Vec<WorkedStep>,
 }
 
-/// All its text is markup.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct WorkedStep {
-    /// Such as "Cycle 1 of 3: Scale.", with its stop.
-    pub heading: String,
-    pub sentence: String,
+    /// Such as "Cycle 1 of 3: Scale".
+    pub heading: Markup,
+    pub sentence: Markup,
     pub tables: Vec<Printed>,
     /// The lines for each entry that is worked out.
     pub working: Vec<Vec<Line>>,
 }
 
 impl Worked {
-    pub fn of(trace: &dyn Trace, style: &Style, working: Working) -> Result<Self> {
-        let outline = trace.outline();
-        let count = outline.steps();
-        let headings = outline.chapters.iter().flat_map(|chapter| {
-            chapter.phases.iter().map(|phase| {
-                let stop = if phase.ends_with('?') { "" } else { "." };
-                let title = &chapter.title;
-                if title == phase { format!("{phase}{stop}") } else { format!("{title}: {phase}{stop}") }
-            })
-        });
+    pub fn of(trace: &Trace, style: &Style, working: Working) -> Result<Self> {
+        let count = trace.count();
         let mut lines = 0;
         let mut spend = |more: usize| {
             lines += more;
-            if lines > MOST_SHEETS * LINES_TO_A_SHEET {
-                let less = if working == Working::None { "" } else { ", or show less arithmetic" };
-                fail!(
-                    Limit,
-                    "These {count} steps would fill more than {MOST_SHEETS} sheets, which is the limit for a worked solution. Use a smaller example{less}."
-                );
-            }
-            Ok(())
+            if lines > MOST_SHEETS * LINES_TO_A_SHEET { Err(too_long(count, working)) } else { Ok(()) }
         };
         spend(count.saturating_mul(LINES_TO_A_STEP))?;
 
-        let (mut steps, mut before) = (Vec::new(), Vec::new());
-        for (step, heading) in headings.enumerate() {
+        let mut steps = Vec::new();
+        let mut before = Vec::new();
+        for (step, heading) in trace.outline().headings().enumerate() {
             progress::report("Writing out the steps", step, Some(count));
             let frame = trace.frame(step, style);
-            let cells = cells_to_explain(&frame, working);
-            let tables: Vec<_> = (frame.tables.iter())
-                .filter_map(|table| printed::news(table, &before, step + 1 == count))
-                .flat_map(Printed::pieces)
-                .collect();
+            let news =
+                frame.tables.iter().filter_map(|table| printed::news(table, &before, step + 1 == count));
+            let tables: Vec<_> = news.flat_map(Printed::pieces).collect();
             spend(tables.iter().map(Printed::lines).sum())?;
-            let mut working = Vec::new();
-            for cell in cells {
+            let mut entries = Vec::new();
+            for cell in cells_to_explain(&frame, working) {
                 let lines = trace.explain(step, cell, style).lines;
                 spend(lines.iter().map(|line| printed::lines_of(&line.math)).sum())?;
-                working.extend((!lines.is_empty()).then_some(lines));
+                entries.extend((!lines.is_empty()).then_some(lines));
             }
-            steps.push(WorkedStep { heading, sentence: frame.sentence, tables, working });
+            steps.push(WorkedStep { heading, sentence: frame.sentence, tables, working: entries });
             before = frame.tables;
         }
         Ok(Self { steps })
     }
 }
 
-fn cells_to_explain(frame: &Frame, working: Working) -> Vec<CellRef> {
-    let mut cells: Vec<_> = frame.focus.into_iter().filter(|_| working != Working::None).collect();
-    if working == Working::Every {
-        for (table, Table { rows, .. }) in frame.tables.iter().enumerate() {
-            for (row, entries) in rows.iter().enumerate() {
-                let new = entries.cells.iter().enumerate().filter(|(_, cell)| printed::is_new(cell));
-                let places = new.map(|(column, _)| CellRef { table, row, column });
-                cells.extend(places.filter(|&place| Some(place) != frame.focus));
-            }
-        }
-    }
-    cells
+fn too_long(steps: usize, working: Working) -> Error {
+    let advice = match working {
+        Working::None => "Use a smaller example.",
+        _ => "Use a smaller example, or show less arithmetic.",
+    };
+    ErrorKind::Limit.because(format!(
+        "These {steps} steps would fill more than {MOST_SHEETS} sheets, which is the limit for a worked solution. {advice}"
+    ))
 }
 
-/// In markup, where the arithmetic is done and how its elements are written.
-pub fn setting(ring: &Ring, notation: Notation) -> Result<String> {
+fn cells_to_explain(frame: &Frame, working: Working) -> Vec<CellRef> {
+    let others = frame.cells().filter(|(at, cell)| printed::is_new(cell) && Some(*at) != frame.focus);
+    match working {
+        Working::None => Vec::new(),
+        Working::Focus => frame.focus.into_iter().collect(),
+        Working::Every => frame.focus.into_iter().chain(others.map(|(at, _)| at)).collect(),
+    }
+}
+
+/// Where the arithmetic is done, and how its elements are written.
+pub fn setting(ring: &Ring, notation: Notation) -> Result<Markup> {
     let place = match ring.named_field() {
-        Some(field) => {
-            let name = field.order().name();
-            match field.degree() {
-                1 => format!("${name}$"),
-                _ => format!("${name}$ with the modulus ${}$", short(field.modulus())),
-            }
-        }
-        None => ring.to_string(),
+        Some(field) if field.degree() == 1 => say!("Over {field}.", field),
+        Some(field) => say!("Over {field} with the modulus {modulus}.", field, modulus = field.modulus()),
+        None => say!("Over {ring}.", ring = Verbatim(ring)),
     };
     if ring.degree() == 1 && matches!(notation, Notation::Polynomial | Notation::Integer) {
-        return Ok(format!("Over {place}."));
+        return Ok(place);
     }
-    Ok(format!("Over {place}. {}.", Writer::new(ring, notation)?.legend()))
+    Ok(place.then(Writer::new(ring, notation)?.legend().with_stop()))
 }

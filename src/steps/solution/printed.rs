@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::markup::width;
-use crate::steps::frame::{Cell, Column, Group, Picture, Role, Row, Table};
+use crate::markup::{Formula, Markup, say};
+use crate::steps::{Cell, Column, Group, Role, Row, Table};
 
 /// The width of a line of print, in ems.
 const LINE: f32 = 48.0;
@@ -14,8 +14,10 @@ const WIDEST: f32 = 72.0;
 /// A longer entry or note runs on to more lines.
 pub const WRAP: f32 = 28.0;
 const PADDING: f32 = 1.2;
-/// The lines of a table that fit on a sheet under a heading, at full size and shrunk.
-const TALLEST: (usize, usize) = (36, 64);
+/// The lines of a table that fit on a sheet under a heading.
+const TALLEST: f32 = 36.0;
+/// The same when it is shrunk.
+const TALLEST_SHRUNK: f32 = 64.0;
 /// A table of more rows than this repeats only those that a step is about.
 const ROWS_REPEATED: usize = 6;
 
@@ -36,8 +38,8 @@ impl Printed {
             return vec![Self { table, room: LINE / 2.0, bracketed: false }];
         }
         let heights: Vec<_> = table.rows.iter().map(|row| height(row) as f32).collect();
-        let tallest = if heights.iter().sum::<f32>() <= TALLEST.1 as f32 { TALLEST.1 } else { TALLEST.0 };
-        let bands = runs(&heights, tallest as f32);
+        let tallest = if heights.iter().sum::<f32>() <= TALLEST_SHRUNK { TALLEST_SHRUNK } else { TALLEST };
+        let bands = runs(&heights, tallest);
         let strips = runs(&column_widths(&table), WIDEST - margins(&table));
         let bare = table.groups.is_empty() && !has_headings(&table) && table.rows.iter().all(is_bare);
 
@@ -45,15 +47,13 @@ impl Printed {
         for rows in &bands {
             for columns in &strips {
                 let mut piece = part(&table, rows.clone(), columns.clone());
-                let mut caption: Vec<_> = piece.caption.take().into_iter().collect();
-                for (name, range, parts) in [("rows", rows, &bands), ("columns", columns, &strips)] {
-                    if parts.len() > 1 {
-                        caption.push(format!("{name} {} to {}", range.start + 1, range.end));
-                    }
+                if let Some(extent) =
+                    extent((bands.len() > 1).then_some(rows), (strips.len() > 1).then_some(columns))
+                {
+                    piece.caption = Some(piece.caption.unwrap_or_default().with_subtitle(extent));
                 }
-                piece.caption = (!caption.is_empty()).then(|| caption.join(", "));
                 let wide = column_widths(&piece).iter().sum::<f32>() + margins(&piece);
-                let tall = heights[rows.clone()].iter().sum::<f32>() / TALLEST.0 as f32;
+                let tall = heights[rows.clone()].iter().sum::<f32>() / TALLEST;
                 let room = if tall > 1.0 { wide.max(tall * LINE) } else { wide };
                 pieces.push(Self { table: piece, room, bracketed: bare && bands.len() * strips.len() == 1 });
             }
@@ -69,9 +69,22 @@ impl Printed {
     }
 }
 
-/// How many lines this markup takes as a paragraph.
-pub fn lines_of(markup: &str) -> usize {
-    1 + (width(markup) / LINE) as usize
+/// Which of a table's rows and columns a piece has, where it does not have them all.
+fn extent(rows: Option<&Range<usize>>, columns: Option<&Range<usize>>) -> Option<Markup> {
+    let ends = |range: &Range<usize>| (range.start + 1, range.end);
+    Some(match (rows.map(ends), columns.map(ends)) {
+        (None, None) => return None,
+        (Some((top, bottom)), None) => say!("rows {top} to {bottom}", top, bottom),
+        (None, Some((left, right))) => say!("columns {left} to {right}", left, right),
+        (Some((top, bottom)), Some((left, right))) => {
+            say!("rows {top} to {bottom}, columns {left} to {right}", top, bottom, left, right)
+        }
+    })
+}
+
+/// How many lines a formula takes as a paragraph.
+pub fn lines_of(formula: &Formula) -> usize {
+    1 + (formula.width() / LINE) as usize
 }
 
 /// Whether the step computed this entry.
@@ -85,7 +98,7 @@ pub fn has_headings(table: &Table) -> bool {
 
 /// What is worth printing of a table, after the tables of the step before. The last step is printed whole.
 pub fn news(table: &Table, before: &[Table], is_last: bool) -> Option<Table> {
-    let mut copy = part(table, 0..table.rows.len(), 0..table.columns.len());
+    let mut copy = table.clone();
     copy.rows.retain(is_filled);
     let same_columns = |old: &Table| old.columns.iter().map(|c| c.id).eq(table.columns.iter().map(|c| c.id));
     let earlier = before.iter().find(|old| old.caption == table.caption && same_columns(old));
@@ -105,7 +118,7 @@ pub fn news(table: &Table, before: &[Table], is_last: bool) -> Option<Table> {
     // A matrix stays whole. Only a list, which has headings and grows, is thinned.
     if has_headings(table) && kept.len() > old_rows.len().max(ROWS_REPEATED) {
         let rows = std::mem::take(&mut copy.rows).into_iter().enumerate();
-        let gap = |i: usize| (i == 0 || kept[i - 1]).then(|| Row { label: "⋮".into(), ..Row::default() });
+        let gap = |i: usize| (i == 0 || kept[i - 1]).then(|| Row { label: say!("⋮"), ..Row::default() });
         copy.rows = rows.filter_map(|(i, row)| if kept[i] { Some(row) } else { gap(i) }).collect();
     }
     kept.contains(&true).then_some(copy)
@@ -122,26 +135,25 @@ fn is_bare(row: &Row) -> bool {
 
 fn height(row: &Row) -> usize {
     let texts = row.cells.iter().map(|cell| &cell.text).chain(&row.note);
-    1 + texts.map(|text| (width(text) / WRAP) as usize).max().unwrap_or(0)
+    1 + texts.map(|text| (text.width() / WRAP) as usize).max().unwrap_or(0)
 }
 
-fn widest(texts: &mut dyn Iterator<Item = &String>) -> f32 {
-    texts.map(|text| width(text).min(WRAP) + PADDING).fold(0.0, f32::max)
+fn widest<'a>(texts: impl Iterator<Item = &'a Markup>) -> f32 {
+    texts.map(|text| text.width().min(WRAP) + PADDING).fold(0.0, f32::max)
 }
 
 /// The width of the labels and the notes.
 fn margins(table: &Table) -> f32 {
-    widest(&mut table.rows.iter().map(|row| &row.label))
-        + widest(&mut table.rows.iter().flat_map(|row| &row.note))
+    widest(table.rows.iter().map(|row| &row.label)) + widest(table.rows.iter().flat_map(|row| &row.note))
 }
 
 fn column_widths(table: &Table) -> Vec<f32> {
     let mut headings = table.groups.iter().flat_map(|group| {
-        std::iter::repeat_n((0.8 * width(&group.label) + PADDING) / group.span as f32, group.span)
+        std::iter::repeat_n((0.8 * group.label.width() + PADDING) / group.span as f32, group.span)
     });
     let column_width = |(j, column): (usize, &Column)| {
         let cells = table.rows.iter().filter_map(|row| Some(&row.cells.get(j)?.text));
-        widest(&mut cells.chain(&column.label)).max(headings.next().unwrap_or(0.0)).max(2.0)
+        widest(cells.chain(&column.label)).max(headings.next().unwrap_or(0.0)).max(2.0)
     };
     table.columns.iter().enumerate().map(column_width).collect()
 }
@@ -150,7 +162,9 @@ fn column_widths(table: &Table) -> Vec<f32> {
 fn runs(sizes: &[f32], limit: f32) -> Vec<Range<usize>> {
     let total = sizes.iter().sum::<f32>();
     let count = (total / limit).ceil();
-    let (mut runs, mut start, mut filled) = (Vec::new(), 0, 0.0);
+    let mut runs = Vec::new();
+    let mut start = 0;
+    let mut filled = 0.0;
     for (index, size) in sizes.iter().enumerate() {
         let has_its_share = filled + size / 2.0 > total / count && runs.len() + 1 < count as usize;
         if index > start && (filled + size > limit || has_its_share) {
@@ -178,13 +192,12 @@ fn part(table: &Table, rows: Range<usize>, columns: Range<usize>) -> Table {
         cells: row.cells.iter().take(columns.end).skip(columns.start).cloned().collect(),
         ..*row
     };
-    let column = |column: &Column| Column { id: column.id, label: column.label.clone() };
     Table {
         caption: table.caption.clone(),
         groups: groups.collect(),
-        columns: table.columns[columns.clone()].iter().map(column).collect(),
+        columns: table.columns[columns.clone()].to_vec(),
         rows: table.rows[rows].iter().map(row).collect(),
-        picture: table.picture.as_ref().map(|picture| Picture { shades: picture.shades.clone(), ..*picture }),
+        picture: None,
     }
 }
 
@@ -193,13 +206,13 @@ mod tests {
     use super::*;
 
     fn numbered(rows: usize, columns: usize) -> Table {
-        let cell = |i, j| Cell { text: format!("${i}, {j}$"), ..Cell::default() };
-        let row = |i| Row::new("", (0..columns).map(|j| cell(i, j)).collect());
+        let cell = |i: usize, j: usize| Cell { text: say!("${i}, {j}$", i, j), ..Cell::default() };
+        let row = |i| Row::unlabelled((0..columns).map(|j| cell(i, j)).collect());
         Table::new(columns, (0..rows).map(row).collect())
     }
 
     fn texts(table: &Table) -> impl Iterator<Item = String> {
-        table.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.text.clone())
+        table.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.text.to_string())
     }
 
     #[test]
@@ -211,8 +224,12 @@ mod tests {
     #[test]
     fn the_pieces_of_a_larger_table_hold_each_entry_once() {
         let pieces = Printed::pieces(numbered(100, 50));
-        assert!(pieces.iter().all(|piece| piece.room <= WIDEST && piece.table.rows.len() <= TALLEST.0));
-        assert!(pieces[0].table.caption.as_ref().unwrap().starts_with("rows 1 to 33, columns 1 to"));
+        assert!(
+            pieces.iter().all(|piece| piece.room <= WIDEST && piece.table.rows.len() <= TALLEST as usize)
+        );
+        assert!(
+            pieces[0].table.caption.as_ref().unwrap().to_string().starts_with("rows 1 to 33, columns 1 to")
+        );
         let mut found: Vec<_> = pieces.iter().flat_map(|piece| texts(&piece.table)).collect();
         let mut expected: Vec<_> = texts(&numbered(100, 50)).collect();
         found.sort();
@@ -225,11 +242,9 @@ mod tests {
         assert!(news(&numbered(3, 3), &[numbered(3, 3)], false).is_none());
         assert!(news(&numbered(3, 3), &[numbered(3, 3)], true).is_some());
         let mut list = numbered(9, 1);
-        list.columns[0].label = Some("$Q$".into());
+        list.columns[0].label = Some(say!("$Q$"));
         let thinned = news(&list, &[numbered(8, 1)], false).unwrap();
-        assert_eq!(
-            (&thinned.rows[0].label[..], texts(&thinned).collect()),
-            ("⋮", vec!["$8, 0$".to_string()])
-        );
+        assert_eq!(thinned.rows[0].label.to_string(), "⋮");
+        assert_eq!(texts(&thinned).collect::<Vec<_>>(), ["8, 0"]);
     }
 }

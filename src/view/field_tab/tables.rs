@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::{Result, fail};
 use crate::field::{Element, Field};
-use crate::steps::Style;
+use crate::markup::{Markup, formula};
 use crate::steps::element::shade;
-use crate::steps::frame::{Explanation, Picture};
 use crate::steps::working::{Term, work_out};
+use crate::steps::{Explanation, Picture, Style};
 use crate::text::Notation;
 use crate::view::field::FieldSpec;
 
@@ -53,18 +53,18 @@ impl TableSpec {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct OperationTable {
-    /// The elements along each side, in markup.
-    labels: Vec<String>,
+    /// The elements along each side.
+    labels: Vec<Markup>,
     /// Row by row, the place of each result among the labels.
-    #[serde(with = "serde_bytes")]
-    #[cfg_attr(feature = "wasm", tsify(type = "Uint8Array"))]
+    #[cfg_attr(feature = "wasm", serde(with = "serde_bytes"), tsify(type = "Uint8Array"))]
     places: Vec<u8>,
     picture: Picture,
 }
 
 pub fn operation_table(spec: TableSpec) -> Result<OperationTable> {
     let (field, side) = spec.side()?;
-    let (q, style) = (side.len(), Style::new(&field, spec.notation, false)?);
+    let q = side.len();
+    let style = Style::new(&field, spec.notation)?;
     let code = |a: &Element| a.0.to_usize().unwrap_or(0);
     let mut place_of = [0; LARGEST];
     side.iter().zip(0..=u8::MAX).for_each(|(a, place)| place_of[code(a)] = place);
@@ -75,7 +75,7 @@ pub fn operation_table(spec: TableSpec) -> Result<OperationTable> {
     let places: Vec<u8> = (0..q * q).map(|i| place_of[code(&result(&side[i / q], &side[i % q]))]).collect();
     let shades = places.iter().map(|&place| shade(&place.into(), field.order().q())).collect();
     let picture = Picture { width: q, height: q, shades };
-    Ok(OperationTable { labels: side.iter().map(|a| style.math(a)).collect(), places, picture })
+    Ok(OperationTable { labels: side.iter().map(|a| style.markup(a)).collect(), places, picture })
 }
 
 pub fn explain_table_cell(spec: TableSpec, row: usize, column: usize) -> Result<Explanation> {
@@ -83,9 +83,9 @@ pub fn explain_table_cell(spec: TableSpec, row: usize, column: usize) -> Result<
     let (Some(a), Some(b)) = (side.get(row), side.get(column)) else {
         fail!(InvalidArgument, "The table has no such cell.");
     };
-    let style = Style::new(&field, spec.notation, false)?;
+    let style = Style::new(&field, spec.notation)?;
     Ok(Explanation::from(match spec.operation {
-        TableOperation::Addition => work_out("a + b", &[Term::of(a), Term::of(b)], &style),
-        TableOperation::Multiplication => work_out("a·b", &[Term::product(a, b)], &style),
+        TableOperation::Addition => work_out(formula!("a + b"), &[Term::of(a), Term::of(b)], &style),
+        TableOperation::Multiplication => work_out(formula!("a·b"), &[Term::product(a, b)], &style),
     }))
 }

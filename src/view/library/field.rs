@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::error::{Result, fail};
 use crate::field::{IntegersMod, Ring};
 use crate::poly::count_irreducible;
-use crate::steps::element::ElementMethod;
+use crate::registry::ElementMethod;
 use crate::text::{Notation, Writer};
 use crate::view::field::{FieldSpec, order_named};
 use crate::view::field_tab::subfield_of;

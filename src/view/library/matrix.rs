@@ -1,18 +1,17 @@
 //! The library's calls on matrices.
 
+use num_traits::ToPrimitive;
 use serde::Serialize;
 
 use crate::error::{Result, excerpt, fail};
-use crate::matrix::Matrix;
-use crate::matrix::{Side, System};
-use crate::steps::InversionMethod;
-use crate::steps::linear::Decomposition;
+use crate::matrix::{Matrix, Side, System};
+use crate::registry::InversionMethod;
+use crate::steps::matrix::Decomposition;
 use crate::text::{Notation, read_integer};
 use crate::view::TextRows;
 use crate::view::field::FieldSpec;
 use crate::view::matrix::MatrixData;
 use crate::view::matrix_tab::levels::moduli;
-use num_traits::ToPrimitive;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -58,10 +57,10 @@ pub fn freyre_levels(matrix: Matrix, polynomials: Vec<String>) -> Result<Matrix>
 /// The X with X·M = `y`, or without `y` the inverse.
 pub fn freyre_solve(matrix: Matrix, polynomials: Vec<String>, y: Option<Matrix>) -> Result<Matrix> {
     let decomposition = decompose(matrix, &polynomials)?;
-    Ok(match y {
-        Some(y) => decomposition.solve_left(&y)?,
-        None => decomposition.inverse()?,
-    })
+    match y {
+        Some(y) => decomposition.solve_left(&y),
+        None => decomposition.inverse(),
+    }
 }
 
 pub fn write_matrix(matrix: Matrix, notation: Notation) -> Result<TextRows> {
@@ -77,10 +76,10 @@ pub fn determinant(matrix: Matrix, notation: Notation) -> Result<String> {
 }
 
 pub fn inverse(matrix: Matrix, method: Option<InversionMethod>) -> Result<Matrix> {
-    Ok(match method {
-        Some(method) => matrix.inverse_by(method)?,
-        None => matrix.into_inverse()?,
-    })
+    match method {
+        Some(method) => matrix.inverse_by(method),
+        None => matrix.into_inverse(),
+    }
 }
 
 pub fn random_invertible(spec: FieldSpec, size: usize, seed: &str) -> Result<Matrix> {

@@ -4,9 +4,10 @@ use serde::Serialize;
 
 use crate::error::Result;
 use crate::field::{Field, Polynomial};
+use crate::markup::Markup;
 use crate::matrix::Matrix;
 use crate::steps::Style;
-use crate::steps::linear::freyre::polynomials::{check, for_level, write, write_in_full};
+use crate::steps::matrix::freyre::polynomials::{check, for_level, write, write_in_full};
 use crate::text::Notation;
 use crate::view::Problem;
 use crate::view::cache::Recent;
@@ -38,20 +39,20 @@ pub struct LevelReadings(Vec<LevelReading>);
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct LevelReading {
-    /// The polynomial as text that reads back, and in markup. Both are empty if there is a problem.
+    /// The polynomial as text that reads back, and as it is shown. Both are empty if there is a problem.
     text: String,
-    shown: String,
+    shown: Markup,
     #[serde(skip_serializing_if = "Option::is_none")]
     problem: Option<Problem>,
 }
 
 /// Reads every level's polynomial, so that each problem can stand beside its cause.
 pub fn read_levels(matrix: Matrix, typed: Vec<String>) -> Result<LevelReadings> {
-    let style = Style::new(matrix.ring(), Notation::Polynomial, false)?;
+    let style = Style::new(matrix.ring(), Notation::Polynomial)?;
     let reading = |modulus: Result<Polynomial>| match modulus {
         Ok(g) => LevelReading {
-            text: write_in_full(&g, &style),
-            shown: format!("${}$", write(&g, &style)),
+            text: write_in_full(&g, &style).to_string(),
+            shown: write(&g, &style).into(),
             problem: None,
         },
         Err(error) => LevelReading { problem: Some(error.into()), ..LevelReading::default() },

@@ -1,67 +1,116 @@
 //! What the Matrix tab asks for: the job for its stepper, and the answer beside it.
 
 pub mod answer;
+mod inverse;
 pub mod levels;
+mod system;
 
 use serde::Deserialize;
 
 use super::matrix::MatrixData;
-use crate::error::{Result, fail};
-use crate::matrix::{Matrix, Side, System};
-use crate::steps::{InversionMethod, Trace};
+use crate::error::Result;
+use crate::field::Polynomial;
+use crate::matrix::Matrix;
+use crate::registry::{
+    DeterminantMethod, EchelonMethod, InversionMethod, NullSpaceMethod, ProductMethod, SolveLeftMethod,
+    SolveMethod, Task,
+};
+use crate::steps::Trace;
+use crate::steps::matrix::{Equations, Factors, Inversion};
 
-#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum MatrixTask {
-    #[default]
-    Inverse,
-    /// M·X = B.
-    Solve,
-    /// X·M = Y.
-    SolveLeft,
-    Rref,
-    Determinant,
-    NullSpace,
-    Product,
-}
-
+/// With no `method`, a task takes its first. `polynomials` are g₁, g₂, …, for Freyre's method alone.
+/// A blank one is chosen.
 #[derive(PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct MatrixJob {
-    #[serde(default)]
-    task: MatrixTask,
-    /// For the inverse. Freyre's also solves X·M = Y.
-    method: InversionMethod,
-    matrix: MatrixData,
-    /// The right-hand sides, or the second factor.
-    #[serde(default)]
-    other: Option<MatrixData>,
-    /// Freyre's g₁, g₂, …. One that is blank is chosen.
-    #[serde(default)]
-    polynomials: Vec<String>,
+#[serde(tag = "task", rename_all = "kebab-case")]
+pub enum MatrixJob {
+    Inverse {
+        #[serde(default)]
+        method: Option<InversionMethod>,
+        matrix: MatrixData,
+        #[serde(default)]
+        polynomials: Option<Vec<String>>,
+    },
+    /// M·X = B.
+    Solve {
+        #[serde(default)]
+        method: Option<SolveMethod>,
+        matrix: MatrixData,
+        right: MatrixData,
+    },
+    /// X·M = Y.
+    SolveLeft {
+        #[serde(default)]
+        method: Option<SolveLeftMethod>,
+        matrix: MatrixData,
+        right: MatrixData,
+        #[serde(default)]
+        polynomials: Option<Vec<String>>,
+    },
+    Rref {
+        #[serde(default)]
+        method: Option<EchelonMethod>,
+        matrix: MatrixData,
+    },
+    Determinant {
+        #[serde(default)]
+        method: Option<DeterminantMethod>,
+        matrix: MatrixData,
+    },
+    NullSpace {
+        #[serde(default)]
+        method: Option<NullSpaceMethod>,
+        matrix: MatrixData,
+    },
+    Product {
+        #[serde(default)]
+        method: Option<ProductMethod>,
+        matrix: MatrixData,
+        right: MatrixData,
+    },
 }
 
 impl MatrixJob {
-    pub fn trace(&self) -> Result<Box<dyn Trace>> {
-        let matrix = self.matrix.matrix()?;
-        let freyre =
-            |y: Option<&Matrix>| matrix.freyre_trace(&levels::moduli(&matrix, &self.polynomials)?, y);
-        match (self.task, self.method) {
-            (MatrixTask::Inverse, InversionMethod::Freyre) => freyre(None),
-            (MatrixTask::Inverse, method) => matrix.inversion_trace(method),
-            (MatrixTask::SolveLeft, InversionMethod::Freyre) => freyre(Some(&self.other()?)),
-            (MatrixTask::SolveLeft, _) => System::new(&matrix, &self.other()?, Side::Left)?.trace(),
-            (MatrixTask::Solve, _) => System::new(&matrix, &self.other()?, Side::Right)?.trace(),
-            (MatrixTask::Rref, _) => matrix.echelon_trace(),
-            (MatrixTask::Determinant, _) => matrix.determinant_trace(),
-            (MatrixTask::NullSpace, _) => matrix.null_space_trace(),
-            (MatrixTask::Product, _) => matrix.product_trace(&self.other()?),
+    fn matrix(&self) -> &MatrixData {
+        match self {
+            Self::Inverse { matrix, .. }
+            | Self::Solve { matrix, .. }
+            | Self::SolveLeft { matrix, .. }
+            | Self::Rref { matrix, .. }
+            | Self::Determinant { matrix, .. }
+            | Self::NullSpace { matrix, .. }
+            | Self::Product { matrix, .. } => matrix,
         }
     }
 
-    fn other(&self) -> Result<Matrix> {
-        let Some(other) = &self.other else { fail!(InvalidArgument, "This task needs a second matrix.") };
-        other.matrix()
+    pub fn trace(&self) -> Result<Trace> {
+        match self {
+            Self::Inverse { method, matrix, polynomials } => {
+                let matrix = matrix.matrix()?;
+                let polynomials = moduli(&matrix, polynomials)?;
+                Task::trace(*method, &Inversion { matrix, polynomials })
+            }
+            Self::Solve { method, matrix, right } => {
+                Task::trace(*method, &Equations::of(&matrix.matrix()?, &right.matrix()?))
+            }
+            Self::SolveLeft { method, matrix, right, polynomials } => {
+                let equations = Equations::of(&matrix.matrix()?, &right.matrix()?);
+                let polynomials = moduli(&equations.matrix, polynomials)?;
+                Task::trace(*method, &Equations { polynomials, ..equations })
+            }
+            Self::Rref { method, matrix } => Task::trace(*method, &matrix.matrix()?),
+            Self::Determinant { method, matrix } => Task::trace(*method, &matrix.matrix()?),
+            Self::NullSpace { method, matrix } => Task::trace(*method, &matrix.matrix()?),
+            Self::Product { method, matrix, right } => {
+                Task::trace(*method, &Factors { left: matrix.matrix()?, right: right.matrix()? })
+            }
+        }
     }
 }
+
+fn moduli(matrix: &Matrix, typed: &Option<Vec<String>>) -> Result<Vec<Polynomial>> {
+    typed.as_ref().map_or(Ok(Vec::new()), |typed| levels::moduli(matrix, typed))
+}
+
+#[cfg(test)]
+mod tests;

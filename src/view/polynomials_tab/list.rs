@@ -6,20 +6,21 @@ use serde::Serialize;
 
 use crate::error::Result;
 use crate::field::{Field, Order, Polynomial};
-use crate::poly::{PolynomialKind, count_irreducible, count_primitive, count_rootless, list, why_reducible};
-use crate::steps::brief::short;
-use crate::steps::polynomial::math;
+use crate::markup::{Argument, Formula, Markup, formula, say};
+use crate::poly::{
+    PolynomialKind, PolynomialRing, Reducible, count_irreducible, count_primitive, count_rootless, list,
+};
 use crate::text::read_polynomial;
 use crate::view::field::order_named;
-use crate::view::listing::{amount, page, write_order, write_rule};
+use crate::view::listing::{Amount, order_of, page, rule};
 
 const PAGE_ROWS: usize = 60;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Tally {
-    /// In markup.
-    count: String,
+    count: Markup,
+    rounded: bool,
     /// Every digit of the count.
     exact: String,
     /// Its part of all the monic polynomials, from 0 to 1.
@@ -43,9 +44,15 @@ pub fn count_polynomials(order: &str) -> Result<Census> {
     let order = order_named(order)?;
     let tally = |count: &BigUint| {
         let thousandths = (count * 1000u32 / order.q()).to_u32().unwrap_or(0);
-        Tally { count: amount(count), exact: count.to_string(), share: f64::from(thousandths) / 1000.0 }
+        Tally {
+            count: Amount(count).markup(),
+            rounded: Amount(count).is_rounded(),
+            exact: count.to_string(),
+            share: f64::from(thousandths) / 1000.0,
+        }
     };
-    let (rootless, irreducible) = (count_rootless(&order), count_irreducible(&order));
+    let rootless = count_rootless(&order);
+    let irreducible = count_irreducible(&order);
     // In degree 1 the irreducible ones do have a root.
     let missed = if order.t() == 1 { BigUint::ZERO } else { &rootless - &irreducible };
     Ok(Census {
@@ -64,18 +71,18 @@ pub struct PolynomialPage {
     more: bool,
 }
 
-/// All but `text` is markup.
+/// No polynomial here loses its middle.
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PolynomialRow {
-    /// In full, so that it reads back.
+    /// As it reads back.
     text: String,
-    shown: String,
-    code: String,
+    shown: Markup,
+    code: Markup,
     /// The rule x^t = …, or for a reducible polynomial its factors.
-    detail: String,
+    detail: Markup,
     /// The order of x, where it has one.
-    order: String,
+    order: Markup,
     primitive: bool,
 }
 
@@ -103,21 +110,54 @@ pub fn listed_after(
 }
 
 fn describe(order: &Order, kind: PolynomialKind, f: Polynomial) -> PolynomialRow {
-    let code = match f.code(order.p()) {
-        code if !order.prime_field().is_binary() => short(code),
-        code if code.bits() <= 32 => format!("{code} = {code:#x}"),
-        code => short(format!("{code:#x}")),
-    };
     let row = PolynomialRow {
         text: f.to_string(),
-        shown: math(&f),
-        code: format!("${code}$"),
+        shown: f.formula().into(),
+        code: code(order, &f).into(),
         ..PolynomialRow::default()
     };
     if kind == PolynomialKind::RootlessReducible {
-        return PolynomialRow { detail: why_reducible(order, &f, |product| format!("${product}$")), ..row };
+        let detail = match PolynomialRing::of(order).why_reducible(&f) {
+            Reducible::Product(product) => product.into(),
+            Reducible::FactorOfDegree(degree) => say!("has a factor of degree {degree}", degree),
+        };
+        return PolynomialRow { detail, ..row };
     }
     let field = Field::unchecked(order, f);
-    let (order, primitive) = write_order(&field, &field.root());
-    PolynomialRow { detail: write_rule(&field), order, primitive, ..row }
+    let (order, primitive) = order_of(&field, &field.root());
+    PolynomialRow { detail: rule(&field).into(), order, primitive, ..row }
+}
+
+/// Over GF(2) it is in hex, and in decimal too while that is short.
+fn code(order: &Order, f: &Polynomial) -> Formula {
+    let code = f.code(order.p());
+    if !order.prime_field().is_binary() {
+        return code.in_math();
+    }
+    let hex = Formula::Code(format!("{code:#x}")).abridged();
+    if code.bits() <= 32 { formula!("{code} = {hex}", code, hex) } else { hex }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_counts_for_a_byte_are_the_known_ones() {
+        let Census { monic, rootless, irreducible, rootless_reducible, primitive } =
+            count_polynomials("2^8").unwrap();
+        let counts =
+            [monic, rootless, irreducible, rootless_reducible, primitive.unwrap()].map(|tally| tally.exact);
+        assert_eq!(counts, ["256", "64", "30", "34", "16"]);
+    }
+
+    #[test]
+    fn a_long_rule_keeps_every_term() {
+        let order = order_named("2^36").unwrap();
+        // 2 generates the units modulo 37, so this is irreducible, and its root has order 37.
+        let all_ones = read_polynomial(order.prime_field(), "2^37 - 1").unwrap();
+        let row = describe(&order, PolynomialKind::Irreducible, all_ones);
+        assert_eq!(row.detail.to_string().matches('+').count(), 35);
+        assert_eq!((row.order.to_string().as_str(), row.primitive), ("37", false));
+    }
 }

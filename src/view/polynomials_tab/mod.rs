@@ -5,61 +5,69 @@ pub mod list;
 
 use serde::Deserialize;
 
-use super::field::{FieldSpec, order_named};
-use super::field_tab::subfield_of;
+use super::field::FieldSpec;
 use crate::error::Result;
-use crate::field::Polynomial;
 use crate::poly::PolynomialRing;
-use crate::poly::Sieve;
+use crate::registry::{DivisionMethod, GcdMethod, IrreducibilityMethod, SieveMethod, Task};
 use crate::steps::Trace;
-use crate::steps::polynomial::{Gcd, LongDivision, SubfieldSteps, Test};
+use crate::steps::polynomial::{Monics, Pair, Tested};
 
-#[derive(Clone, Copy, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum PolynomialMethod {
-    BenOr,
-    TrialDivision,
-    Division,
-    Gcd,
-    Sieve,
-    Subfield,
-}
-
+/// `over` is the field of the coefficients. With no `method`, a task takes its first.
 #[derive(PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct PolynomialJob {
-    method: PolynomialMethod,
-    /// Polynomials take only its p, and the sieve its p and t.
-    field: FieldSpec,
-    /// One to test, or two for a division or a gcd.
-    #[serde(default)]
-    polynomials: Vec<String>,
-    /// Of the subfield.
-    #[serde(default)]
-    degree: usize,
+#[serde(tag = "task", rename_all = "kebab-case")]
+pub enum PolynomialJob {
+    Irreducibility {
+        #[serde(default)]
+        method: Option<IrreducibilityMethod>,
+        over: FieldSpec,
+        f: String,
+    },
+    Division {
+        #[serde(default)]
+        method: Option<DivisionMethod>,
+        over: FieldSpec,
+        a: String,
+        b: String,
+    },
+    Gcd {
+        #[serde(default)]
+        method: Option<GcdMethod>,
+        over: FieldSpec,
+        a: String,
+        b: String,
+    },
+    Sieve {
+        #[serde(default)]
+        method: Option<SieveMethod>,
+        over: FieldSpec,
+        degree: usize,
+    },
 }
 
 impl PolynomialJob {
-    pub fn trace(&self) -> Result<Box<dyn Trace>> {
-        let ring = ring_of(&self.field.order)?;
-        let given = |index: usize| -> Result<Polynomial> {
-            ring.read(self.polynomials.get(index).map_or("", |text| text))
-        };
-        Ok(match self.method {
-            PolynomialMethod::BenOr => ring.examination(&given(0)?, Test::BenOr)?,
-            PolynomialMethod::TrialDivision => ring.examination(&given(0)?, Test::TrialDivision)?,
-            PolynomialMethod::Division => Box::new(LongDivision::new(&ring, &given(0)?, &given(1)?)?),
-            PolynomialMethod::Gcd => Box::new(Gcd::new(&ring, &given(0)?, &given(1)?)?),
-            PolynomialMethod::Sieve => Box::new(Sieve::new(&ring, order_named(&self.field.order)?.t())?),
-            PolynomialMethod::Subfield => {
-                Box::new(SubfieldSteps::new(subfield_of(&self.field, self.degree)?))
+    pub fn trace(&self) -> Result<Trace> {
+        match self {
+            Self::Irreducibility { method, over, f } => Task::trace(*method, &read_tested(over, f)?),
+            Self::Division { method, over, a, b } => Task::trace(*method, &read_pair(over, a, b)?),
+            Self::Gcd { method, over, a, b } => Task::trace(*method, &read_pair(over, a, b)?),
+            Self::Sieve { method, over, degree } => {
+                Task::trace(*method, &Monics { ring: ring_over(over)?, degree: *degree })
             }
-        })
+        }
     }
 }
 
-/// The polynomials over the prime field of this order.
-fn ring_of(order: &str) -> Result<PolynomialRing> {
-    Ok(PolynomialRing::of(&order_named(order)?))
+fn ring_over(field: &FieldSpec) -> Result<PolynomialRing> {
+    Ok(PolynomialRing::over(&field.field()?))
+}
+
+fn read_tested(over: &FieldSpec, f: &str) -> Result<Tested> {
+    let ring = ring_over(over)?;
+    Ok(Tested { f: ring.read(f)?, ring })
+}
+
+fn read_pair(over: &FieldSpec, a: &str, b: &str) -> Result<Pair> {
+    let ring = ring_over(over)?;
+    Ok(Pair { a: ring.read(a)?, b: ring.read(b)?, ring })
 }

@@ -27,7 +27,7 @@ fn blocks_can_fix_a_key_though_no_two_are_invertible() {
 fn too_little_or_wrong_text_is_refused() {
     assert_refused(recover(2, "HELPHE", "HIATHA"), ErrorKind::NoSolution, "No invertible 2 × 2 key");
     assert_refused(recover(2, "BAAB", "CBED"), ErrorKind::NoSolution, "No invertible");
-    assert_refused(recover(3, "ACT", "POH"), ErrorKind::NotDetermined, "more of the plain text");
+    assert_refused(recover(3, "ACT", "POH"), ErrorKind::NotDetermined, "more of the plaintext");
     assert_refused(recover(3, "AC", "POH"), ErrorKind::NotDetermined, "9 known symbols");
     assert_refused(recover(2, "HELP", "HI"), ErrorKind::SizeMismatch, "only 2");
     assert_refused(recover(0, "HELP", "HIAT"), ErrorKind::Limit, "1 to 64");

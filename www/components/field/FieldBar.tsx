@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import type { Markup } from "#wasm";
 import { useEngine } from "../../engine/hooks.ts";
-import type { Result } from "../../engine/protocol.ts";
 import { modular, notation, typedField } from "../../state/document.ts";
 import { type FieldInfo, setField, setModular, setModulus, setOrder } from "../../state/field.ts";
 import { MathInput } from "../MathInput.tsx";
@@ -10,7 +9,8 @@ import { Menu } from "../Menu.tsx";
 import { gf, math, say, sub, upright } from "../markup.ts";
 import { clamp } from "../measure.ts";
 import { Problem, Status } from "../Status.tsx";
-import { Badges, ModulusMenu } from "./ModulusMenu.tsx";
+import { ExplainedBadges } from "./Badges.tsx";
+import { ModulusMenu } from "./ModulusMenu.tsx";
 import { NotationMenu } from "./NotationMenu.tsx";
 import type { FieldReading } from "./reading.ts";
 import "./field.css";
@@ -98,7 +98,7 @@ function RingMenu({ name, stale }: { name: Markup; stale: boolean }): JSX.Elemen
       }
       items={[
         {
-          label: `A finite field, ${FIELD}`,
+          label: say`A finite field, ${FIELD}`,
           detail: "Every element but 0 has an inverse.",
           onSelect: () => setModular(false),
         },
@@ -145,15 +145,17 @@ function Facts({ field, stale }: { field: FieldInfo; stale: boolean }): JSX.Elem
   const extension = field.degree > 1;
   // Asked apart from the rest, since it must factor q − 1.
   const root = useEngine("describeRoot", extension && [field.spec], stale).value;
-  const labels = extension ? [...new Set([...field.labels, ...(root ? [rootLabel(root)] : [])])] : [];
+  const labels = extension ? [...field.labels, ...(root ? [root.label] : [])] : [];
   // People often expect a well-known modulus, such as that of AES, where they get the default.
   const expected = field.isDefault && field.wellKnown.find(({ modulus }) => modulus !== field.spec.modulus);
 
   return (
     <>
-      <Badges labels={labels} />
+      <ExplainedBadges labels={labels} />
       <p>
-        <Maths text={extension ? `${field.size}, with ${field.rule}` : field.size} />
+        <Maths
+          text={extension ? say`${field.size} elements, with ${field.rule}` : say`${field.size} elements`}
+        />
       </p>
       {expected && (
         <button type="button" class="link" onClick={() => setModulus(expected.modulus)}>
@@ -167,17 +169,12 @@ function Facts({ field, stale }: { field: FieldInfo; stale: boolean }): JSX.Elem
 function ModularFacts({ ring }: { ring: FieldInfo }): JSX.Element {
   return (
     <>
-      <Badges labels={ring.labels} />
+      <ExplainedBadges labels={ring.labels} />
       <p>
         <Maths
-          text={say`The integers modulo ${math("m")}: ${ring.size}. Those that share a factor with ${math("m")} have no inverse.`}
+          text={say`The integers modulo ${math("m")}: ${ring.size} elements. Those that share a factor with ${math("m")} have no inverse.`}
         />
       </p>
     </>
   );
-}
-
-function rootLabel({ primitive }: Result<"describeRoot">): string {
-  if (primitive == null) return "primitive: not determined";
-  return primitive ? "primitive" : "not primitive";
 }

@@ -8,10 +8,11 @@ import { Icon } from "../Icon.tsx";
 import { MathInput } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { MenuList } from "../Menu.tsx";
-import { plainText } from "../markup.ts";
+import { math, plainText, say } from "../markup.ts";
 import { Popover } from "../Popover.tsx";
 import { Scroller } from "../Scroller.tsx";
 import { Answered, Status } from "../Status.tsx";
+import { Badges } from "./Badges.tsx";
 
 const PAGE = 30;
 
@@ -126,7 +127,9 @@ function ModulusPage({
       {({ count, rows, more }) => (
         <>
           <p class="hint">
-            <Maths text={`Monic irreducible polynomials: ${count}`} />
+            <Maths
+              text={say`There are ${count} to choose from: the monic irreducible polynomials of this degree. With a primitive one, the powers of ${math("x")} are all the elements but 0.`}
+            />
           </p>
           <Scroller key={rows[0]?.modulus}>
             <MenuList>
@@ -172,17 +175,5 @@ function ModulusPage({
         </>
       )}
     </Answered>
-  );
-}
-
-export function Badges({ labels }: { labels: string[] }): JSX.Element {
-  return (
-    <>
-      {labels.map((label) => (
-        <span key={label} class="badge">
-          {label}
-        </span>
-      ))}
-    </>
   );
 }

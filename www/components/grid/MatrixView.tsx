@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Markup } from "#wasm";
 import { Maths } from "../Maths.tsx";
 import { widest } from "../measure.ts";
 import { VirtualGrid } from "./VirtualGrid.tsx";
 
 /** A matrix of markup, in brackets. */
-export function MatrixView({ label, entries }: { label: string; entries: string[][] }): JSX.Element {
+export function MatrixView({ label, entries }: { label: string; entries: Markup[][] }): JSX.Element {
   const cellWidth = useMemo(() => widest(entries.flat()) + 0.8, [entries]);
   const columns = entries[0]?.length ?? 0;
   return (

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { Markup } from "#wasm";
 import { LinkPanel } from "../../keeping/LinkPanel.tsx";
 import { hideAnswer, modular } from "../../state/document.ts";
 import { type FieldInfo, useField } from "../../state/field.ts";
@@ -6,13 +7,14 @@ import { NotationMenu } from "../field/NotationMenu.tsx";
 import { toggleAnswer } from "../HideAnswer.tsx";
 import { Icon } from "../Icon.tsx";
 import { Maths } from "../Maths.tsx";
+import { say } from "../markup.ts";
 import { Popover } from "../Popover.tsx";
 import { asking, stopPresenting } from "./state.ts";
 import "./present.css";
 
 interface PresentBarProps {
-  /** Markup that names the field, if it is not the field bar's. */
-  setting?: string;
+  /** Names the field, if it is not the field bar's. */
+  setting?: Markup;
   /** In place of the field bar's menu of notations. */
   notationMenu?: ComponentChildren;
   children?: ComponentChildren;
@@ -78,6 +80,6 @@ function Shortened({ start, rest }: { start: string; rest: string }): JSX.Elemen
   );
 }
 
-function fieldLine({ name, degree, modulus, rule }: FieldInfo): string {
-  return degree > 1 ? `${name} modulo ${modulus}, so ${rule}` : name;
+function fieldLine({ name, degree, modulus, rule }: FieldInfo): Markup {
+  return degree > 1 ? say`${name} modulo ${modulus}, so ${rule}` : name;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Cell, Printed, Table } from "#wasm";
+import type { Cell, Markup, Printed, Table } from "#wasm";
 import { Maths } from "../Maths.tsx";
-import { plainText } from "../markup.ts";
+import { plainText, say } from "../markup.ts";
 import { PictureView } from "../PictureView.tsx";
 import { groupStarts } from "../stepper/geometry.ts";
 import "./paper.css";
@@ -80,7 +80,7 @@ function Grid({ table }: { table: Table }): JSX.Element {
   );
 }
 
-function Heading({ text, scope, span }: { text?: string; scope: "row" | "col"; span?: number }): JSX.Element {
+function Heading({ text, scope, span }: { text?: Markup; scope: "row" | "col"; span?: number }): JSX.Element {
   if (!text) return <td colSpan={span} />;
   return (
     <th scope={scope} colSpan={span}>
@@ -99,6 +99,11 @@ function Entry({ cell, ruled }: { cell: Cell | undefined; ruled: boolean }): JSX
     >
       <span>
         <Maths text={cell?.text ?? ""} />
+        {cell?.unwritten && (
+          <small>
+            <Maths text={say` (→ ${cell.unwritten})`} />
+          </small>
+        )}
       </span>
     </td>
   );

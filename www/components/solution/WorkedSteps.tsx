@@ -13,7 +13,8 @@ export function WorkedSteps({ worked }: { worked: Worked }): JSX.Element {
           <p>
             <strong>
               {step}. <Maths text={heading} />
-            </strong>{" "}
+            </strong>
+            &emsp;
             <Maths text={sentence} />
           </p>
           <PrintedTables tables={tables} />

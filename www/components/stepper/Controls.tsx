@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Icon } from "../Icon.tsx";
 import { isShortcut, useWindowKeys } from "../keys.ts";
-import { plainText } from "../markup.ts";
 import { clamp } from "../measure.ts";
 import { presentingSteps } from "../present/state.ts";
 import { Select } from "../Select.tsx";
@@ -109,7 +108,7 @@ function Scrubber({
   const parts =
     chapters.length > MOST_MARKS
       ? [{ first: 0, length: last + 1 }]
-      : chapters.map(({ first, phases }) => ({ first, length: phases.length }));
+      : chapters.map(({ first, steps }) => ({ first, length: steps.length }));
   return (
     <div class="step-scrubber">
       {parts.map(({ first, length }) => (
@@ -125,7 +124,7 @@ function Scrubber({
       <input
         type="range"
         aria-label="Step"
-        aria-valuetext={`Step ${step} of ${last}. ${plainText(stepName(timeline, step))}`}
+        aria-valuetext={`Step ${step} of ${last}. ${stepName(timeline, step)}`}
         min={0}
         max={last}
         value={step}

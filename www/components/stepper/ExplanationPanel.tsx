@@ -7,7 +7,7 @@ import { Status } from "../Status.tsx";
 import { Working } from "../Working.tsx";
 import { useFit } from "./fit.ts";
 import type { Scene } from "./Stage.tsx";
-import type { Legend } from "./StepTable.tsx";
+import type { Legend } from "./timeline.ts";
 
 const NO_LINES: Line[] = [];
 

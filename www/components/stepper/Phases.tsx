@@ -16,15 +16,15 @@ interface PhasesProps {
 /** The steps of the present chapter. One of a single step borrows those just done, or else those to come. */
 export function Phases({ timeline, step, onStep }: PhasesProps): JSX.Element | null {
   const index = chapterIndex(timeline, step);
-  const hasSeveral = ({ phases }: Chapter): boolean => phases.length > 1;
+  const hasSeveral = ({ steps }: Chapter): boolean => steps.length > 1;
   const chapter =
     timeline.chapters.slice(0, index + 1).findLast(hasSeveral) ?? timeline.chapters.find(hasSeveral);
   if (!chapter) return null;
 
-  const { phases } = chapter;
-  // A chapter that stops at its first step, as when there is no pivot, never reaches the others.
+  // A round that stops at its first step, as when there is no pivot, never reaches the others.
   const own = timeline.chapters[index];
-  const { first, phases: reached } = own && own.phases[0] === phases[0] ? own : chapter;
+  const { first, steps: reached } = own?.repeats && chapter.repeats ? own : chapter;
+  const phases = [...reached, ...chapter.steps.slice(reached.length)];
   const start = clamp(step - first - MOST_SHOWN / 2, 0, Math.max(0, phases.length - MOST_SHOWN));
   return (
     <ol class="step-phases" aria-label="Steps of this part">

@@ -15,7 +15,8 @@ import {
   stretch,
   TABLE_GAP,
 } from "./geometry.ts";
-import { type Legend, StepTable } from "./StepTable.tsx";
+import { StepTable } from "./StepTable.tsx";
+import type { Legend } from "./timeline.ts";
 import type { OnWindow } from "./windows.ts";
 import "./table.css";
 
@@ -48,7 +49,7 @@ export function Stage({ scene, legend, selected, isCovered, onSelect, onWindow }
   const measured = useMemo(
     () =>
       frame.tables.map((table, index) => {
-        const key = `${index} ${table.caption}`;
+        const key = `${index} ${plainText(table.caption ?? "")}`;
         const extent = extents.get(key) ?? emptyExtent();
         extents.set(key, extent);
         stretch(extent, table);

@@ -1,9 +1,9 @@
 // biome-ignore-all lint/a11y/useSemanticElements: its grid is not a <table>
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import { Component, type JSX } from "preact";
-import type { Cell } from "#wasm";
+import type { Cell, Markup } from "#wasm";
 import { same } from "../../engine/same.ts";
-import { type Bare, drawBare } from "../Maths.tsx";
+import { type Bare, drawBare, drawMarkup } from "../Maths.tsx";
 import { plainText } from "../markup.ts";
 
 interface StepCellProps {
@@ -44,6 +44,7 @@ export class StepCell extends Component<StepCellProps> {
       >
         {cell.before !== undefined && !locations && drawBefore(cell.before)}
         {value.children}
+        {cell.unwritten && !locations && <span class="step-unwritten">→ {drawMarkup(cell.unwritten)}</span>}
       </div>
     );
   }
@@ -60,13 +61,14 @@ function drawLocations(locations: string[]): JSX.Element {
 }
 
 /** The value that this step replaced. */
-function drawBefore(text: string): JSX.Element {
+function drawBefore(text: Markup): JSX.Element {
   const { isFormula, children } = drawBare(text);
   return <del class={isFormula ? "step-before math" : "step-before"}>{children}</del>;
 }
 
 /** For screen readers, which would read a changed cell's two values as one. */
-function cellName({ text, before }: Cell, covered: boolean): string | undefined {
+function cellName({ text, before, unwritten }: Cell, covered: boolean): string | undefined {
+  if (unwritten !== undefined) return `${plainText(text)}, would become ${plainText(unwritten)}`;
   if (before === undefined) return undefined;
   return `${covered ? "covered" : plainText(text)}, was ${plainText(before)}`;
 }

@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import type { Job, Role, Row, Table, TableWindow } from "#wasm";
+import type { Job, Row, Table, TableWindow } from "#wasm";
 import type { Place } from "../../state/sheet.ts";
 import { ARROWS } from "../keys.ts";
 import { drawMarkup } from "../Maths.tsx";
@@ -14,10 +14,8 @@ import { type Geometry, groupStarts } from "./geometry.ts";
 import { Headings } from "./Headings.tsx";
 import { StepCell } from "./StepCell.tsx";
 import { useSlide } from "./slide.ts";
+import type { Legend } from "./timeline.ts";
 import { mayHaveCell, windowAround } from "./windows.ts";
-
-/** What each colour means in this method, for the key and for screen readers. */
-export type Legend = Partial<Record<Role, string>>;
 
 interface StepTableProps {
   table: Table;

@@ -1,16 +1,16 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useContext, useMemo, useRef, useState } from "preact/hooks";
-import type { CellRef, Explanation, Job, Notation } from "#wasm";
+import type { CellRef, Explanation, Job, Markup, Notation } from "#wasm";
 import { Stale } from "../../engine/hooks.ts";
 import { hideAnswer, notation } from "../../state/document.ts";
 import { toggleAnswer } from "../HideAnswer.tsx";
 import { Maths } from "../Maths.tsx";
-import { plainText } from "../markup.ts";
 import { CoverButtons, PresentBar } from "../present/PresentBar.tsx";
 import { presentingSteps } from "../present/state.ts";
 import { Status } from "../Status.tsx";
 import { Printout } from "../solution/Printout.tsx";
 import { WorkedSolution } from "../solution/WorkedSolution.tsx";
+import { About } from "./About.tsx";
 import { Controls } from "./Controls.tsx";
 import { useCover } from "./cover.ts";
 import { ExplanationPanel } from "./ExplanationPanel.tsx";
@@ -18,7 +18,6 @@ import { useLead } from "./lead.ts";
 import { Phases } from "./Phases.tsx";
 import { usePlayback } from "./playback.ts";
 import { type Scene, Stage } from "./Stage.tsx";
-import type { Legend } from "./StepTable.tsx";
 import { chapterIndex, stepName } from "./timeline.ts";
 import "./stepper.css";
 
@@ -36,21 +35,21 @@ export interface StepperProps {
   notation?: Notation;
   /** What chooses that notation in a presentation, or false if nothing does. */
   notationMenu?: ComponentChildren;
-  legend?: Legend;
   /** The tab's own controls, at the top right. */
   tools?: ComponentChildren;
   /** Stands beside the explanation of an entry. */
   aside?(explanation: Explanation): ComponentChildren;
   placeholder?: ComponentChildren;
-  /** Markup that names the field when presenting, if the job's is not the field bar's. */
-  setting?: string;
+  /** Names the field when presenting, if the job's is not the field bar's. */
+  setting?: Markup;
 }
 
 /** Plays any of the engine's methods. All that it knows of one is the frames that the engine sends. */
 export function Stepper(props: StepperProps): JSX.Element {
-  const { job, wait, storage = false, legend = {} } = props;
+  const { job, wait, storage = false } = props;
   const display = { notation: props.notation ?? notation.value, storage };
   const { outline, timeline, frame, onWindow } = usePlayback(job, props.step, display, wait);
+  const legend = timeline?.legend ?? {};
   const scene = useMemo((): Scene | undefined => {
     if (!frame.latest || !frame.asked) return undefined;
     const [job, step, display, windows] = frame.asked;
@@ -121,6 +120,7 @@ export function Stepper(props: StepperProps): JSX.Element {
           <Maths text={title ?? "Steps"} />
         </h2>
         {!presented && props.tools}
+        {!presented && outline.latest && <About outline={outline.latest} />}
         {!presented && <WorkedSolution job={outline.value && job} notation={display.notation} />}
       </div>
       {timeline && <Phases timeline={timeline} step={scene?.step ?? step} onStep={onStep} />}
@@ -135,7 +135,7 @@ export function Stepper(props: StepperProps): JSX.Element {
         {scene && timeline && (
           <Stale.Provider value={outdated}>
             <p class="step-sentence" aria-live="polite" aria-atomic="true">
-              <span class="visually-hidden">{plainText(stepName(timeline, scene.step))}. </span>
+              <span class="visually-hidden">{stepName(timeline, scene.step)}. </span>
               <Maths
                 text={withheld ? "The answer is hidden. Reveal it entry by entry." : scene.frame.sentence}
               />

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
 import type { Cell, CellRef, Frame, Table } from "#wasm";
 import { useEngine, useRedraw } from "../../engine/hooks.ts";
+import { same } from "../../engine/same.ts";
 import { hideAnswer } from "../../state/document.ts";
 import { asking, presentingSteps } from "../present/state.ts";
 import type { Scene } from "./Stage.tsx";
@@ -81,7 +82,7 @@ function rowsOfAnswer(final: Table, table: Table | undefined): (Cell | undefined
       role === "result" ? { text, at: places[j] ?? -1 } : [],
     );
     return table.rows
-      .filter((row) => answer.every(({ text, at }) => row.cells[at]?.text === text))
+      .filter((row) => answer.every(({ text, at }) => same(row.cells[at]?.text, text)))
       .flatMap((row) => answer.map(({ at }) => row.cells[at]));
   });
 }

@@ -81,7 +81,9 @@ export function stretch(extent: Extent, table: Table): void {
     extent.columns.set(id, width);
     extent.widestCell = Math.max(extent.widestCell, width);
   });
-  extent.tall ||= table.rows.some(({ cells }) => cells.some((cell) => cell.before || cell.locations));
+  extent.tall ||= table.rows.some(({ cells }) =>
+    cells.some((cell) => cell.before || cell.unwritten || cell.locations),
+  );
   extent.label = Math.max(extent.label, widest(table.rows.map((row) => row.label)));
   if (table.groups.length > 1) extent.heading = Math.max(extent.heading, widest([table.groups[0]?.label]));
   extent.note = Math.max(extent.note, widest(table.rows.map((row) => row.note)));

@@ -1,19 +1,24 @@
-import type { Chapter, Outline } from "#wasm";
+import type { Chapter, Outline, Role } from "#wasm";
+import { plainText } from "../markup.ts";
+
+/** What each colour means in a method, for the key and for screen readers. */
+export type Legend = Partial<Record<Role, string>>;
 
 /** An outline with its steps numbered. */
 export interface Timeline {
   chapters: (Chapter & { first: number })[];
   last: number;
+  legend: Legend;
 }
 
 export function timelineOf(outline: Outline): Timeline {
   let steps = 0;
   const chapters = outline.chapters.map((chapter) => {
     const first = steps;
-    steps += chapter.phases.length;
+    steps += chapter.steps.length;
     return { ...chapter, first };
   });
-  return { chapters, last: steps - 1 };
+  return { chapters, last: steps - 1, legend: Object.fromEntries(outline.legend) };
 }
 
 export function chapterIndex({ chapters }: Timeline, step: number): number {
@@ -22,7 +27,6 @@ export function chapterIndex({ chapters }: Timeline, step: number): number {
 
 /** Such as "Cycle 2 of 3: Eliminate". */
 export function stepName(timeline: Timeline, step: number): string {
-  const { title = "", phases = [], first = 0 } = timeline.chapters[chapterIndex(timeline, step)] ?? {};
-  const phase = phases[step - first];
-  return phase && phase !== title ? `${title}: ${phase}` : title;
+  const { title = "", steps = [], first = 0 } = timeline.chapters[chapterIndex(timeline, step)] ?? {};
+  return [title, steps[step - first] ?? ""].map(plainText).filter(Boolean).join(": ");
 }

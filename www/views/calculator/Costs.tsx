@@ -6,7 +6,8 @@ import { math, say } from "../../components/markup.ts";
 import { Status } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import type { FieldInfo } from "../../state/field.ts";
-import { calculatorSlice, METHODS } from "./slice.ts";
+import { MENUS } from "../../state/methods.ts";
+import { calculatorSlice } from "./slice.ts";
 
 /** Past this degree running all the methods takes many seconds, so it waits to be asked. */
 const COUNTED_UNASKED = 256;
@@ -30,17 +31,12 @@ interface CostsProps {
 export function Costs({ field, element, wait }: CostsProps): JSX.Element {
   const [asked, setAsked] = useState(false);
   const isHeld = field && field.degree > COUNTED_UNASKED && !asked;
-  const methods = METHODS.map(({ value }) => value);
-  const costs = useEngine(
-    "countOperations",
-    field && !isHeld && !!element && [field.spec, element, methods],
-    wait,
-  );
+  const costs = useEngine("countOperations", field && !isHeld && !!element && [field.spec, element], wait);
 
   return (
     <section class="card calculator-more" aria-label="Operation counts">
       <div class="card-head">
-        <h2>Four methods</h2>
+        <h2>The methods compared</h2>
         {isHeld && element && (
           <button type="button" class="small" onClick={() => setAsked(true)}>
             Count operations
@@ -60,8 +56,13 @@ export function Costs({ field, element, wait }: CostsProps): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {METHODS.map(({ value, label }, index) => (
-            <CostRow key={value} method={value} label={label} cost={costs.latest?.[index]} />
+          {MENUS.elementInverse.map(({ value, label }) => (
+            <CostRow
+              key={value}
+              method={value}
+              label={label}
+              cost={costs.latest?.find(({ method }) => method === value)}
+            />
           ))}
         </tbody>
       </table>
@@ -84,6 +85,7 @@ function CostRow({
   label: string;
   cost?: Cost;
 }): JSX.Element {
+  const taken = cost && "counts" in cost ? cost : undefined;
   return (
     <tr>
       <th scope="row">
@@ -92,15 +94,15 @@ function CostRow({
           aria-pressed={method === calculatorSlice.state.method}
           onClick={() => chooseMethod(method)}
         >
-          {label} <span class="hint">{cost?.effort}</span>
+          {label} <span class="hint">{taken && <Maths text={taken.effort} />}</span>
         </button>
       </th>
-      {cost?.problem ? (
+      {cost && "problem" in cost ? (
         <td colSpan={COLUMNS.length} class="hint" title={cost.problem.message}>
-          The field is too large
+          {cost.problem.code === "limit" ? "The field is too large" : cost.problem.message}
         </td>
       ) : (
-        COLUMNS.map(({ key }) => <td key={key}>{cost?.counts?.[key].toLocaleString("en")}</td>)
+        COLUMNS.map(({ key }) => <td key={key}>{taken?.counts[key].toLocaleString("en")}</td>)
       )}
     </tr>
   );

@@ -11,7 +11,7 @@ import { Outcome } from "./Outcome.tsx";
 import type { Box, Question } from "./question.ts";
 import { calculatorSlice, offeredViews } from "./slice.ts";
 
-/** In markup, what a view is for. */
+/** What a view is for. */
 const HINTS = {
   expression: "Use + − * / ^ and brackets. An exponent may be negative or huge.",
   inverse: undefined,
@@ -20,7 +20,7 @@ const HINTS = {
 };
 
 export function InputCard({
-  question: { view, boxes, sought, answer },
+  question: { view, isField, boxes, sought, answer },
 }: {
   question: Question;
 }): JSX.Element {
@@ -42,7 +42,7 @@ export function InputCard({
       <Switch
         label="What to calculate"
         value={view}
-        options={offeredViews()}
+        options={offeredViews(isField)}
         onChange={(view) => calculatorSlice.set({ view, step: 0 })}
       />
       {boxes.map((box) => (
@@ -79,8 +79,8 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
       <div id={id} class="stack calculator-remarks">
         <Status of={reading} />
         <Problem problem={objection ? { message: objection } : undefined} />
-        {reading.latest?.notes.map((note) => (
-          <p key={note} class="hint">
+        {reading.latest?.notes.map((note, i) => (
+          <p key={i} class="hint">
             <Maths text={note} />
           </p>
         ))}

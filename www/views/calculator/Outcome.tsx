@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Run } from "#wasm";
 import { copyText } from "../../components/clipboard.ts";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
 import { IconButton } from "../../components/Icon.tsx";
@@ -8,16 +9,16 @@ import { math, say } from "../../components/markup.ts";
 import { hideAnswer } from "../../state/document.ts";
 import type { Reading } from "./question.ts";
 
-/** The answer, after `name`, which is mathematics without its dollar signs. */
-export function Outcome({ name, reading }: { name: string; reading: Reading }): JSX.Element | null {
+/** The answer, after `name`. */
+export function Outcome({ name, reading }: { name: Run[]; reading: Reading }): JSX.Element | null {
   const [copied, setCopied] = useState<string>();
   const value = reading.latest;
   if (!value) return null;
   const copy = async (): Promise<void> => setCopied((await copyText(value.text)) ? value.text : undefined);
   return (
     <div class="calculator-outcome" aria-busy={reading.pending}>
-      <output aria-label="Answer" data-long={value.shown.length > 30 || undefined}>
-        <Maths text={say`${math(`${name} =`)} ${hideAnswer.value ? "?" : value.shown}`} />
+      <output aria-label="Answer" data-long={value.text.length > 30 || undefined}>
+        <Maths text={say`${math(...name, " =")} ${hideAnswer.value ? "?" : value.shown}`} />
       </output>
       {!hideAnswer.value && (
         <IconButton

@@ -1,22 +1,14 @@
-import { math, say, sup } from "../../components/markup.ts";
-import { modular } from "../../state/document.ts";
+import type { ElementMethod, MenuEntry, Needs } from "#wasm";
 import { type Guarded, listOf, oneOf, shape, text, whole } from "../../state/guards.ts";
+import { MENUS, methodIn } from "../../state/methods.ts";
 import { byField } from "../../state/samples.ts";
 import { defineSlice, input, position, sampled } from "../../state/slice.ts";
 
-export const VIEWS = [
-  { value: "expression", label: "Expression" },
-  { value: "inverse", label: "Inverse" },
-  { value: "product", label: "Product" },
-  { value: "quotient", label: "Quotient" },
-] as const;
-
-/** Each `detail` is markup. */
-export const METHODS = [
-  { value: "euclid", label: "Euclid", detail: "The extended algorithm, as a table" },
-  { value: "search", label: "Search", detail: "Candidate by candidate, as in 1963" },
-  { value: "power", label: "Power", detail: say`${math("a", sup("q-2"))} by square-and-multiply` },
-  { value: "minors", label: "Minors", detail: say`Cramer's rule on the matrix of ${math("a")}` },
+const VIEWS = [
+  { value: "expression", label: "Expression", methods: MENUS.expression },
+  { value: "inverse", label: "Inverse", methods: MENUS.elementInverse },
+  { value: "product", label: "Product", methods: MENUS.elementProduct },
+  { value: "quotient", label: "Quotient", methods: MENUS.elementQuotient },
 ] as const;
 
 /** The history travels in links, so it is kept short. */
@@ -42,13 +34,17 @@ export const calculatorSlice = defineSlice("calculator", {
   a: sampled(text, byField({ integers: (unit) => unit, binary: "x + 1", odd: "2x + 1" })),
   b: sampled(text, byField({ integers: () => "4", binary: "x", odd: "x + 2" })),
   c: sampled(text, byField({ integers: () => "3", binary: "x", odd: "x + 1" })),
-  method: input(oneOf(...METHODS.map(({ value }) => value)), "euclid"),
+  method: input(methodIn(MENUS.elementInverse), "euclid"),
   step: position(whole(), 0),
 });
 
-/** Modulo m there are only expressions and Euclid's algorithm: the rest needs a field. */
-export const offeredViews = (): (typeof VIEWS)[number][] => VIEWS.slice(0, modular.value ? 2 : undefined);
-export const offeredMethods = (): (typeof METHODS)[number][] =>
-  METHODS.slice(0, modular.value ? 1 : undefined);
+const worksModuloM = ({ needs }: { needs: Needs }): boolean => needs === "ring";
+
+/** Modulo a composite m, only those that need no field. */
+export const offeredViews = (isField: boolean): (typeof VIEWS)[number][] =>
+  VIEWS.filter(({ methods }) => isField || methods.some(worksModuloM));
+
+export const inversionMethods = (isField: boolean): MenuEntry<ElementMethod>[] =>
+  MENUS.elementInverse.filter((method) => isField || worksModuloM(method));
 
 export type CalculatorState = typeof calculatorSlice.defaults;

@@ -144,7 +144,7 @@ function Numbers({ extension, description }: ChosenAlphabet): JSX.Element {
       </p>
       <dl aria-busy={pending}>
         {latest?.symbols.map(([symbol, number]) => (
-          <div key={number}>
+          <div key={symbol}>
             <dt>{symbol}</dt>
             <dd>
               <Maths text={number} />

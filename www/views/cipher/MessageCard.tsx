@@ -12,8 +12,8 @@ import type { Failure } from "../../engine/protocol.ts";
 import { cipherSlice, MAX_SIZE } from "./slice.ts";
 
 const METHODS = [
-  { value: "encode", label: "Code" },
-  { value: "decode", label: "Decode" },
+  { value: "encode", label: "Encrypt" },
+  { value: "decode", label: "Decrypt" },
   { value: "recover", label: "Find the key" },
 ] as const;
 
@@ -36,11 +36,11 @@ export function MessageCard({ alphabet, refusal }: MessageCardProps): JSX.Elemen
         options={METHODS}
         onChange={(method) => cipherSlice.set({ method, step: 0 })}
       />
-      {method !== "encode" && <MessageBox name="coded" label="Coded message" alphabet={alphabet} />}
+      {method !== "encode" && <MessageBox name="coded" label="Ciphertext" alphabet={alphabet} />}
       {method !== "decode" && (
         <MessageBox
           name="plain"
-          label={method === "encode" ? "Plain message" : "Known to begin with"}
+          label={method === "encode" ? "Plaintext" : "Known to begin with"}
           alphabet={alphabet}
         />
       )}
@@ -67,7 +67,10 @@ interface MessageBoxProps {
 function MessageBox({ name, label, alphabet }: MessageBoxProps): JSX.Element {
   const id = useId();
   const text = cipherSlice.state[name];
-  const leftOut = useEngine("leftOut", alphabet && [alphabet, text, name === "coded"]);
+  const leftOut = useEngine(
+    "leftOut",
+    alphabet && [alphabet, text, name === "coded" ? "ciphertext" : "plaintext"],
+  );
   return (
     <div class="cipher-box">
       <label for={id}>{label}</label>

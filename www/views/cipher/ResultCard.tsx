@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { CipherJob, Notation, RecoveredKey } from "#wasm";
+import type { CipherJob, CodingJob, Notation, RecoveredKey, RecoveryJob } from "#wasm";
 import { copyText } from "../../components/clipboard.ts";
 import { MatrixView } from "../../components/grid/MatrixView.tsx";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
@@ -13,18 +13,23 @@ import { hideAnswer } from "../../state/document.ts";
 import { sheetOf } from "../../state/sheet.ts";
 import { cipherSlice } from "./slice.ts";
 
-const TITLES = { encode: "Coded", decode: "Decoded", recover: "Key found" };
+const TITLES = { encode: "Encrypted", decode: "Decrypted", recover: "Key found" };
 
-interface ResultProps {
-  job: CipherJob | undefined;
+interface ResultProps<Job> {
+  job: Job | undefined;
   /** True while the job is being recomputed. */
   wait: boolean;
   notation: Notation;
 }
 
-export function ResultCard(props: ResultProps): JSX.Element {
+export function ResultCard({ job, ...props }: ResultProps<CipherJob>): JSX.Element {
   const { method } = cipherSlice.state;
-  const Outcome = method === "recover" ? Keys : Message;
+  const outcome =
+    method === "recover" ? (
+      <Keys job={job?.task === "recover-key" ? job : undefined} {...props} />
+    ) : (
+      <Message key={method} job={job?.task === "recover-key" ? undefined : job} {...props} />
+    );
   return (
     <section class="card cipher-result" aria-label="Result">
       <div class="card-head">
@@ -32,23 +37,23 @@ export function ResultCard(props: ResultProps): JSX.Element {
         <HideAnswerButton />
         <WidenButton what="result" />
       </div>
-      {hideAnswer.value ? <p class="hint">The answer is hidden.</p> : <Outcome key={method} {...props} />}
-      {!props.job && !props.wait && <p class="hint">It appears once the input is valid.</p>}
+      {hideAnswer.value ? <p class="hint">The answer is hidden.</p> : outcome}
+      {!job && !props.wait && <p class="hint">It appears once the input is valid.</p>}
     </section>
   );
 }
 
-function Message({ job, wait }: ResultProps): JSX.Element {
-  const answer = useEngine("codeMessage", job && [job], wait);
+function Message({ job, wait }: ResultProps<CodingJob>): JSX.Element {
+  const encrypting = cipherSlice.state.method === "encode";
+  const answer = useEngine("codeMessage", job && [job, encrypting ? "plaintext" : "ciphertext"], wait);
   const [copied, setCopied] = useState<string>();
-  const coding = cipherSlice.state.method === "encode";
   return (
     <Answered answer={answer}>
       {({ text, padding }) => {
         const copy = async (): Promise<void> => setCopied((await copyText(text)) ? text : undefined);
         const reverse = (): void =>
           cipherSlice.set({
-            ...(coding ? { method: "decode", coded: text } : { method: "encode", plain: text }),
+            ...(encrypting ? { method: "decode", coded: text } : { method: "encode", plain: text }),
             step: 0,
           });
         return (
@@ -57,7 +62,7 @@ function Message({ job, wait }: ResultProps): JSX.Element {
             {padding && <p class="hint">{padding}</p>}
             <div class="row">
               <button type="button" class="small" disabled={!text} onClick={reverse}>
-                {coding ? "Decode it" : "Code it"}
+                {encrypting ? "Decrypt it" : "Encrypt it"}
               </button>
               <button type="button" class="small" aria-live="polite" disabled={!text} onClick={copy}>
                 {copied === text ? "Copied" : "Copy"}
@@ -70,7 +75,7 @@ function Message({ job, wait }: ResultProps): JSX.Element {
   );
 }
 
-function Keys({ job, wait, notation }: ResultProps): JSX.Element {
+function Keys({ job, wait, notation }: ResultProps<RecoveryJob>): JSX.Element {
   const answer = useEngine("listKeys", job && [job, notation], wait);
   const [choice, setChoice] = useState(0);
   return (
@@ -88,7 +93,7 @@ function Keys({ job, wait, notation }: ResultProps): JSX.Element {
               <>
                 <p class="hint">
                   {count} keys fit{count > keys.length && `, and ${keys.length} are listed`}. Choose one that
-                  reads well, or give more of the plain text.
+                  reads well, or give more of the plaintext.
                 </p>
                 <Select label="Candidate" value={index} options={options} onChange={setChoice} />
               </>
@@ -103,7 +108,7 @@ function Keys({ job, wait, notation }: ResultProps): JSX.Element {
 
 function Found({ found: { key, shown, text, problem } }: { found: RecoveredKey }): JSX.Element {
   const action = useAction();
-  const decode = (): void =>
+  const decrypt = (): void =>
     action.run(async (call) =>
       cipherSlice.set({ method: "decode", key: sheetOf(await call("writeMatrix", key, "integer")), step: 0 }),
     );
@@ -113,8 +118,8 @@ function Found({ found: { key, shown, text, problem } }: { found: RecoveredKey }
       {text && <Output>{text}</Output>}
       <Problem problem={problem} />
       <div class="row">
-        <button type="button" class="small" onClick={decode}>
-          Decode with this key
+        <button type="button" class="small" onClick={decrypt}>
+          Decrypt with this key
         </button>
       </div>
       <Status of={action} />

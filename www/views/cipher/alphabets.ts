@@ -14,7 +14,7 @@ export const ALPHABETS = [
   { value: "own", label: "Your own", symbols: undefined, galois: false },
 ] as const;
 
-/** Bytes start as AES has them, with a padding that decoding removes. */
+/** Bytes start as AES has them, with a padding that decrypting removes. */
 export const BYTES: Partial<CipherState> = {
   alphabet: "bytes",
   modulus: "0x11b",

@@ -7,7 +7,7 @@ import type { CipherState } from "./slice.ts";
 export const EXAMPLES: Example<CipherState>[] = [
   { title: "HELP becomes HIAT", detail: "A 2 × 2 key modulo 26, the opening example", state: {} },
   {
-    title: "POH decodes to ACT",
+    title: "POH decrypts to ACT",
     detail: "The 3 × 3 key that GYBNQKURP spells",
     state: {
       method: "decode",

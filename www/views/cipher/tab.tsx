@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
-import type { CipherJob } from "#wasm";
+import type { AlphabetSpec, CipherJob, MatrixData } from "#wasm";
 import { Stepper } from "../../components/stepper/Stepper.tsx";
-import type { Legend } from "../../components/stepper/StepTable.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { defineTab } from "../../shell/tab.ts";
 import { cellsOf } from "../../state/sheet.ts";
@@ -14,27 +13,33 @@ import { ResultCard } from "./ResultCard.tsx";
 import { cipherSlice } from "./slice.ts";
 import "./cipher.css";
 
-const CODING: Legend = {
-  "pivot-row": "this block",
-  multiplier: "key",
-  changed: "new",
-  spent: "padding",
-  result: "result",
-};
-const RECOVERY: Legend = {
-  pivot: "pivot",
-  "pivot-row": "in use",
-  multiplier: "multiplier",
-  changed: "new",
-  blocked: "no pivot",
-  result: "key",
-};
-
 /** Other failures, such as a message too long to step through, leave the result standing. */
 const REFUSALS = ["invalid-argument", "not-determined", "out-of-range", "size-mismatch", "syntax"];
 
+/** `key` is missing until it is known to have an inverse. */
+function jobFor(
+  alphabet: AlphabetSpec,
+  key: MatrixData | undefined,
+): (CipherJob & { topic: "cipher" }) | undefined {
+  const { method, plain, coded, size, vectors, padding, filler } = cipherSlice.state;
+  const conventions = { topic: "cipher", alphabet, vectors } as const;
+  if (method === "recover")
+    return { ...conventions, task: "recover-key", size, plaintext: plain, ciphertext: coded };
+  if (!key) return undefined;
+  const coding = { ...conventions, key, padding: padding === "symbol" ? filler : padding };
+  return method === "encode"
+    ? { ...coding, task: "encrypt", text: plain }
+    : { ...coding, task: "decrypt", text: coded };
+}
+
+function placeholder(hasAlphabet: boolean, isRefused: boolean): string {
+  if (!hasAlphabet) return "The steps appear once the alphabet above is valid.";
+  if (isRefused) return "The steps appear once the problem beside the message is put right.";
+  return "The steps appear once the key can be read and has an inverse.";
+}
+
 function View(): JSX.Element {
-  const { method, plain, coded, key, size, vectors, padding, filler, step } = cipherSlice.state;
+  const { method, key, step } = cipherSlice.state;
   const { spec, notation, extension, description } = useAlphabet();
   const field = description.latest?.field;
   const recovering = method === "recover";
@@ -46,20 +51,7 @@ function View(): JSX.Element {
   );
   const matrix = reading.latest?.matrix;
   const inverse = useEngine("inverse", matrix && [matrix], reading.pending);
-  const asked: (CipherJob & { topic: "cipher" }) | undefined =
-    field && (recovering || inverse.latest)
-      ? {
-          topic: "cipher",
-          method,
-          alphabet: spec,
-          vectors,
-          padding: padding === "symbol" ? filler : padding,
-          plain,
-          coded,
-          key: matrix,
-          size,
-        }
-      : undefined;
+  const asked = field && jobFor(spec, inverse.latest && matrix);
   // What stops both the steps and the result is said once, beside the message.
   const { pending: wait, problem } = useEngine("outline", asked && [asked], inverse.pending);
   const refusal = problem && REFUSALS.includes(problem.code) ? problem : undefined;
@@ -83,9 +75,8 @@ function View(): JSX.Element {
         onStep={(step) => cipherSlice.set({ step })}
         notation={notation}
         notationMenu={extension && <CipherNotationMenu />}
-        legend={recovering ? RECOVERY : CODING}
         setting={description.latest?.setting}
-        placeholder={`The steps appear once ${!field ? "the alphabet above is valid" : refusal ? "the problem beside the message is put right" : "the key can be read and has an inverse"}.`}
+        placeholder={placeholder(Boolean(field), Boolean(refusal))}
       />
     </div>
   );

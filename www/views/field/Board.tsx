@@ -94,8 +94,8 @@ function Values({
     <table>
       <thead>
         <tr>
-          {[operation === "addition" ? math("+") : math("×"), ...labels].map((label) => (
-            <th key={label} scope="col">
+          {[operation === "addition" ? math("+") : math("×"), ...labels].map((label, column) => (
+            <th key={column} scope="col">
               <Maths text={label} />
             </th>
           ))}
@@ -103,12 +103,12 @@ function Values({
       </thead>
       <tbody>
         {labels.map((label, row) => (
-          <tr key={label}>
+          <tr key={row}>
             <th scope="row">
               <Maths text={label} />
             </th>
-            {labels.map((key, column) => (
-              <td key={key}>
+            {labels.map((_, column) => (
+              <td key={column}>
                 <Maths text={labels[places[row * labels.length + column] ?? 0] ?? ""} />
               </td>
             ))}

@@ -4,6 +4,7 @@ import type { ElementPage } from "#wasm";
 import { Catalogue, Pager } from "../../components/catalogue/Catalogue.tsx";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { plainText } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
@@ -25,7 +26,9 @@ export function Elements(): JSX.Element {
   );
   const options = [
     { value: null, label: "All, by code" },
-    ...subfields.map(({ degree, size }) => ({ value: degree, label: `GF(${size}), by powers` })).reverse(),
+    ...subfields
+      .map(({ degree, name }) => ({ value: degree, label: `${plainText(name)}, by powers` }))
+      .reverse(),
   ];
   const goTo = (start: string | undefined): (() => void) | undefined =>
     start === undefined ? undefined : () => fieldSlice.set({ start });
@@ -50,7 +53,7 @@ export function Elements(): JSX.Element {
           />
         </div>
         <p class="hint" aria-busy={answer.pending}>
-          <Maths text={answer.latest?.notes.join(" ") ?? ""} />
+          <Maths text={answer.latest?.notes ?? ""} />
         </p>
       </div>
       <section class="card catalogue-card field-elements" aria-label="Elements">
@@ -75,17 +78,17 @@ export function Elements(): JSX.Element {
   );
 }
 
-function Rows({ page: { headings, rows, range } }: { page: ElementPage }): JSX.Element {
+function Rows({ page: { headings, orderColumn, rows, range } }: { page: ElementPage }): JSX.Element {
   return (
-    <Catalogue key={range} label="Each element in every notation" headings={headings}>
+    <Catalogue key={plainText(range)} label="Each element in every notation" headings={headings}>
       {rows.map(({ cells, primitive }, row) => (
         <tr key={row}>
           {cells.map((cell, column) => {
             const Cell = column === 0 ? "th" : "td";
             return (
-              <Cell key={headings[column]} scope={column === 0 ? "row" : undefined}>
+              <Cell key={column} scope={column === 0 ? "row" : undefined}>
                 <Maths text={cell} />
-                {primitive && headings[column] === "Order" && <span class="badge">primitive</span>}
+                {primitive && column === orderColumn && <span class="badge">primitive</span>}
               </Cell>
             );
           })}

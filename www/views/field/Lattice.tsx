@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { LatticeNode, Markup } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
-import { math, plainText, say, upright } from "../../components/markup.ts";
+import { plainText } from "../../components/markup.ts";
 import { widest } from "../../components/measure.ts";
 import { Scroller } from "../../components/Scroller.tsx";
 
@@ -19,8 +19,7 @@ export function Lattice({ nodes, selected, onSelect }: LatticeProps): JSX.Elemen
   const levels = (nodes.at(-1)?.level ?? 0) + 1;
   const beside = ({ level }: LatticeNode): LatticeNode[] => nodes.filter((node) => node.level === level);
   const abreast = Math.max(...nodes.map((node) => beside(node).length));
-  const fullName = ({ size }: LatticeNode): Markup => say`${math(upright("GF"))}(${`$${size}$`})`;
-  const name = (node: LatticeNode): Markup => (abreast > NAMED_ABREAST ? `$${node.size}$` : fullName(node));
+  const name = (node: LatticeNode): Markup => (abreast > NAMED_ABREAST ? node.size : node.name);
   const x = (node: LatticeNode): string =>
     `${(100 * (beside(node).indexOf(node) + 0.5)) / beside(node).length}%`;
   const y = ({ level }: LatticeNode): string => `${(100 * (levels - level - 0.5)) / levels}%`;
@@ -49,7 +48,7 @@ export function Lattice({ nodes, selected, onSelect }: LatticeProps): JSX.Elemen
             key={node.degree}
             type="button"
             class="small"
-            aria-label={plainText(fullName(node))}
+            aria-label={plainText(node.name)}
             aria-pressed={node.degree === selected}
             style={{ left: x(node), top: y(node) }}
             onClick={() => onSelect(node.degree)}

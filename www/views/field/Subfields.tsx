@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { LatticeNode } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
-import { gf, math, say, sup } from "../../components/markup.ts";
+import { math, say, sup } from "../../components/markup.ts";
 import { Answered } from "../../components/Status.tsx";
 import { Stepper } from "../../components/stepper/Stepper.tsx";
 import { useEngine } from "../../engine/hooks.ts";
@@ -42,14 +42,10 @@ export function Subfields(): JSX.Element {
       </section>
       <div class="field-main">
         <Stepper
-          job={
-            field &&
-            node && { topic: "polynomial", method: "subfield", field: field.spec, degree: node.degree }
-          }
+          job={field && node && { topic: "subfield", field: field.spec, degree: node.degree }}
           wait={lattice.pending}
           step={step}
           onStep={(step) => fieldSlice.set({ step })}
-          legend={{ changed: "new", result: "the subfield" }}
           placeholder="The steps appear once the field above is valid."
         />
       </div>
@@ -57,11 +53,11 @@ export function Subfields(): JSX.Element {
   );
 }
 
-function Facts({ node: { degree, size, exponent } }: { node: LatticeNode }): JSX.Element {
+function Facts({ node: { degree, name, exponent } }: { node: LatticeNode }): JSX.Element {
   return (
     <>
       <p>
-        <Maths text={say`${gf(size)} is 0 and the powers of ${math("β = α", sup("e"))}.`} />
+        <Maths text={say`${name} is 0 and the powers of ${math("β = α", sup("e"))}.`} />
       </p>
       <p class="field-exponent">
         <Maths text={math(`e = ${exponent}`)} />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { OperationTable, TableSpec } from "#wasm";
+import type { Markup, OperationTable, TableSpec } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
 import { math, plainText, say } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
@@ -74,7 +74,7 @@ export function Tables(): JSX.Element {
 
 interface CellCardProps extends Place {
   spec: TableSpec;
-  labels: string[];
+  labels: Markup[];
   wait: boolean;
 }
 

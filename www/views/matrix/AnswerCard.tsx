@@ -5,7 +5,7 @@ import { MatrixView } from "../../components/grid/MatrixView.tsx";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
 import { Icon } from "../../components/Icon.tsx";
 import { Maths } from "../../components/Maths.tsx";
-import { math, say } from "../../components/markup.ts";
+import { say } from "../../components/markup.ts";
 import { Popover } from "../../components/Popover.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { WidenButton } from "../../components/Widen.tsx";
@@ -89,7 +89,7 @@ function Outcome({
   );
 }
 
-function Check({ check: { left, right, holds, product } }: { check: AnswerCheck }): JSX.Element {
+function Check({ check: { equation, holds, product } }: { check: AnswerCheck }): JSX.Element {
   return (
     <Popover
       class={`small quiet matrix-check ${holds ? "good" : "bad"}`}
@@ -97,16 +97,14 @@ function Check({ check: { left, right, holds, product } }: { check: AnswerCheck 
         <>
           <Icon name={holds ? "check" : "warning"} />
           <span>
-            <Maths text={math(`${left} ${holds ? "=" : "≠"} ${right}`)} />
+            <Maths text={equation} />
           </span>
         </>
       }
     >
       {() => (
         <div class="stack matrix-help">
-          <p>
-            <Maths text={say`${math(left)}, multiplied out entry by entry:`} />
-          </p>
+          <p>The left side, multiplied out entry by entry:</p>
           <MatrixView label="The product that checks the answer" entries={product} />
         </div>
       )}

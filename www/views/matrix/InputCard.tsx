@@ -12,15 +12,15 @@ import { Problem, Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
 import { WidenButton } from "../../components/Widen.tsx";
 import { useAction } from "../../engine/hooks.ts";
-import { modular } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
+import { offered } from "../../state/methods.ts";
 import { cellsOf, identity, resized, type Sheet } from "../../state/sheet.ts";
 import { MoreMenu } from "./MoreMenu.tsx";
 import { OperandEditor } from "./OperandEditor.tsx";
 import type { Question } from "./question.ts";
 import { matrixSlice } from "./slice.ts";
 import { takeCells, takeLarge } from "./take.ts";
-import { offered, TASKS } from "./tasks.ts";
+import { TASK_MENU } from "./tasks.ts";
 
 /** A new matrix starts its steps again. One edited cell stays at the step, to show what it changes there. */
 const setMatrix = (matrix: Sheet, run?: string): void => matrixSlice.set({ matrix, step: 0 }, run);
@@ -58,7 +58,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
         <Select
           label="Task"
           value={task.value}
-          options={offered(Object.values(TASKS), task.value, modular.value)}
+          options={offered(TASK_MENU, task.value, field?.isField ?? true)}
           onChange={(task) => matrixSlice.set({ task, step: 0 })}
         />
         <button type="button" class="matrix-to-answer" onClick={goToAnswer}>

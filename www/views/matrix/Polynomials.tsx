@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { MatrixJob } from "#wasm";
+import type { MatrixData } from "#wasm";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { math, say, sub } from "../../components/markup.ts";
@@ -11,8 +11,14 @@ import { useEngine } from "../../engine/hooks.ts";
 import { useField } from "../../state/field.ts";
 import { matrixSlice } from "./slice.ts";
 
+interface LevelsProps {
+  matrix: MatrixData;
+  /** For each level. */
+  typed: string[];
+}
+
 /** Lets the user replace any of the polynomials that Freyre's method would choose. */
-export function Polynomials({ job }: { job: MatrixJob }): JSX.Element {
+export function Polynomials(props: LevelsProps): JSX.Element {
   const label = (
     <span>
       <Maths text={say`Choose ${math("g", sub("i"))}`} />
@@ -20,12 +26,12 @@ export function Polynomials({ job }: { job: MatrixJob }): JSX.Element {
   );
   return (
     <Popover label={label} name="Choose the polynomials">
-      {() => <Levels job={job} />}
+      {() => <Levels {...props} />}
     </Popover>
   );
 }
 
-function Levels({ job: { matrix, polynomials: typed = [] } }: { job: MatrixJob }): JSX.Element {
+function Levels({ matrix, typed }: LevelsProps): JSX.Element {
   const id = useId();
   const field = useField();
   const levels = useEngine("readLevels", [matrix, typed]);
@@ -45,7 +51,8 @@ function Levels({ job: { matrix, polynomials: typed = [] } }: { job: MatrixJob }
       </p>
       <Status of={levels} />
       {typed.map((text, level) => {
-        const [reading, degree] = [levels.latest?.[level], typed.length - level];
+        const reading = levels.latest?.[level];
+        const degree = typed.length - level;
         return (
           <div key={degree} class="stack">
             <div class="matrix-level">
@@ -64,7 +71,7 @@ function Levels({ job: { matrix, polynomials: typed = [] } }: { job: MatrixJob }
             </div>
             {text && reading?.shown && reading.text !== text && (
               <p class="hint">
-                <Maths text={`Read as ${reading.shown}`} />
+                <Maths text={say`Read as ${reading.shown}`} />
               </p>
             )}
             <Problem problem={reading?.problem} id={`${id}-${level}`} />

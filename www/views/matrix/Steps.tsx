@@ -1,39 +1,17 @@
 import type { JSX } from "preact";
 import { Select } from "../../components/Select.tsx";
 import { Stepper } from "../../components/stepper/Stepper.tsx";
-import type { Legend } from "../../components/stepper/StepTable.tsx";
 import { modular } from "../../state/document.ts";
+import { useField } from "../../state/field.ts";
+import { offered } from "../../state/methods.ts";
 import { OpenInverse } from "../calculator/OpenInverse.tsx";
 import { Polynomials } from "./Polynomials.tsx";
 import type { Question } from "./question.ts";
 import { matrixSlice } from "./slice.ts";
-import { methodOf, offered } from "./tasks.ts";
-
-const BY_ROWS: Legend = {
-  pivot: "pivot",
-  "pivot-row": "pivot row",
-  multiplier: "multiplier",
-  changed: "changed",
-  spent: "about to go",
-  blocked: "no pivot",
-  result: "answer",
-};
-
-const LEGENDS: Partial<Record<string, Legend>> = {
-  solve: { ...BY_ROWS, blocked: "no pivot, or contradiction" },
-  "solve-left": { ...BY_ROWS, blocked: "no pivot, or contradiction" },
-  product: { "pivot-row": "row", multiplier: "column", changed: "new entry", result: "answer" },
-  freyre: {
-    "pivot-row": "level's head",
-    pivot: "level's tail",
-    multiplier: "multiplier",
-    changed: "computed",
-    blocked: "zero tail",
-    result: "answer",
-  },
-};
+import { methodOf } from "./tasks.ts";
 
 export function Steps({ question: { task, job, obstacle, pending } }: { question: Question }): JSX.Element {
+  const isField = useField()?.isField ?? true;
   const { step, storage } = matrixSlice.state;
   const method = methodOf(task, matrixSlice.state.method);
   const hasStorage = task.value === "inverse" && method !== "freyre" && !modular.value;
@@ -45,7 +23,6 @@ export function Steps({ question: { task, job, obstacle, pending } }: { question
       step={step}
       onStep={(step) => matrixSlice.set({ step })}
       storage={storage && hasStorage}
-      legend={LEGENDS[method] ?? LEGENDS[task.value] ?? BY_ROWS}
       placeholder={obstacle}
       aside={({ inverts }) => inverts && !modular.value && <OpenInverse element={inverts} />}
       tools={
@@ -63,12 +40,14 @@ export function Steps({ question: { task, job, obstacle, pending } }: { question
               Storage view
             </label>
           )}
-          {job?.method === "freyre" && !modular.value && <Polynomials job={job} />}
-          {task.methods && (
+          {job && "polynomials" in job && job.polynomials && isField && (
+            <Polynomials matrix={job.matrix} typed={job.polynomials} />
+          )}
+          {task.methods.length > 1 && (
             <Select
               label="Method"
               value={method}
-              options={offered(task.methods, method, modular.value)}
+              options={offered(task.methods, method, isField)}
               onChange={(method) => matrixSlice.set({ method, step: 0 })}
             />
           )}

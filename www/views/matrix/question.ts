@@ -42,27 +42,32 @@ export function useQuestion(): Question {
   const reading = useGridReading(second && field?.spec, second ?? state.matrix, hex);
   const pending = first.pending || reading.pending;
 
-  const [matrix, other] = [first.latest?.matrix, reading.latest?.matrix];
-  const given = matrix && (other || !second) ? { task: task.value, matrix, other } : undefined;
+  const matrix = first.latest?.matrix;
+  const right = second && reading.latest?.matrix;
+  // A task takes a second matrix just if it has an operand, and the methods of its own menu.
+  const given = matrix && (right || !second) ? ({ task: task.value, matrix, right } as MatrixJob) : undefined;
   // The answer is the same by every method, so choosing another must not ask for it again.
-  const answer = useEngine("matrixAnswer", given && [{ ...given, method: "cycle" }, notation.value], pending);
+  const answer = useEngine("matrixAnswer", given && [given, notation.value], pending);
 
   const obstacle = (): string | undefined => {
     if (!field) return "The steps appear once the field above is valid.";
     if (!given) return "The steps appear once every entry can be read.";
     if (task.needsSquare && given.matrix.rows !== given.matrix.columns)
       return "The steps appear once M is square.";
-    if (task.operand && other && !fits(task.operand, given.matrix, other))
+    if (task.operand && right && !fits(task.operand, given.matrix, right))
       return `The steps appear once the size of ${task.operand.symbol} fits M.`;
     return undefined;
   };
   const method = methodOf(task, state.method);
-  const polynomials = method === "freyre" ? byLevel(state.polynomials, matrix?.rows ?? 0) : [];
+  const polynomials = method === "freyre" ? byLevel(state.polynomials, matrix?.rows ?? 0) : undefined;
   return {
     task,
     matrix: { sheet: state.matrix, reading: first },
     operand: second && { sheet: second, reading },
-    job: given && !obstacle() ? { topic: "matrix", ...given, method, polynomials } : undefined,
+    job:
+      given && !obstacle()
+        ? ({ topic: "matrix", ...given, method, polynomials } as Question["job"])
+        : undefined,
     obstacle: obstacle(),
     pending,
     answer,

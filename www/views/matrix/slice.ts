@@ -1,10 +1,10 @@
-import type { MatrixTask } from "#wasm";
 import { largeSource } from "../../components/large/source.ts";
 import { flag, listOf, nullable, oneOf, text, whole } from "../../state/guards.ts";
+import { methodIn } from "../../state/methods.ts";
 import { byField } from "../../state/samples.ts";
 import { MAX_SIDE, sheet, sheetOf } from "../../state/sheet.ts";
 import { defineSlice, input, position, sampled } from "../../state/slice.ts";
-import { TASKS } from "./tasks.ts";
+import { type MatrixTask, TASKS } from "./tasks.ts";
 
 /** Each starts with a swap. The first two have the determinants 1 and x³, which no choice of modulus makes 0. */
 const SAMPLE = byField({
@@ -18,7 +18,7 @@ export const matrixSlice = defineSlice("matrix", {
   /** Whether bare digits, such as 11, are hex. */
   hex: input(flag, false),
   task: input(oneOf(...(Object.keys(TASKS) as MatrixTask[])), "inverse"),
-  method: input(oneOf("cycle", "gauss-jordan", "freyre"), "cycle"),
+  method: input(methodIn(...Object.values(TASKS).map(({ methods }) => methods)), "cycle"),
   /** The second matrices of M·X = B, X·M = Y and M·B. Each is null until it is edited. */
   b: input(nullable(sheet), null),
   y: input(nullable(sheet), null),

@@ -1,15 +1,12 @@
-import type { InversionMethod, Markup, MatrixTask } from "#wasm";
+import type { Markup, MatrixJob, MenuEntry, Needs } from "#wasm";
 import { math, say, sup } from "../../components/markup.ts";
+import { MENUS } from "../../state/methods.ts";
 import { type Sheet, sheetOf, tabulate } from "../../state/sheet.ts";
 
 type Size = Pick<Sheet, "rows" | "columns">;
 
-interface Choice<T> {
-  value: T;
-  label: string;
-  /** It is not offered modulo m. */
-  needsField?: boolean;
-}
+export type MatrixTask = MatrixJob["task"];
+export type MatrixMethod = NonNullable<MatrixJob["method"]>;
 
 /** The second matrix of a task. */
 export interface Operand {
@@ -26,17 +23,17 @@ export interface Operand {
   matches: keyof Size;
 }
 
-export interface Task extends Choice<MatrixTask> {
-  /** The answer's name, and its symbol in markup. */
+export interface Task {
+  value: MatrixTask;
+  label: string;
+  /** The answer's name, and its symbol. */
   answer: string;
   symbol?: Markup;
   needsSquare?: boolean;
   operand?: Operand;
-  /** The first is the default. Without any, there is one way. */
-  methods?: Choice<InversionMethod>[];
+  /** The first is the default. */
+  methods: MenuEntry<MatrixMethod>[];
 }
-
-const FREYRE: Choice<InversionMethod> = { value: "freyre", label: "Freyre's polynomials", needsField: true };
 
 export const TASKS: Record<MatrixTask, Task> = {
   inverse: {
@@ -45,11 +42,7 @@ export const TASKS: Record<MatrixTask, Task> = {
     answer: "Inverse",
     symbol: math("M", sup("-1")),
     needsSquare: true,
-    methods: [
-      { value: "cycle", label: "Five-step cycle" },
-      { value: "gauss-jordan", label: "Gauss–Jordan" },
-      FREYRE,
-    ],
+    methods: MENUS.inverse,
   },
   solve: {
     value: "solve",
@@ -65,6 +58,7 @@ export const TASKS: Record<MatrixTask, Task> = {
       grows: "columns",
       matches: "rows",
     },
+    methods: MENUS.solve,
   },
   "solve-left": {
     value: "solve-left",
@@ -80,16 +74,27 @@ export const TASKS: Record<MatrixTask, Task> = {
       grows: "rows",
       matches: "columns",
     },
-    methods: [{ value: "gauss-jordan", label: "Gauss–Jordan" }, FREYRE],
+    methods: MENUS.solveLeft,
   },
-  rref: { value: "rref", label: "Row reduce, and find the rank", answer: "Reduced form", needsField: true },
+  rref: {
+    value: "rref",
+    label: "Row reduce, and find the rank",
+    answer: "Reduced form",
+    methods: MENUS.rref,
+  },
   determinant: {
     value: "determinant",
     label: "Find the determinant",
     answer: "Determinant",
     needsSquare: true,
+    methods: MENUS.determinant,
   },
-  "null-space": { value: "null-space", label: "Find the null space", answer: "Null space", needsField: true },
+  "null-space": {
+    value: "null-space",
+    label: "Find the null space",
+    answer: "Null space",
+    methods: MENUS.nullSpace,
+  },
   product: {
     value: "product",
     label: "Multiply M·B",
@@ -104,17 +109,19 @@ export const TASKS: Record<MatrixTask, Task> = {
       grows: "columns",
       matches: "columns",
     },
+    methods: MENUS.product,
   },
 };
 
-/** Modulo m, what needs a field stays only while it is chosen, so that its refusal can say why. */
-export function offered<C extends Choice<unknown>>(choices: C[], chosen: unknown, modular: boolean): C[] {
-  return choices.filter(({ value, needsField }) => !modular || !needsField || value === chosen);
-}
+/** A task needs a field if all its methods do. */
+export const TASK_MENU = Object.values(TASKS).map(({ value, label, methods }) => {
+  const needs: Needs = methods.every((method) => method.needs === "field") ? "field" : "ring";
+  return { value, label, needs };
+});
 
 /** The chosen method if the task has it, and otherwise the task's own. */
-export function methodOf({ methods = [] }: Task, chosen: InversionMethod): InversionMethod {
-  return (methods.find(({ value }) => value === chosen) ?? methods[0])?.value ?? "gauss-jordan";
+export function methodOf({ methods }: Task, chosen: MatrixMethod): MatrixMethod {
+  return (methods.find(({ value }) => value === chosen) ?? methods[0])?.value ?? chosen;
 }
 
 /** The size at which an operand with this many vectors fits M. */

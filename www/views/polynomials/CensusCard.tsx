@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Census, Tally } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
+import { math, say } from "../../components/markup.ts";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { useField } from "../../state/field.ts";
@@ -12,7 +13,11 @@ export function CensusCard(): JSX.Element {
   const answer = useEngine("countPolynomials", field && [field.spec.order]);
   return (
     <section class="card polynomials-counts" aria-label="How many">
-      <h2>How many{field && ` of degree ${field.degree}`}</h2>
+      <h2>
+        <Maths
+          text={field ? say`How many of degree ${field.degree} over ${field.primeFieldName}` : "How many"}
+        />
+      </h2>
       <Answered answer={answer}>
         {(census) => (
           <>
@@ -22,12 +27,17 @@ export function CensusCard(): JSX.Element {
               <Count name="Irreducible" tally={census.irreducible} />
               <Count name="Primitive" tally={census.primitive} />
             </dl>
-            {census.irreducible.count.startsWith("about") && (
+            {census.irreducible.rounded && (
               <details>
                 <summary>The exact number of irreducibles</summary>
                 <p class="polynomials-digits">{census.irreducible.exact}</p>
               </details>
             )}
+            <p class="hint">
+              <Maths
+                text={say`Monic means that the highest power has the coefficient 1. An irreducible polynomial is primitive if, with it as the modulus, the powers of ${math("x")} are all the elements but 0.`}
+              />
+            </p>
             <Lesson census={census} />
           </>
         )}
@@ -52,22 +62,22 @@ function Lesson({ census: { rootlessReducible } }: { census: Census }): JSX.Elem
   if (rootlessReducible.exact === "0") {
     return (
       <p class="hint">
-        The 1963 program kept the polynomials with no root. That is right in degrees 2 and 3 only: from degree
-        4 on, two rootless factors can hide in one.
+        Fabricius's program of 1963 took every polynomial with no root to be irreducible. That is right in
+        degrees 2 and 3 only: from degree 4 on, it may be a product of two that have no root.
       </p>
     );
   }
   return (
     <p class="hint">
       <Maths
-        text={`The 1963 test keeps every polynomial with no root, and is wrong about ${rootlessReducible.count} of these: each factor has degree 2 or more.`}
+        text={say`Fabricius's program of 1963 took every polynomial with no root to be irreducible. Here that would let through some whose factors all have degree 2 or more: ${rootlessReducible.count} in all.`}
       />{" "}
       <button
         type="button"
         class="link"
         onClick={() => polynomialsSlice.set({ view: "list", kind: "rootless-reducible", terms: null })}
       >
-        List its mistakes
+        List them
       </button>
     </p>
   );

@@ -53,8 +53,11 @@ export function ListCard(): JSX.Element {
   return (
     <section class="card catalogue-card polynomials-list" aria-label="List">
       <h2>
-        {TITLES[kind]}
-        {field && ` of degree ${field.degree}`}
+        <Maths
+          text={
+            field ? say`${TITLES[kind]} of degree ${field.degree} over ${field.primeFieldName}` : TITLES[kind]
+          }
+        />
       </h2>
       {!field && <p class="placeholder">The list appears once the field above is valid.</p>}
       <Answered answer={answer}>

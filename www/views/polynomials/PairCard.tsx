@@ -11,17 +11,18 @@ import { polynomialsSlice } from "./slice.ts";
 export function PairCard({ texts, wait }: Given): JSX.Element {
   const field = useField();
   const [a = "", b = ""] = texts ?? [];
-  const gcd = polynomialsSlice.state.view === "gcd";
-  const answer = useEngine("combinePolynomials", field && texts && [field.spec.order, a, b, gcd], wait);
-  const names = answer.asked?.[3] ? ["Greatest common divisor"] : ["Quotient", "Remainder"];
+  const call = polynomialsSlice.state.view === "gcd" ? "greatestCommonDivisor" : "quotientAndRemainder";
+  const answer = useEngine(call, field && texts && [field.primeField, a, b], wait);
   return (
     <AnswerCard asked={wait || Boolean(texts)}>
       <Answered answer={answer}>
         {(results) => (
           <dl class="stack">
-            {results.map((result, i) => (
-              <div key={names[i]}>
-                <dt class="hint">{names[i]}</dt>
+            {results.map(([name, result], i) => (
+              <div key={i}>
+                <dt class="hint">
+                  <Maths text={name} />
+                </dt>
                 <dd class="polynomials-value">
                   <Maths text={result} />
                 </dd>

@@ -30,7 +30,7 @@ export function useTyped(name: Typed["name"], use: PolynomialUse | false): Typed
   return {
     name,
     text,
-    reading: useEngine("describePolynomial", use && field && [field.spec.order, text, use]),
+    reading: useEngine("describePolynomial", use && field && [field.primeField, text, use]),
   };
 }
 

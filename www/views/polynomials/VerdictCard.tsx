@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import type { FieldSpec } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
-import { math, say } from "../../components/markup.ts";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { typedField } from "../../state/document.ts";
@@ -12,15 +11,15 @@ import type { Given } from "./PolynomialBox.tsx";
 export function VerdictCard({ texts, wait }: Given): JSX.Element {
   const field = useField();
   const text = texts?.[0];
-  const answer = useEngine("judgePolynomial", field && text !== undefined && [field.spec.order, text], wait);
+  const answer = useEngine("judgePolynomial", field && text !== undefined && [field.primeField, text], wait);
   return (
     <AnswerCard asked={wait || Boolean(texts)}>
       <Answered answer={answer}>
-        {({ irreducible, product, field: extension, degree }) => (
+        {({ irreducible, headline, product, field: extension, degree }) => (
           <>
             <p>
               <strong class={irreducible ? "good" : undefined}>
-                {irreducible ? "Irreducible" : "Reducible"}
+                <Maths text={headline} />
               </strong>
             </p>
             <p class="polynomials-value">
@@ -41,15 +40,9 @@ function AsModulus({ extension, degree }: { extension: FieldSpec; degree: number
   return (
     <>
       <Answered answer={root}>
-        {({ primitive, order }) => (
+        {({ sentence }) => (
           <p class="hint">
-            <Maths
-              text={
-                order === undefined
-                  ? say`Whether it is primitive is not determined: the factors of ${math("q - 1")} were not found.`
-                  : say`${primitive ? "Primitive" : "Not primitive"}: ${math("x")} has order ${math(order)}.`
-              }
-            />
+            <Maths text={sentence} />
           </p>
         )}
       </Answered>

@@ -4,8 +4,8 @@ import type { PolynomialsState } from "./slice.ts";
 
 export const EXAMPLES: Example<PolynomialsState>[] = [
   {
-    title: "Where the 1963 root test fails",
-    detail: say`${math("x", sup(4), " + x", sup(2), " + 1")} over ${gf(2)} has no root`,
+    title: "No root, and yet reducible",
+    detail: say`${math("x", sup(4), " + x", sup(2), " + 1")} over ${gf(2)}, where a test for roots is not enough`,
     field: { p: "2", t: "4" },
     state: { polynomial: "x^4 + x^2 + 1" },
   },

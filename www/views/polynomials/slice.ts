@@ -1,4 +1,5 @@
 import { oneOf, text, whole } from "../../state/guards.ts";
+import { MENUS, methodIn } from "../../state/methods.ts";
 import { defineSlice, input, position } from "../../state/slice.ts";
 
 export const VIEWS = [
@@ -7,11 +8,6 @@ export const VIEWS = [
   { value: "sieve", label: "Sieve" },
   { value: "division", label: "Divide" },
   { value: "gcd", label: "GCD" },
-] as const;
-
-export const TESTS = [
-  { value: "ben-or", label: "By gcds (Ben-Or)" },
-  { value: "trial-division", label: "By trial division" },
 ] as const;
 
 export const KINDS = [
@@ -30,7 +26,7 @@ export const polynomialsSlice = defineSlice("polynomials", {
   view: position(oneOf(...VIEWS.map(({ value }) => value)), "test"),
   /** The one that is tested. */
   polynomial: input(text, "x^4 + 1"),
-  test: input(oneOf(...TESTS.map(({ value }) => value)), "ben-or"),
+  test: input(methodIn(MENUS.irreducibility), "ben-or"),
   /** The two of a division or a gcd. */
   first: input(text, "x^5 + 2x^3 + 2x^2 + x + 2"),
   second: input(text, "x^4 + x^3 + x + 2"),

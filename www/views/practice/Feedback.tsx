@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Grade } from "#wasm";
+import type { Grade, Markup } from "#wasm";
 import { Icon, type IconName } from "../../components/Icon.tsx";
 import { Maths } from "../../components/Maths.tsx";
 
@@ -10,12 +10,13 @@ export const MARKS = { right: "good", wrong: "bad", unfinished: undefined } as c
 
 interface FeedbackProps {
   verdict: Grade;
-  /** Markup. */
-  message: string;
+  message: Markup;
+  /** The slips that would each explain the answer. */
+  possibilities?: Markup[];
   children?: ComponentChildren;
 }
 
-export function Feedback({ verdict, message, children }: FeedbackProps): JSX.Element {
+export function Feedback({ verdict, message, possibilities = [], children }: FeedbackProps): JSX.Element {
   return (
     <div class="practice-feedback" data-verdict={verdict}>
       <Icon name={ICONS[verdict]} />
@@ -23,6 +24,15 @@ export function Feedback({ verdict, message, children }: FeedbackProps): JSX.Ele
         <p>
           <Maths text={message} />
         </p>
+        {possibilities.length > 0 && (
+          <ul>
+            {possibilities.map((slip, i) => (
+              <li key={i}>
+                <Maths text={slip} />
+              </li>
+            ))}
+          </ul>
+        )}
         {children}
       </div>
     </div>

@@ -17,7 +17,7 @@ export const KINDS: readonly { value: Kind; label: string }[] = [
   { value: "irreducible", label: "Irreducible or not" },
   { value: "matrix", label: "Invert a matrix" },
   { value: "solve", label: "Solve a system" },
-  { value: "decode", label: "Decode a message" },
+  { value: "decode", label: "Decrypt a message" },
 ];
 
 export const LEVELS = [

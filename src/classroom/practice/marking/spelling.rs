@@ -3,7 +3,10 @@
 use num_bigint::BigUint;
 use num_traits::{Signed, ToPrimitive};
 
+use super::Marking;
 use crate::field::{Element, Ring};
+use crate::markup::{Formula, Markup, say};
+use crate::text::EntryReader;
 use crate::text::expression::Expression;
 
 /// Stands in for the integers: no coefficient of a pencil-and-paper product comes near its size.
@@ -12,7 +15,7 @@ pub fn integers() -> Ring {
 }
 
 /// Whether this is a power of the variable or of the field's generator, as the power notation writes one.
-pub fn is_power(ring: &Ring, expression: &Expression) -> bool {
+fn is_power(ring: &Ring, expression: &Expression) -> bool {
     let Expression::Power(base, exponent) = expression else { return false };
     let generator = || ring.as_field()?.generator().map(Element::to_string);
     !exponent.is_negative()
@@ -25,7 +28,7 @@ pub fn is_power(ring: &Ring, expression: &Expression) -> bool {
 
 /// Whether it leaves a product or quotient for the reader to work out. `x(x + 1)` does not if its
 /// degree is below t, since then it needs no modulus.
-pub fn hides_work(ring: &Ring, expression: &Expression) -> bool {
+fn hides_work(ring: &Ring, expression: &Expression) -> bool {
     let hides = |inner: &Expression| hides_work(ring, inner);
     let overflows = || degree(expression) >= ring.degree() && !is_term(expression);
     match expression {
@@ -71,5 +74,50 @@ pub fn degree(expression: &Expression) -> usize {
                 _ => so_far.max(degree(next)),
             })
         }
+    }
+}
+
+#[derive(PartialEq)]
+pub enum Spelling {
+    Plain,
+    /// A sum of terms, some of degree t or more.
+    Overflowing,
+    /// A calculation, and not its result.
+    Calculation,
+}
+
+impl Spelling {
+    /// What is no expression is left to the reader.
+    pub fn of(ring: &Ring, text: &str) -> Self {
+        match EntryReader::new(ring, [text], false).parse(text) {
+            Ok(expression) if is_power(ring, &expression) => Self::Plain,
+            Ok(expression) if hides_work(ring, &expression) && ring.evaluate(text).is_ok() => {
+                Self::Calculation
+            }
+            Ok(expression) if degree(&expression) >= ring.degree() => Self::Overflowing,
+            _ => Self::Plain,
+        }
+    }
+}
+
+impl Marking {
+    pub(in crate::classroom::practice) fn not_worked_out() -> Self {
+        Self::unfinished(say!("That still has the arithmetic in it. Work it out, and give one element."))
+    }
+
+    /// For a right answer, which is repeated unless it was typed in the usual way.
+    pub(in crate::classroom::practice) fn accepting(typed: &str, usual: Formula) -> Self {
+        match usual.to_string().replace(' ', "") == typed.replace(' ', "") {
+            true => Self::correct(),
+            false => Self::right(say!("Correct: that is {usual}.", usual)),
+        }
+    }
+}
+
+/// Empty unless the text would be right if it were read as hex.
+pub fn hex_advice(ring: &Ring, text: &str, right: &Element) -> Markup {
+    match ring.is_binary() && EntryReader::new(ring, [text], true).read(text).as_ref() == Ok(right) {
+        true => say!("Digits alone are read as decimal: for hex, put 0x before them."),
+        false => Markup::default(),
     }
 }

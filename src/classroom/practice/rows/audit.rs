@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::reduction::check_size;
 use super::{Action, Move, Outlook, Tableau};
-use crate::classroom::practice::slip::Slip;
+use crate::classroom::practice::marking::Marking;
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
+use crate::markup::{Markup, say};
 use crate::matrix::{Howell, Matrix};
-use crate::steps::Style;
-use crate::steps::frame::Line;
+use crate::steps::{Line, Style};
 
 /// Where the work goes wrong. Places count from 0.
 #[derive(Serialize)]
@@ -19,10 +19,7 @@ pub struct WorkFault {
     pub row: usize,
     /// Empty where the entry cannot be told.
     pub columns: Vec<usize>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub slip: Option<Slip>,
-    /// Markup.
-    pub message: String,
+    pub marking: Marking,
     pub working: Vec<Line>,
 }
 
@@ -48,14 +45,15 @@ pub fn audit(matrices: &[Matrix], style: &Style) -> Result<Audit> {
     }
     let work: Vec<_> = matrices.iter().map(|matrix| Tableau::new(matrix, height.min(width))).collect();
     let fault = (1..work.len()).find_map(|matrix| {
-        let fault = Step { before: &work[matrix - 1], after: &work[matrix].rows, style }.fault()?;
+        let fault = Transition { before: &work[matrix - 1], after: &work[matrix].rows, style }.fault()?;
         Some(WorkFault { matrix, ..fault })
     });
     let last = Tableau { split: width, ..work[work.len() - 1].clone() };
     Ok(Audit { fault, checked: work.len(), finished: !matches!(last.outlook(), Outlook::Next(..)) })
 }
 
-struct Step<'a> {
+/// From one matrix to the next.
+struct Transition<'a> {
     before: &'a Tableau,
     after: &'a [Vec<Element>],
     style: &'a Style,
@@ -64,7 +62,7 @@ struct Step<'a> {
 /// A way that a student may have meant to get a row: a move, if any, and the rows that it was made on.
 type Intent = (Option<Move>, Tableau);
 
-impl Step<'_> {
+impl Transition<'_> {
     fn fault(&self) -> Option<WorkFault> {
         let Tableau { ring, rows, .. } = self.before;
         let all = || 0..rows.len();
@@ -78,14 +76,17 @@ impl Step<'_> {
         if (0..width).all(|k| spans(ring, rows, &unit(k)))
             && let Some(row) = all().find(|&i| !self.is_one_move(i))
         {
-            let mut fault = self.explain(row);
-            fault.message += " If you made several moves on it at once, enter the matrix between them.";
-            return Some(fault);
+            let fault = self.explain(row);
+            let advice = say!("If you made several moves on it at once, enter the matrix between them.");
+            return Some(WorkFault { marking: fault.marking.adding(advice), ..fault });
         }
         let lost = all().find(|&i| !spans(ring, self.after, &rows[i]))?;
         Some(fault(
             lost,
-            "cannot be turned back into what it was. A row was overwritten, or scaled by a factor with no inverse.",
+            say!(
+                "Row {row} cannot be turned back into what it was. A row was overwritten, or scaled by a factor with no inverse.",
+                row = lost + 1
+            ),
         ))
     }
 
@@ -105,7 +106,8 @@ impl Step<'_> {
 
     /// For a row that none of its [`Self::intents`] gives.
     fn explain(&self, row: usize) -> WorkFault {
-        let (written, intents) = (&self.after[row], self.intents(row));
+        let written = &self.after[row];
+        let intents = self.intents(row);
         let misses = |intent: &Intent| self.misses(row, intent);
         let fewest = intents.iter().map(|intent| misses(intent).len()).min().unwrap_or(0);
 
@@ -113,10 +115,10 @@ impl Step<'_> {
         let nearly = intents.iter().any(|intent| intent.0.is_some() && misses(intent).len() == 1);
         for intent @ (step, on) in intents.iter().filter(|intent| !nearly || misses(intent).len() == 1) {
             let Some(step) = step else { continue };
-            if let Some(slip) = on.diagnose(step, written) {
-                let mut fault = self.against(row, intent, misses(intent));
-                fault.message += &format!(" {}", slip.describe(&on.ring));
-                return WorkFault { slip: Some(slip), ..fault };
+            let slips = on.diagnose(step, written);
+            if !slips.is_empty() {
+                let fault = self.against(row, intent, misses(intent));
+                return WorkFault { marking: fault.marking.because(slips, self.style), ..fault };
             }
         }
 
@@ -133,20 +135,22 @@ impl Step<'_> {
                 columns: vec![column],
                 ..fault(
                     row,
-                    &format!(
-                        "does not follow from the matrix before, but would with another entry in column {}.",
-                        column + 1
+                    say!(
+                        "Row {row} does not follow from the matrix before, but would with another entry in column {column}.",
+                        row = row + 1,
+                        column = column + 1
                     ),
                 )
             },
-            _ => fault(row, "does not follow from the matrix before."),
+            _ => fault(row, say!("Row {row} does not follow from the matrix before.", row = row + 1)),
         }
     }
 
     /// The moves that someone reducing the matrix might make on this row: none, a swap, a scaling that makes
     /// its first entry 1, or a subtraction that clears an entry. The other row may be one just written.
     fn intents(&self, row: usize) -> Vec<Intent> {
-        let (before, ring) = (self.before, &self.before.ring);
+        let before = self.before;
+        let ring = &before.ring;
         let mut intents = vec![(None, before.clone())];
         if let Some(factor) = before.leading(row).and_then(|j| ring.inv(&before.rows[row][j])) {
             intents
@@ -183,22 +187,30 @@ impl Step<'_> {
     }
 
     fn against(&self, row: usize, (step, on): &Intent, columns: Vec<usize>) -> WorkFault {
-        let (column, style) = (columns[0], self.style);
-        let (reading, right, working) = match step {
-            Some(step) => (
-                format!("looks like ${}$, but that gives", step.formula(style)),
-                style.math(&on.after(step).rows[row][column]),
-                step.work_out(&on.rows, column, style),
-            ),
-            None => (
-                "looks like a copy, but the row before has".into(),
-                style.math(&on.rows[row][column]),
-                Vec::new(),
-            ),
+        let style = self.style;
+        let j = columns[0];
+        let [number, column] = [row + 1, j + 1];
+        let written = style.write(&self.after[row][j]);
+        let Some(step) = step else {
+            let old = style.write(&on.rows[row][j]);
+            let message = say!(
+                "Row {number} looks like a copy, but the row before has {old} in column {column}, not {written}.",
+                number,
+                old,
+                column,
+                written
+            );
+            return WorkFault { columns, ..fault(row, message) };
         };
-        let written = style.math(&self.after[row][column]);
-        let message = format!("{reading} {right} in column {}, not {written}.", column + 1);
-        WorkFault { columns, working, ..fault(row, &message) }
+        let message = say!(
+            "Row {number} looks like {operation}, but that gives {right} in column {column}, not {written}.",
+            number,
+            operation = step.formula(style),
+            right = style.write(&on.after(step).rows[row][j]),
+            column,
+            written
+        );
+        WorkFault { columns, working: step.work_out(&on.rows, j, style), ..fault(row, message) }
     }
 }
 
@@ -208,9 +220,8 @@ fn is_usual((step, on): &Intent) -> bool {
     source.is_none_or(|i| on.leading(i).is_some_and(|j| on.rows[i][j] == Element::ONE))
 }
 
-fn fault(row: usize, predicate: &str) -> WorkFault {
-    let message = format!("Row {} {predicate}", row + 1);
-    WorkFault { matrix: 0, row, columns: Vec::new(), slip: None, message, working: Vec::new() }
+fn fault(row: usize, message: Markup) -> WorkFault {
+    WorkFault { matrix: 0, row, columns: Vec::new(), marking: Marking::wrong(message), working: Vec::new() }
 }
 
 /// Whether `target` is a sum of multiples of `rows`.

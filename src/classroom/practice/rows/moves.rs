@@ -4,10 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Ring};
-use crate::steps::frame::Line;
-use crate::steps::style::subscripted;
+use crate::markup::{Formula, formula};
+use crate::steps::matrix::Operation;
 use crate::steps::working::{Term, work_out};
-use crate::steps::{Operation, Style};
+use crate::steps::{Line, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -79,12 +79,16 @@ impl Move {
         }
     }
 
-    /// Such as `R_2 ← R_2 + 3·R_1`, without dollar signs.
-    pub fn formula(&self, style: &Style) -> String {
-        let [row, source] = [self.row, self.source].map(|i| format!("R_{}", i + 1));
+    /// Such as `R_2 ← R_2 + 3·R_1`.
+    pub fn formula(&self, style: &Style) -> Formula {
+        let [row, source] = [self.row, self.source].map(|i| formula!("R_{number}", number = i + 1));
         match self.action {
-            Action::Add => format!("{row} ← {row} + {}", style.multiple(&self.factor, &source)),
-            _ => self.operation(style.ring()).formula(style).unwrap_or_default(),
+            Action::Add => formula!(
+                "{row} ← {row} + {multiple}",
+                row,
+                multiple = style.multiple(&self.factor, source.clone())
+            ),
+            _ => self.operation(style.ring()).formula(|row| row, style).unwrap_or_default(),
         }
     }
 
@@ -98,6 +102,6 @@ impl Move {
             Action::Add => vec![own, multiple(self.source)],
             Action::Subtract => vec![own, multiple(self.source).subtracted()],
         };
-        work_out(&subscripted("m", self.row, column), &terms, style)
+        work_out(Formula::entry('m', self.row, column), &terms, style)
     }
 }

@@ -3,12 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Move, Outlook, Tableau};
-use crate::classroom::practice::marking::{Marking, read_entries};
+use crate::classroom::practice::marking::{Answer, Marking};
 use crate::error::{Result, fail};
+use crate::markup::{Formula, Markup, formula, say};
 use crate::matrix::Matrix;
-use crate::steps::Style;
-use crate::steps::frame::{Line, Role, Table};
-use crate::steps::linear::groups;
+use crate::steps::{Line, Role, Style, Table};
 
 /// Work by hand has at most this many rows, and twice as many columns.
 pub const HAND_ROWS: usize = 8;
@@ -76,13 +75,12 @@ impl Reduction {
         let now = &self.now;
         step.check(&now.ring, now.rows.len())?;
         let right = now.after(step).rows.swap_remove(step.row);
-        let given = read_entries(&now.ring, typed, (1, now.width()))?;
+        let given = Answer::new(typed, style).elements(1, now.width())?;
         let Some(column) = given[0].iter().zip(&right).position(|(a, b)| a != b) else {
-            return Ok(RowMarking { marking: Marking::right("Correct."), working: Vec::new() });
+            return Ok(RowMarking { marking: Marking::correct(), working: Vec::new() });
         };
-        let slip = now.diagnose(step, &given[0]);
-        let marking = Marking::wrong(format!("The entry in column {} is not right.", column + 1))
-            .because(slip, &now.ring)
+        let marking = Marking::wrong(say!("The entry in column {column} is not right.", column = column + 1))
+            .because(now.diagnose(step, &given[0]), style)
             .comparing(&given, &[right]);
         Ok(RowMarking { marking, working: step.work_out(&now.rows, column, style) })
     }
@@ -90,10 +88,10 @@ impl Reduction {
     /// The matrix as it stands, with the last move for its caption.
     pub fn table(&self, style: &Style) -> Table {
         let Tableau { rows, split, .. } = &self.now;
-        let mut table = Table::of_rows(rows, |i| format!("$R_{}$", i + 1), style);
-        table.groups = groups([*split, self.now.width() - split].map(|span| (String::new(), span)));
+        let mut table = Table::of_rows(rows, style).labelled(|i| say!("$R_{row}$", row = i + 1));
+        table.group([*split, self.now.width() - split].map(|span| (Markup::default(), span)));
         if let Some((step, before)) = &self.last {
-            table.caption = Some(format!("${}$", step.formula(style)));
+            table.caption = Some(step.formula(style).into());
             table.mark(Role::Changed, |i, j| before.rows[i][j] != rows[i][j]);
         }
         if matches!(self.now.outlook(), Outlook::Reduced { rank } if rank == *split && rank == rows.len()) {
@@ -102,45 +100,44 @@ impl Reduction {
         table
     }
 
-    /// In markup, what the matrix shows once no move is left to make.
-    pub fn conclusion(&self, style: &Style) -> Option<String> {
+    /// What the matrix shows once no move is left to make.
+    pub fn conclusion(&self, style: &Style) -> Option<Markup> {
         let Tableau { rows, split, .. } = &self.now;
         let rank = match self.now.outlook() {
             Outlook::Next(..) => return None,
             Outlook::Reduced { rank } => rank,
             Outlook::Stuck { column } => {
-                let so = if self.goal == Goal::Invert {
-                    "the matrix has no inverse"
-                } else {
-                    "the reduction stops here"
-                };
-                return Some(format!(
-                    "No move gives column {} a pivot with an inverse, so {so}.",
-                    column + 1
-                ));
+                let column = column + 1;
+                return Some(match self.goal {
+                    Goal::Invert => say!(
+                        "No move gives column {column} a pivot with an inverse, so the matrix has no inverse.",
+                        column
+                    ),
+                    _ => say!(
+                        "No move gives column {column} a pivot with an inverse, so the reduction stops here.",
+                        column
+                    ),
+                });
             }
         };
+        let side = |i: usize| style.write(&rows[i][*split]);
         let contradiction = (rank..rows.len()).find(|&i| self.now.leading(i).is_some());
         Some(match (self.goal, contradiction) {
-            (Goal::Invert, None) => "The left half is the identity, so the right half is the inverse.".into(),
+            (Goal::Invert, None) => say!("The left half is the identity, so the right half is the inverse."),
             (Goal::Invert, Some(i)) => {
-                format!("The left half of row {} is zero, so the matrix has no inverse.", i + 1)
+                say!("The left half of row {row} is zero, so the matrix has no inverse.", row = i + 1)
             }
             (Goal::Solve, Some(i)) => {
-                format!(
-                    "Row {} says $0 = {}$, so there is no solution.",
-                    i + 1,
-                    style.write(&rows[i][*split])
-                )
+                say!("Row {row} says $0 = {side}$, so there is no solution.", row = i + 1, side = side(i))
             }
             (Goal::Solve, None) if rank == *split => {
-                let value = |i: usize| format!("$u_{} = {}$", i + 1, style.write(&rows[i][*split]));
-                format!("The solution is {}.", (0..rank).map(value).collect::<Vec<_>>().join(", "))
+                let values = (0..rank).map(|i| formula!("u_{row} = {value}", row = i + 1, value = side(i)));
+                say!("The solution is {values}.", values = Formula::List(values.collect()))
             }
             (Goal::Solve, None) => {
-                "There are many solutions: an unknown whose column has no pivot can take any value.".into()
+                say!("There are many solutions: an unknown whose column has no pivot can take any value.")
             }
-            (Goal::Reduce, _) => format!("This is the reduced row echelon form. The rank is {rank}."),
+            (Goal::Reduce, _) => say!("This is the reduced row echelon form. The rank is {rank}.", rank),
         })
     }
 }

@@ -4,10 +4,10 @@ use super::{Action, Move};
 use crate::classroom::practice::slip::{Faulty, Slip};
 use crate::error::Result;
 use crate::field::{Arithmetic, Element, Ring};
+use crate::markup::{Markup, say};
 use crate::matrix::Matrix;
-use crate::steps::rows::pivot::Seek;
-use crate::steps::rows::store::Store;
-use crate::steps::{Operation, Style};
+use crate::steps::Style;
+use crate::steps::matrix::rows::{Operation, Seek, Store};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tableau {
@@ -66,7 +66,8 @@ impl Tableau {
     }
 
     fn slipped(&self, step: &Move, slip: Slip, writes_aim: bool) -> Self {
-        let (mut next, faulty) = (self.after(step), Faulty(&self.ring, slip));
+        let mut next = self.after(step);
+        let faulty = Faulty(&self.ring, slip);
         if slip == Slip::RightHalfForgotten {
             for (new, old) in next.rows.iter_mut().zip(&self.rows) {
                 new[self.split..].clone_from_slice(&old[self.split..]);
@@ -79,7 +80,8 @@ impl Tableau {
             _ => (step.source, Element::ZERO),
         };
         for (j, entry) in next.rows[step.row].iter_mut().enumerate() {
-            let (own, multiple) = (&self.rows[step.row][j], faulty.mul(&step.factor, &self.rows[source][j]));
+            let own = &self.rows[step.row][j];
+            let multiple = faulty.mul(&step.factor, &self.rows[source][j]);
             *entry = match step.action {
                 _ if writes_aim && Some(j) == self.leading(source) && *entry == aim => continue,
                 Action::Add => faulty.add(own, &multiple),
@@ -90,18 +92,20 @@ impl Tableau {
         next
     }
 
-    /// The slip in this move, if any, that gives this new row.
-    pub fn diagnose(&self, step: &Move, written: &[Element]) -> Option<Slip> {
+    /// Each slip in this move that gives this new row.
+    pub fn diagnose(&self, step: &Move, written: &[Element]) -> Vec<Slip> {
         let slips = [Slip::RightHalfForgotten, Slip::AddedForSubtracted]
             .iter()
             .chain(Slip::of_arithmetic(&self.ring));
         let gives = |slip, writes_aim| self.slipped(step, slip, writes_aim).rows[step.row] == written;
-        slips.copied().find(|&slip| gives(slip, true) || gives(slip, false))
+        slips.copied().filter(|&slip| gives(slip, true) || gives(slip, false)).collect()
     }
 
     /// Gauss–Jordan elimination's next move from here.
     pub fn outlook(&self) -> Outlook {
-        let (store, ring, height) = (Store::new(self.rows.clone()), &self.ring, self.rows.len());
+        let store = Store::new(self.rows.clone());
+        let ring = &self.ring;
+        let height = self.rows.len();
         let mut rank = 0;
         for column in 0..self.split {
             let subtractions = match store.seek_pivot(ring, column, rank..height) {
@@ -124,25 +128,31 @@ impl Tableau {
         Outlook::Reduced { rank }
     }
 
-    /// In markup, what a move of [`Self::outlook`] is for.
-    pub fn purpose(&self, step: &Move, column: usize, style: &Style) -> String {
-        let (row, source, place) = (step.row + 1, step.source + 1, column + 1);
-        let [own, other] = [step.row, step.source].map(|i| style.math(&self.rows[i][column]));
+    /// What a move of [`Self::outlook`] is for.
+    pub fn purpose(&self, step: &Move, column: usize, style: &Style) -> Markup {
+        let [row, source, place] = [step.row, step.source, column].map(|index| index + 1);
+        let [own, other] = [step.row, step.source].map(|i| style.write(&self.rows[i][column]));
         match step.action {
-            Action::Swap => {
-                format!(
-                    "The pivot of column {place} cannot be {own}, but the {other} in row {source} will do."
-                )
-            }
-            Action::Scale => {
-                format!("This makes the pivot 1, as {} is the inverse of {own}.", style.math(&step.factor))
-            }
+            Action::Swap => say!(
+                "The pivot of column {place} cannot be {own}, but the {other} in row {source} will do.",
+                place,
+                own,
+                other,
+                source
+            ),
+            Action::Scale => say!(
+                "This makes the pivot 1, as {factor} is the inverse of {own}.",
+                factor = style.write(&step.factor),
+                own
+            ),
             _ if self.rows[step.source][column] == Element::ONE => {
-                format!("This clears the {own} in row {row}, column {place}.")
+                say!("This clears the {own} in row {row}, column {place}.", own, row, place)
             }
-            _ => format!(
-                "Column {place} has no pivot with an inverse yet. As in Euclid's algorithm, replace {own} by \
-                 its remainder on division by {other}."
+            _ => say!(
+                "Column {place} has no pivot with an inverse yet. As in Euclid's algorithm, replace {own} by its remainder on division by {other}.",
+                place,
+                own,
+                other
             ),
         }
     }

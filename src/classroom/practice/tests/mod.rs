@@ -20,7 +20,7 @@ fn ring(name: &str) -> Ring {
 }
 
 fn style(ring: &Ring) -> Style {
-    Style::new(ring, Notation::Polynomial, false).unwrap()
+    Style::new(ring, Notation::Polynomial).unwrap()
 }
 
 fn exercises(kind: Kind, level: Level, name: &str, count: u32) -> Vec<Exercise> {

@@ -74,7 +74,7 @@ fn the_conclusion_reads_the_last_matrix() {
         ("Z/26", "2 1; 13 1", Goal::Invert, "the right half is the inverse"),
         ("Z/26", "2 4; 1 3", Goal::Invert, "has no inverse"),
         ("7", "1 2; 4 1", Goal::Invert, "row 2 is zero"),
-        ("7", "1 1 3; 1 2 5", Goal::Solve, "$u_1 = 1$, $u_2 = 2$"),
+        ("7", "1 1 3; 1 2 5", Goal::Solve, "u_1 = 1, u_2 = 2"),
         ("7", "1 1 3; 2 2 5", Goal::Solve, "no solution"),
         ("7", "1 1 3; 2 2 6", Goal::Solve, "many solutions"),
         ("7", "1 1 3; 2 2 6", Goal::Reduce, "rank is 1"),
@@ -83,7 +83,7 @@ fn the_conclusion_reads_the_last_matrix() {
         let mut reduction = start(&ring, matrix, goal);
         assert_eq!(reduction.conclusion(&style(&ring)), None);
         follow(&mut reduction);
-        assert!(reduction.conclusion(&style(&ring)).unwrap().contains(words), "{matrix}");
+        assert!(reduction.conclusion(&style(&ring)).unwrap().to_string().contains(words), "{matrix}");
     }
 }
 
@@ -104,16 +104,21 @@ fn the_students_row_is_marked_and_diagnosed() {
         ("1, 0, 4, 1", Grade::Wrong, Some(Slip::AddedForSubtracted)),
         ("0, 3, 3, 1", Grade::Wrong, None),
     ] {
-        assert_eq!((mark(row).marking.verdict, mark(row).marking.slip), (verdict, slip), "{row}");
+        assert_eq!(
+            (mark(row).marking.verdict, mark(row).marking.slips),
+            (verdict, Vec::from_iter(slip)),
+            "{row}"
+        );
     }
-    assert_eq!(mark("0, 3, 3, 1").working[0].math, "$m_{22} = 1 - 4·5$");
+    assert_eq!(mark("0, 3, 3, 1").working[0].math.to_string(), "m_22 = 1 - 4·5");
 }
 
 fn fault_in(name: &str, work: &[&str]) -> Option<(usize, usize, Vec<usize>, Option<Slip>)> {
     let ring = ring(name);
     let matrices: Vec<_> = work.iter().map(|text| ring.matrix(text).unwrap()).collect();
-    let WorkFault { matrix, row, columns, slip, .. } = audit(&matrices, &style(&ring)).unwrap().fault?;
-    Some((matrix, row, columns, slip))
+    let WorkFault { matrix, row, columns, marking, .. } = audit(&matrices, &style(&ring)).unwrap().fault?;
+    assert!(marking.slips.len() <= 1, "{marking:?}");
+    Some((matrix, row, columns, marking.slips.first().copied()))
 }
 
 #[test]

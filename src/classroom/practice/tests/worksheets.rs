@@ -31,7 +31,7 @@ fn variants_differ_and_ask_alike() {
         assert!(!all[..i].iter().any(|other| other.resembles(exercise)), "{}", describe(exercise));
     }
     let shape = |exercise: &Exercise| {
-        (exercise.kind(), exercise.ring.clone(), exercise.question(Notation::Hex).unwrap().rows)
+        (exercise.kind(), exercise.ring.clone(), exercise.key(&style(&exercise.ring)).unwrap().entries.len())
     };
     assert!(variants.iter().all(|sheet| sheet.iter().map(shape).eq(variants[0].iter().map(shape))));
 }
@@ -62,7 +62,7 @@ fn the_size_is_kept_in_every_field() {
                 ..plan(name, 1)
             };
             let sheet = &plan.worksheet().unwrap().variants[0];
-            assert!(sheet.iter().all(|exercise| exercise.question(Notation::Hex).unwrap().rows == size));
+            assert!(sheet.iter().all(|exercise| exercise.cells().unwrap().len() == size));
         }
     }
 }

@@ -3,15 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::Worksheet;
-use crate::classroom::practice::hints::Hints;
-use crate::classroom::practice::question::{NamedMatrix, Question};
-use crate::classroom::practice::solution::EUCLID_COLUMNS;
-use crate::classroom::practice::{Exercise, Kind};
+use crate::classroom::practice::question::{AnswerShape, Key, Question};
+use crate::classroom::practice::{Exercise, Hints, Kind};
 use crate::error::Result;
+use crate::markup::{Formula, Markup, Verbatim, counted, say};
 use crate::progress;
-use crate::steps::Style;
-use crate::steps::frame::{Cell, Role, Row, Table};
-use crate::steps::solution::{Printed, Worked, WorkedStep, Working, literal};
+use crate::steps::solution::{Printed, Worked, WorkedStep, Working};
+use crate::steps::{Cell, Role, Row, Style, Table};
 use crate::text::Notation;
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]
@@ -29,34 +27,33 @@ pub enum Part {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Handout {
     pub variants: Vec<Variant>,
-    /// Plain text for the lecturer, and not for print.
-    pub notes: Vec<String>,
+    /// For the lecturer, and not for print.
+    pub notes: Vec<Markup>,
 }
 
-/// All its text is markup.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Variant {
-    pub title: String,
+    pub title: Markup,
     /// What to choose to get it again.
-    pub origin: String,
+    pub origin: Markup,
     /// Empty unless every question has the same one. Theirs are then empty.
-    pub setting: String,
+    pub setting: Markup,
     pub items: Vec<Item>,
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Item {
-    pub prompt: String,
-    pub setting: String,
+    pub prompt: Markup,
+    pub setting: Markup,
     /// The question's, and in a key the answer's after them.
     pub tables: Vec<Printed>,
     /// On a sheet, the lines left free for working.
     pub space: usize,
     /// In a key, unless a table holds the answer.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub answer: Option<String>,
+    pub answer: Option<Markup>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub worked: Option<Worked>,
 }
@@ -64,111 +61,101 @@ pub struct Item {
 impl Worksheet {
     /// `title` is the user's text.
     pub fn handout(self, title: &str, part: Part, notation: Notation) -> Result<Handout> {
-        let title = if title.trim().is_empty() { "Worksheet".into() } else { literal(title.trim()) };
-        let key = if part == Part::Sheets { "" } else { ": key" };
+        let title = Verbatim(if title.trim().is_empty() { "Worksheet" } else { title.trim() });
         let mut variants = Vec::new();
         for (exercises, letter) in self.variants.iter().zip('A'..) {
             progress::report("Writing the sheets", variants.len(), Some(self.variants.len()));
-            let items = exercises.iter().map(|exercise| item(exercise, part, notation));
-            let (mut items, mut setting) = (items.collect::<Result<Vec<_>>>()?, String::new());
+            let mut items = exercises
+                .iter()
+                .map(|exercise| item(exercise, part, notation))
+                .collect::<Result<Vec<_>>>()?;
+            let mut setting = Markup::default();
             if items.iter().all(|item| item.setting == items[0].setting) {
                 items.iter_mut().for_each(|item| setting = std::mem::take(&mut item.setting));
             }
-            let (title, origin) = (format!("{title}, variant {letter}{key}"), self.origin(letter));
+            let origin = self.origin(letter);
+            let letter = Verbatim(letter);
+            let title = match part {
+                Part::Sheets => say!("{title}, variant {letter}", title, letter),
+                _ => say!("{title}, variant {letter}: key", title, letter),
+            };
             variants.push(Variant { title, origin, setting, items });
         }
         Ok(Handout { variants, notes: self.notes })
     }
 
-    fn origin(&self, variant: char) -> String {
+    fn origin(&self, variant: char) -> Markup {
         let plan = &self.plan;
+        let choices = say!(
+            "Galois Lab worksheet: seed {seed}, variant {variant}, level {level}, {questions}.",
+            seed = Verbatim(plan.seed),
+            variant = Verbatim(variant),
+            level = plan.level as usize,
+            questions = counted(plan.questions, "question")
+        );
+        let size = plan.size.map(|n| say!("Matrices: ${n} × {n}$.", n)).unwrap_or_default();
+        let ring = match plan.ring.named_field() {
+            Some(field) if field.degree() > 1 => {
+                say!("Field: {field}, with the modulus {modulus}.", field, modulus = field.modulus())
+            }
+            Some(field) => say!("Field: {field}.", field),
+            None => say!("Ring: the integers modulo {m}.", m = plan.ring.characteristic()),
+        };
         let topics: Vec<_> = plan.topics.iter().map(|kind| kind.title()).collect();
-        let modulus = plan.ring.as_field().filter(|field| field.degree() > 1);
-        format!(
-            "Galois Lab worksheet: seed {}, variant {variant}, level {}, {} questions{}, in ${}${}. Topics: {}.",
-            plan.seed,
-            plan.level as usize,
-            plan.questions,
-            plan.size.map(|n| format!(", matrices ${n} × {n}$")).unwrap_or_default(),
-            match plan.ring.named_field() {
-                Some(field) => field.order().name(),
-                None => format!("\\text{{{}}}", plan.ring),
-            },
-            modulus.map(|field| format!(" with ${}$", field.modulus())).unwrap_or_default(),
-            topics.join("; ")
-        )
+        choices.then(size).then(ring).then(say!("Topics: {topics}.", topics = Verbatim(topics.join("; "))))
     }
 }
 
 fn item(exercise: &Exercise, part: Part, notation: Notation) -> Result<Item> {
-    let (kind, style) = (exercise.kind(), exercise.style(notation)?);
-    let Question { prompt, setting, mut matrices, start, rows, .. } = exercise.question(notation)?;
+    let style = exercise.style(notation)?;
+    let Question { prompt, setting, matrices, shape } = exercise.question(&style)?;
     let key = exercise.key(&style)?;
-    let mut filled: Vec<Vec<_>> =
-        key.iter().map(|row| row.iter().map(|text| format!("${text}$")).collect()).collect();
-    let (mut tables, mut answer) = (Vec::new(), None);
-
-    if part == Part::Sheets {
-        filled.iter_mut().flatten().for_each(String::clear);
-    } else {
-        match (kind, &key[key.len() - 1][..]) {
-            (Kind::Matrix | Kind::Solve, _) => {
-                let name = if kind == Kind::Matrix { "Answer: $M^{-1}$" } else { "Answer: $u$" };
-                matrices.push(NamedMatrix { name: name.into(), entries: filled.clone() });
-            }
-            (Kind::Irreducible, [decision, factor]) => {
-                answer = Some(format!("{decision}, with the factor ${factor}$"))
-            }
-            (Kind::Irreducible | Kind::Decode, last) => answer = Some(last[0].clone()),
-            (_, last) => answer = Some(format!("${}$", last[0])),
-        }
-    }
-    tables.extend(matrices.into_iter().map(|matrix| table(matrix.entries).captioned(&matrix.name)));
-    if kind == Kind::Euclid {
-        let given = start.into_iter().map(|row| [vec![" ".into()], row].concat());
-        let mut table = table(given.chain(filled.into_iter().take(rows)).collect());
-        table
-            .columns
-            .iter_mut()
-            .zip(EUCLID_COLUMNS)
-            .for_each(|(column, name)| column.label = Some(format!("${name}$")));
-        tables.push(table);
-    }
-
-    let space = match kind {
-        _ if part != Part::Sheets => 0,
-        Kind::Matrix | Kind::Solve => 4 * rows,
-        Kind::Euclid => 3,
-        Kind::Multiply | Kind::Invert => 5,
-        Kind::Irreducible | Kind::Decode => 7,
+    let is_key = part != Part::Sheets;
+    let written = |entries: &[Vec<Formula>]| -> Vec<Row> {
+        let blank = || Cell::default().marked(Some(Role::Changed));
+        let cell = |entry| if is_key { Cell::of(entry, None) } else { blank() };
+        entries.iter().map(|row| Row::unlabelled(row.iter().cloned().map(cell).collect())).collect()
     };
-    let worked = (part == Part::Solutions).then(|| solution(exercise, &key, &style)).transpose()?;
+
+    let mut tables = Vec::new();
+    for matrix in matrices {
+        tables.push(Table::new(matrix.entries[0].len(), rows_of(matrix.entries)).captioned(matrix.name));
+    }
+    let space = match shape {
+        AnswerShape::Matrix { name, rows, columns } => {
+            let caption = say!("Answer").with_subtitle(name);
+            tables.extend(is_key.then(|| Table::new(columns, written(&key.entries)).captioned(caption)));
+            4 * rows
+        }
+        AnswerShape::EuclidTable { headings, given, rows } => {
+            tables.push(Table::headed(headings, [rows_of(given), written(&key.entries[..rows])].concat()));
+            3
+        }
+        _ if matches!(exercise.kind(), Kind::Multiply | Kind::Invert) => 5,
+        _ => 7,
+    };
     Ok(Item {
         prompt,
         setting,
         tables: tables.into_iter().flat_map(Printed::pieces).collect(),
-        space,
-        answer,
-        worked,
+        space: if is_key { 0 } else { space },
+        worked: (part == Part::Solutions).then(|| solution(exercise, &key, &style)).transpose()?,
+        answer: key.stated.filter(|_| is_key),
     })
 }
 
 /// A short calculation takes a few lines, where every step of its trace would take pages.
-fn solution(exercise: &Exercise, key: &[Vec<String>], style: &Style) -> Result<Worked> {
+fn solution(exercise: &Exercise, key: &Key, style: &Style) -> Result<Worked> {
     if matches!(exercise.kind(), Kind::Matrix | Kind::Solve | Kind::Decode) {
-        return Worked::of(&*exercise.trace()?, style, Working::None);
+        return Worked::of(&exercise.solution()?, style, Working::None);
     }
-    let Hints { method, worked, .. } = exercise.hints(key, style)?;
+    let Hints { method, worked, .. } = exercise.hints(&key.typed(), style)?;
     let step =
-        WorkedStep { heading: "Method.".into(), sentence: method, tables: Vec::new(), working: vec![worked] };
+        WorkedStep { heading: say!("Method"), sentence: method, tables: Vec::new(), working: vec![worked] };
     Ok(Worked { steps: vec![step] })
 }
 
-/// An empty entry is a blank to fill in.
-fn table(entries: Vec<Vec<String>>) -> Table {
-    let cell =
-        |text: String| Cell { role: text.is_empty().then_some(Role::Changed), text, ..Cell::default() };
-    let width = entries[0].len();
-    let rows = entries.into_iter().map(|row| Row::new("", row.into_iter().map(cell).collect()));
-    Table::new(width, rows.collect())
+fn rows_of(entries: Vec<Vec<Markup>>) -> Vec<Row> {
+    let cell = |text| Cell { text, ..Cell::default() };
+    entries.into_iter().map(|row| Row::unlabelled(row.into_iter().map(cell).collect())).collect()
 }

@@ -1,7 +1,7 @@
 //! A handout as one LaTeX file.
 
 use super::handout::{Handout, Item, Variant};
-use crate::steps::solution::latex::{document, markup, tables};
+use crate::steps::solution::latex::{document, tables};
 
 const COMMANDS: &str = r"% A variant starts a new sheet, with its title and the choices that make it again.
 \newcommand{\variant}[2]{\clearpage\setcounter{page}{1}{\Large\bfseries#1\par}\aside{#2}\par}
@@ -16,12 +16,12 @@ impl Handout {
     pub fn latex(&self) -> String {
         let mut body = COMMANDS.to_string();
         for Variant { title, origin, setting, items } in &self.variants {
-            body += &format!("\n\\variant{{{}}}{{{}}}\n", markup(title), markup(origin));
+            body += &format!("\n\\variant{{{}}}{{{}}}\n", title.to_latex(), origin.to_latex());
             if items.iter().any(|item| item.space > 0) {
                 body += "\\nameline\n";
             }
             if !setting.is_empty() {
-                body += &format!("\\bigskip {}\\par\n", markup(setting));
+                body += &format!("\\bigskip {}\\par\n", setting.to_latex());
             }
             body.extend(items.iter().zip(1..).map(|(item, number)| question(item, number)));
         }
@@ -30,13 +30,13 @@ impl Handout {
 }
 
 fn question(item: &Item, number: usize) -> String {
-    let mut latex = format!("\n\\begin{{question}}{{{number}}}\n{}\\par\n", markup(&item.prompt));
+    let mut latex = format!("\n\\begin{{question}}{{{number}}}\n{}\\par\n", item.prompt.to_latex());
     if !item.setting.is_empty() {
-        latex += &format!("\\aside{{{}}}\\par\n", markup(&item.setting));
+        latex += &format!("\\aside{{{}}}\\par\n", item.setting.to_latex());
     }
     latex += &tables(&item.tables);
     if let Some(answer) = &item.answer {
-        latex += &format!("\\textbf{{Answer:}} {}\\par\n", markup(answer));
+        latex += &format!("\\textbf{{Answer:}} {}\\par\n", answer.to_latex());
     }
     if item.space > 0 {
         latex += &format!("\\vspace{{{}\\baselineskip}}\n", item.space);

@@ -6,6 +6,7 @@ mod latex;
 use super::{Exercise, Kind, Level, Recipe};
 use crate::error::{Result, fail};
 use crate::field::Ring;
+use crate::markup::Markup;
 use crate::progress;
 use crate::random::Random;
 
@@ -30,8 +31,8 @@ pub struct Worksheet {
     plan: Plan,
     /// The same question of each variant has the same recipe, and so is of like difficulty.
     pub(super) variants: Vec<Vec<Exercise>>,
-    /// In plain text, which topics are not in the plan's ring, and why.
-    pub notes: Vec<String>,
+    /// Which topics are not in the plan's ring, and why.
+    pub notes: Vec<Markup>,
 }
 
 impl Plan {
@@ -39,15 +40,17 @@ impl Plan {
     pub fn worksheet(mut self) -> Result<Worksheet> {
         self.topics = Kind::ALL.into_iter().filter(|kind| self.topics.contains(kind)).collect();
         self.check()?;
-        let (mut sources, mut notes) = (Vec::new(), Vec::new());
+        let mut sources = Vec::new();
+        let mut notes = Vec::new();
         for &kind in &self.topics {
             let recipe = Recipe { kind, level: self.level, size: self.size };
             let setting = recipe.setting(&self.ring)?;
-            notes.extend(setting.reason.map(|reason| format!("{}: {reason}", kind.title())));
+            notes.extend(setting.reason.map(|reason| Markup::verbatim(kind.title()).with_subtitle(reason)));
             sources.push((recipe, setting.ring));
         }
 
-        let (mut random, mut variants) = (Random::new(self.seed.into()), Vec::new());
+        let mut random = Random::new(self.seed.into());
+        let mut variants = Vec::new();
         while variants.len() < self.variants {
             progress::report("Drawing the variants", variants.len(), Some(self.variants));
             let mut fresh = None;

@@ -1,32 +1,32 @@
 import type { JSX } from "preact";
-import type { Kind, Posed } from "#wasm";
+import type { AnswerShape, FieldSpec } from "#wasm";
 import { MatrixGrid } from "../../../components/grid/MatrixGrid.tsx";
 import { useGridReading } from "../../../components/grid/reading.ts";
 import { MathInput } from "../../../components/MathInput.tsx";
 import { Maths } from "../../../components/Maths.tsx";
-import { math, sup } from "../../../components/markup.ts";
+import { math, plainText, say } from "../../../components/markup.ts";
 import { range } from "../../../components/measure.ts";
+import { notation } from "../../../state/document.ts";
 import { cellsOf, type Sheet, withBlock } from "../../../state/sheet.ts";
 import { practiceSlice } from "../slice.ts";
 
-interface FormProps {
-  kind: Kind;
-  posed: Posed;
+interface FormProps<Is extends AnswerShape["is"] = AnswerShape["is"]> {
+  shape: Extract<AnswerShape, { is: Is }>;
+  field: FieldSpec;
   mark(row: number, column: number): "good" | "bad" | undefined;
 }
 
-/** The boxes that an exercise's answer goes in. Whatever its kind, the answer is a grid of text. */
-export function AnswerForm(props: FormProps): JSX.Element {
-  switch (props.kind) {
+/** The boxes that an exercise's answer goes in. Whatever its shape, the answer is a grid of text. */
+export function AnswerForm({ shape, ...props }: FormProps): JSX.Element {
+  switch (shape.is) {
+    case "entry":
+      return <Entry label={shape.label} row={0} column={0} />;
     case "matrix":
-    case "solve":
-      return <MatrixAnswer {...props} />;
-    case "euclid":
-      return <EuclidAnswer {...props} />;
-    case "irreducible":
+      return <MatrixAnswer shape={shape} {...props} />;
+    case "euclid-table":
+      return <EuclidAnswer shape={shape} {...props} />;
+    case "decision":
       return <Decision />;
-    default:
-      return <Entry label={props.kind === "decode" ? "The word" : "Your answer"} row={0} column={0} />;
   }
 }
 
@@ -59,17 +59,22 @@ function Entry({ label, row, column, hideLabel, mark }: EntryProps): JSX.Element
   );
 }
 
+const DECISIONS = [
+  { value: "irreducible", label: "Irreducible" },
+  { value: "reducible", label: "Reducible" },
+];
+
 function Decision(): JSX.Element {
   return (
     <>
       <div class="row practice-decision" role="radiogroup" aria-label="Your answer">
-        {["Irreducible", "Reducible"].map((label) => (
-          <label key={label} class="row">
+        {DECISIONS.map(({ value, label }) => (
+          <label key={value} class="row">
             <input
               type="radio"
               name="decision"
-              checked={textAt(0, 0) === label.toLowerCase()}
-              onChange={() => type(0, 0, label.toLowerCase())}
+              checked={textAt(0, 0) === value}
+              onChange={() => type(0, 0, value)}
             />
             {label}
           </label>
@@ -80,12 +85,16 @@ function Decision(): JSX.Element {
   );
 }
 
-function MatrixAnswer({ kind, posed: { question, field }, mark }: FormProps): JSX.Element {
-  const sheet: Sheet = { rows: question.rows, columns: question.columns, cells: practiceSlice.state.answer };
-  const reading = useGridReading(field, sheet);
+function MatrixAnswer({ shape: { name, rows, columns }, field, mark }: FormProps<"matrix">): JSX.Element {
+  const sheet: Sheet = { rows, columns, cells: practiceSlice.state.answer };
+  // Marking reads these notations. The grid does not, and would show another element or none.
+  const showsTyped = notation.value === "vector" || notation.value === "hex-low-first";
+  const reading = useGridReading(showsTyped ? undefined : field, sheet);
   return (
-    <div class="practice-named practice-answer" style={{ "--columns": question.columns }}>
-      <Maths text={kind === "solve" ? math("u =") : math("M", sup("-1"), " =")} />
+    <div class="practice-named practice-answer" style={{ "--columns": columns }}>
+      <span>
+        <Maths text={say`${name} ${math("=")}`} />
+      </span>
       <MatrixGrid
         label="Your answer"
         sheet={sheet}
@@ -99,41 +108,39 @@ function MatrixAnswer({ kind, posed: { question, field }, mark }: FormProps): JS
   );
 }
 
-const EUCLID_COLUMNS = ["Q", "T_1", "T_2", "T_3"];
-
 /** Plain boxes and not a grid, which would show −3 as its remainder. */
-function EuclidAnswer({ posed: { question }, mark }: FormProps): JSX.Element {
+function EuclidAnswer({ shape: { headings, given, rows }, mark }: FormProps<"euclid-table">): JSX.Element {
   return (
     <>
       <table class="practice-euclid" aria-label="Euclid's table">
         <thead>
           <tr>
             <th scope="col">Row</th>
-            {EUCLID_COLUMNS.map((name) => (
-              <th key={name} scope="col">
-                <Maths text={math(name)} />
+            {headings.map((name, column) => (
+              <th key={column} scope="col">
+                <Maths text={name} />
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {question.start.map((cells, row) => (
+          {given.map((cells, row) => (
             <tr key={`given ${row}`}>
               <th scope="row">given</th>
-              {["", ...cells].map((cell, column) => (
+              {cells.map((cell, column) => (
                 <td key={column}>
                   <Maths text={cell} />
                 </td>
               ))}
             </tr>
           ))}
-          {range(0, question.rows).map((row) => (
+          {range(0, rows).map((row) => (
             <tr key={row}>
               <th scope="row">{row + 1}</th>
-              {EUCLID_COLUMNS.map((name, column) => (
-                <td key={name}>
+              {headings.map((name, column) => (
+                <td key={column}>
                   <Entry
-                    label={`Row ${row + 1}, ${name.replace("_", "")}`}
+                    label={`Row ${row + 1}, ${plainText(name).replace("_", "")}`}
                     row={row}
                     column={column}
                     mark={mark(row, column)}
@@ -145,7 +152,7 @@ function EuclidAnswer({ posed: { question }, mark }: FormProps): JSX.Element {
           ))}
         </tbody>
       </table>
-      <Entry label="The inverse" row={question.rows} column={0} mark={mark(question.rows, 0)} />
+      <Entry label="The inverse" row={rows} column={0} mark={mark(rows, 0)} />
     </>
   );
 }

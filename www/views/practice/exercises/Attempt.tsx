@@ -21,7 +21,7 @@ export function choose(change: Partial<PracticeState>, run?: string): void {
 
 export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX.Element {
   const { answer, checked, hints, solution } = practiceSlice.state;
-  const { prompt, setting, matrices } = posed.question;
+  const { prompt, setting, matrices, shape } = posed.question;
   const marking = useEngine("markAnswer", checked && [job, checked, notation.value]);
   const current = same(answer, checked);
   const solved = current && marking.value?.verdict === "right";
@@ -58,8 +58,8 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
         <Maths text={setting} />
       </p>
       <div class="practice-question">
-        {matrices.map(({ name, entries }) => (
-          <figure key={name} class="practice-named">
+        {matrices.map(({ name, entries }, index) => (
+          <figure key={index} class="practice-named">
             <figcaption>
               <Maths text={say`${name} ${math("=")}`} />
             </figcaption>
@@ -81,7 +81,7 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
           </figure>
         ))}
       </div>
-      <AnswerForm kind={job.kind} posed={posed} mark={mark} />
+      <AnswerForm shape={shape} field={posed.field} mark={mark} />
 
       <div class="row">
         <button type="submit" class={solved ? undefined : "primary"}>
@@ -109,10 +109,12 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
         </button>
       </div>
 
-      <div ref={outcome} class="practice-verdict" role="status" aria-busy={marking.pending}>
-        {current && marking.value && <Feedback {...marking.value} />}
+      <div ref={outcome} class="practice-verdict">
+        <div role="status" aria-busy={marking.pending}>
+          {current && marking.value && <Feedback {...marking.value} />}
+        </div>
+        {current && <Status of={marking} />}
       </div>
-      {current && <Status of={marking} />}
       <HintList job={job} />
     </form>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PracticeJob } from "#wasm";
-import { Plain } from "../../../components/Maths.tsx";
+import { Maths } from "../../../components/Maths.tsx";
 import { Select } from "../../../components/Select.tsx";
 import { Answered } from "../../../components/Status.tsx";
 import { Stepper } from "../../../components/stepper/Stepper.tsx";
@@ -49,7 +49,7 @@ export function Exercises(): JSX.Element {
               <>
                 {value.reason && (
                   <p class="practice-notice">
-                    <Plain text={value.reason} />
+                    <Maths text={value.reason} />
                   </p>
                 )}
                 {shown && <Attempt job={shown} posed={value} />}
@@ -62,7 +62,6 @@ export function Exercises(): JSX.Element {
             job={{ topic: "practice", ...job }}
             step={step}
             onStep={(step) => practiceSlice.set({ step })}
-            legend={{ changed: "just worked out", result: "answer" }}
             setting={posed.latest?.question.setting}
           />
         )}

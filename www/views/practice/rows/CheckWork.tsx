@@ -97,11 +97,15 @@ function Summary({
     );
   }
   if (count === 1) return <Feedback verdict="unfinished" message="Add the next matrix." />;
-  const state = finished ? "and the last is fully reduced" : "but the last is not fully reduced yet";
-  return (
+  return finished ? (
     <Feedback
-      verdict={finished ? "right" : "unfinished"}
-      message={`Each matrix follows from the one before, ${state}.`}
+      verdict="right"
+      message="Each matrix follows from the one before, and the last is fully reduced."
+    />
+  ) : (
+    <Feedback
+      verdict="unfinished"
+      message="Each matrix follows from the one before, but the last is not fully reduced yet."
     />
   );
 }
@@ -149,7 +153,7 @@ function Stage({ index, sheet, follows, fault, stale, onChange, onRemove, onCopy
       />
       {fault && (
         <div aria-busy={stale}>
-          <Feedback verdict="wrong" message={fault.message}>
+          <Feedback {...fault.marking}>
             {fault.working.length > 0 && <Working lines={fault.working} />}
           </Feedback>
         </div>

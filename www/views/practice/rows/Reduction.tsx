@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import type { RowProgress, RowWork } from "#wasm";
+import type { Markup, RowProgress, RowWork } from "#wasm";
 import { MatrixGrid } from "../../../components/grid/MatrixGrid.tsx";
 import { useGridReading } from "../../../components/grid/reading.ts";
 import { SizeControl } from "../../../components/grid/SizeControl.tsx";
 import { Maths } from "../../../components/Maths.tsx";
+import { say } from "../../../components/markup.ts";
 import { Select } from "../../../components/Select.tsx";
 import { Answered, Problem } from "../../../components/Status.tsx";
 import { useEngine } from "../../../engine/hooks.ts";
@@ -77,8 +78,8 @@ export function Reduction(): JSX.Element {
 function Moves({ work, progress }: { work: RowWork; progress: RowProgress }): JSX.Element {
   const { stages, refusal, conclusion } = progress;
   const made = stages.length - 1;
-  const caption = (index: number): string =>
-    index === 0 ? "At the start" : `Move ${index}: ${stages[index]?.caption}`;
+  const caption = (index: number): Markup =>
+    index === 0 ? "At the start" : say`Move ${index}: ${stages[index]?.caption ?? ""}`;
   const now = stages[made];
 
   return (

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Part, WorksheetPlan } from "#wasm";
 import { Icon } from "../../../components/Icon.tsx";
-import { Plain } from "../../../components/Maths.tsx";
+import { Maths } from "../../../components/Maths.tsx";
 import { Select } from "../../../components/Select.tsx";
 import { Answered } from "../../../components/Status.tsx";
 import { LatexButtons } from "../../../components/solution/LatexButtons.tsx";
@@ -55,9 +55,9 @@ export function Worksheets(): JSX.Element {
         <Answered answer={handout} class="stack practice-first-sheet">
           {({ notes, variants: [first] }) => (
             <>
-              {notes.map((note) => (
-                <p key={note} class="practice-notice">
-                  <Plain text={note} />
+              {notes.map((note, index) => (
+                <p key={index} class="practice-notice">
+                  <Maths text={note} />
                 </p>
               ))}
               {first && <VariantSheet variant={first} />}
@@ -97,8 +97,8 @@ function Preview({ plan, part, onPart }: PreviewProps): JSX.Element {
     >
       <Answered answer={handout} class="practice-papers">
         {({ variants }) =>
-          variants.map((variant) => (
-            <Paper key={variant.title}>
+          variants.map((variant, index) => (
+            <Paper key={index}>
               <VariantSheet variant={variant} />
             </Paper>
           ))

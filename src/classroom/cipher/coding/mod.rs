@@ -1,0 +1,106 @@
+//! Encrypting or decrypting a message: from text to numbers, blocks, products and text again.
+
+mod explain;
+mod narration;
+
+use std::ops::Range;
+
+pub use narration::{DECRYPT, ENCRYPT};
+
+use super::hill::Coding;
+use super::strip::Track;
+use super::{HillCipher, Padding, TextKind};
+use crate::error::{Result, fail};
+
+const MOST_SYMBOLS: usize = 4096;
+/// While a block is multiplied, about this many symbols around it stay in view.
+const IN_VIEW: usize = 12;
+
+pub struct CodingInput {
+    pub cipher: HillCipher,
+    /// The characters that the alphabet lacks are left out.
+    pub text: String,
+    pub padding: Padding,
+}
+
+impl CodingInput {
+    pub fn code(&self, from: TextKind) -> Result<Coding> {
+        self.cipher.code(self.cipher.alphabet.read(&self.text, from)?, from, self.padding)
+    }
+}
+
+struct CodingSteps {
+    coding: Coding,
+    /// The length of a block.
+    n: usize,
+    steps: Vec<CodingStep>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum CodingStep {
+    Start,
+    Numbers,
+    Blocks,
+    InverseKey,
+    Product { block: usize },
+    Result,
+}
+
+impl CodingSteps {
+    fn new(input: &CodingInput, from: TextKind) -> Result<Self> {
+        let coding = input.code(from)?;
+        let length = coding.message.numbers.len();
+        if length == 0 {
+            fail!(Empty, "The message has no symbol of the alphabet yet.");
+        }
+        if length > MOST_SYMBOLS {
+            fail!(Limit, "Steps are shown for at most {MOST_SYMBOLS} symbols, not {length}.");
+        }
+        let n = input.cipher.key().rows();
+        let mut steps = vec![CodingStep::Start, CodingStep::Numbers, CodingStep::Blocks];
+        if from == TextKind::Ciphertext {
+            steps.push(CodingStep::InverseKey);
+        }
+        steps.extend((0..coding.input.len() / n).map(|block| CodingStep::Product { block }));
+        steps.push(CodingStep::Result);
+        Ok(Self { coding, n, steps })
+    }
+
+    /// The places of a block's numbers in the message.
+    fn block(&self, block: usize) -> Range<usize> {
+        block * self.n..(block + 1) * self.n
+    }
+
+    /// The rows of a step's strip.
+    fn tracks(&self, step: CodingStep) -> Vec<Track<'_>> {
+        let Coding { input, output, from, .. } = &self.coding;
+        let given = Track::Symbols(*from, input);
+        match step {
+            CodingStep::Start => vec![given],
+            // A block's product joins the strip after its step, so that a class can be asked for it.
+            CodingStep::Product { block } => vec![given, Track::Products(&output[..block * self.n])],
+            CodingStep::Result => {
+                vec![
+                    given,
+                    Track::Numbers(input),
+                    Track::Products(output),
+                    Track::Symbols(self.coding.to(), output),
+                ]
+            }
+            _ => vec![given, Track::Numbers(input)],
+        }
+    }
+
+    /// The part of the message that a step's strip shows.
+    fn places(&self, step: CodingStep) -> Range<usize> {
+        match step {
+            CodingStep::Start | CodingStep::Numbers => 0..self.coding.message.numbers.len(),
+            CodingStep::Product { block } => {
+                let length = (IN_VIEW / self.n).max(1) * self.n;
+                let start = block * self.n / length * length;
+                start..self.coding.input.len().min(start + length)
+            }
+            _ => 0..self.coding.input.len(),
+        }
+    }
+}

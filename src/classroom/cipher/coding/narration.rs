@@ -1,0 +1,242 @@
+use super::{CodingInput, CodingStep, CodingSteps, IN_VIEW};
+use crate::classroom::cipher::alphabet::element;
+use crate::classroom::cipher::strip::{self, matrix_table};
+use crate::classroom::cipher::{TextKind, Vectors};
+use crate::error::excerpt;
+use crate::field::Ring;
+use crate::markup::{Formula, Markup, Verbatim, formula, say};
+use crate::steps::{
+    About, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Run, Style, Table,
+};
+
+pub const ENCRYPT: Method<CodingInput> = Method {
+    label: "Hill cipher",
+    needs: Needs::Ring,
+    legend: &[
+        (Role::PivotRow, "this block"),
+        (Role::Multiplier, "key"),
+        (Role::Changed, "new"),
+        (Role::Result, "ciphertext"),
+    ],
+    about: || About {
+        summary: say!("Multiply each block by the key"),
+        what: say!(
+            "It turns a message into numbers, cuts those into blocks, and multiplies each block by the key $K$. The products, turned back into symbols, are the ciphertext."
+        ),
+        why: say!(
+            "Each symbol of a product depends on the whole block, so a letter is not always replaced by the same one. As $K$ has an inverse, no two blocks have the same product, and the message can be got back."
+        ),
+        terms: terms(),
+        source: source(),
+    },
+    run: |input| Ok(Run::of(CodingSteps::new(input, TextKind::Plaintext)?)),
+};
+
+pub const DECRYPT: Method<CodingInput> = Method {
+    label: "Hill cipher",
+    needs: Needs::Ring,
+    legend: &[
+        (Role::PivotRow, "this block"),
+        (Role::Multiplier, "inverse key"),
+        (Role::Changed, "new"),
+        (Role::Spent, "padding"),
+        (Role::Result, "plaintext"),
+    ],
+    about: || About {
+        summary: say!("Multiply each block by the key's inverse"),
+        what: say!(
+            "It turns the ciphertext into numbers, cuts those into blocks, and multiplies each block by $K^-1$. The products, turned back into symbols, are the plaintext."
+        ),
+        why: say!(
+            "Each block was multiplied by $K$. Multiplying by $K^-1$ on the same side undoes that, as their product is the identity."
+        ),
+        terms: terms(),
+        source: source(),
+    },
+    run: |input| Ok(Run::of(CodingSteps::new(input, TextKind::Ciphertext)?)),
+};
+
+fn terms() -> Vec<(Markup, Markup)> {
+    let mut terms = strip::terms();
+    terms.push((say!("Padding"), say!("Symbols added to the plaintext to fill its last block.")));
+    terms.push((say!("$k_12$"), say!("The entry of $K$ in row 1 and column 2.")));
+    terms
+}
+
+fn source() -> Markup {
+    say!("L. S. Hill, “Cryptography in an algebraic alphabet”, American Mathematical Monthly 36, 1929.")
+}
+
+/// What a step calls the parts of `made = matrix·given`.
+pub(super) struct ProductNames {
+    pub matrix: Formula,
+    pub given: Formula,
+    pub made: Formula,
+}
+
+impl Narration for CodingSteps {
+    type Step = CodingStep;
+
+    fn ring(&self) -> &Ring {
+        self.coding.cipher.alphabet.ring()
+    }
+
+    fn steps(&self) -> &[CodingStep] {
+        &self.steps
+    }
+
+    fn heading(&self, step: &CodingStep) -> Heading {
+        let prepare = |name| Heading::stage(0, say!("Prepare"), name);
+        match *step {
+            CodingStep::Start => Heading::start(),
+            CodingStep::Numbers => prepare(say!("Numbers")),
+            CodingStep::Blocks => prepare(say!("Blocks")),
+            CodingStep::InverseKey => prepare(say!("Inverse key")),
+            CodingStep::Product { block } => Heading::stage(1, say!("Multiply"), self.block_name(block)),
+            CodingStep::Result => Heading::result(),
+        }
+    }
+
+    fn frame(&self, &step: &CodingStep, style: &Style) -> Frame {
+        let cipher = &self.coding.cipher;
+        let key = || matrix_table(say!("Key $K$"), cipher.key(), None, style);
+        let message = || self.strip(step, style).captioned(say!("Message"));
+        let (tables, focus) = match step {
+            CodingStep::Start => (vec![message(), key()], None),
+            CodingStep::Numbers => (vec![message()], Some(CellRef::new(0, 1, 0))),
+            CodingStep::Blocks => (vec![message()], None),
+            CodingStep::InverseKey => {
+                let inverse = matrix_table(say!("$K^-1$"), cipher.inverse_key(), Some(Role::Changed), style);
+                (vec![key(), inverse], Some(CellRef::new(1, 0, 0)))
+            }
+            CodingStep::Product { block } => (self.product(block, style), Some(CellRef::new(2, 0, 0))),
+            CodingStep::Result => (vec![message()], Some(CellRef::new(0, 3, 0))),
+        };
+        Frame { sentence: self.sentence(step, style), tables, focus }
+    }
+
+    fn explain(&self, step: &CodingStep, cell: CellRef, style: &Style) -> Explanation {
+        self.explain_cell(*step, cell, style).into()
+    }
+}
+
+impl CodingSteps {
+    pub(super) fn names(&self) -> ProductNames {
+        match self.coding.from {
+            TextKind::Plaintext => {
+                ProductNames { matrix: formula!("K"), given: formula!("p"), made: formula!("c") }
+            }
+            TextKind::Ciphertext => {
+                ProductNames { matrix: formula!("K^-1"), given: formula!("c"), made: formula!("p") }
+            }
+        }
+    }
+
+    /// Its symbols, if they are few.
+    fn block_name(&self, block: usize) -> Markup {
+        if self.n > IN_VIEW / 2 {
+            return say!("Block {number}", number = block + 1);
+        }
+        let alphabet = &self.coding.cipher.alphabet;
+        let numbers = &self.coding.input[self.block(block)];
+        let symbols: Vec<_> =
+            numbers.iter().map(|&number| alphabet.shown_in(self.coding.from, number)).collect();
+        say!("“{symbols}”", symbols = Verbatim(symbols.join(if alphabet.is_bytes() { " " } else { "" })))
+    }
+
+    fn strip(&self, step: CodingStep, style: &Style) -> Table {
+        let places = self.places(step);
+        let is_cut = !matches!(step, CodingStep::Start | CodingStep::Numbers);
+        let alphabet = &self.coding.cipher.alphabet;
+        let mut table = alphabet.strip(&self.tracks(step), places.clone(), is_cut.then_some(self.n), style);
+        match step {
+            CodingStep::Numbers => table.mark(Role::Changed, |i, _| i == 1),
+            CodingStep::Blocks => table.mark(Role::Changed, |_, j| j >= self.coding.message.numbers.len()),
+            CodingStep::Product { block } => {
+                table.mark(Role::PivotRow, |i, j| i == 0 && self.block(block).contains(&(places.start + j)))
+            }
+            CodingStep::Result => {
+                let kept = places.end - self.coding.padding_found().unwrap_or(0);
+                table.mark(Role::Result, |i, j| i == 3 && j < kept);
+                table.mark(Role::Spent, |i, j| i == 3 && j >= kept);
+            }
+            _ => {}
+        }
+        table
+    }
+
+    /// The two factors, their product, and where the block is in the message.
+    fn product(&self, block: usize, style: &Style) -> Vec<Table> {
+        let coding = &self.coding;
+        let vectors = coding.cipher.vectors;
+        let vector = |caption: Formula, numbers: &[usize], role| {
+            let entries: Vec<_> = numbers[self.block(block)].iter().copied().map(element).collect();
+            let width = if vectors == Vectors::Column { 1 } else { self.n };
+            let rows: Vec<_> = entries.chunks(width).map(<[_]>::to_vec).collect();
+            let mut table = Table::of_rows(&rows, style).captioned(caption.into());
+            table.mark(role, |_, _| true);
+            table
+        };
+        let ProductNames { matrix, given, made } = self.names();
+        let product = vectors.product(matrix.clone(), given.clone());
+        let mut tables = vec![
+            matrix_table(matrix.into(), coding.cipher.matrix(coding.from), Some(Role::Multiplier), style),
+            vector(given, &coding.input, Role::PivotRow),
+            vector(formula!("{made} = {product}", made, product), &coding.output, Role::Changed),
+            self.strip(CodingStep::Product { block }, style),
+        ];
+        if vectors == Vectors::Row {
+            tables.swap(0, 1);
+        }
+        tables
+    }
+
+    fn sentence(&self, step: CodingStep, style: &Style) -> Markup {
+        let coding = &self.coding;
+        let encrypts = coding.from == TextKind::Plaintext;
+        let padding = |is_told: bool| {
+            coding.padding_report().filter(|_| is_told).map(Markup::verbatim).unwrap_or_default()
+        };
+        match step {
+            CodingStep::Start if encrypts => {
+                say!("Encrypt this message with the key $K$.").then(coding.message.remark())
+            }
+            CodingStep::Start => say!("Decrypt this message, which was encrypted with the key $K$.")
+                .then(coding.message.remark()),
+            CodingStep::Numbers => coding.cipher.alphabet.numbering(style),
+            CodingStep::Blocks => {
+                say!("The key is {n} × {n}, so cut the numbers into blocks of {n}.", n = self.n)
+                    .then(padding(encrypts))
+            }
+            CodingStep::InverseKey => {
+                say!("Encrypting multiplied each block by $K$, so multiplying by $K^-1$ undoes it.")
+            }
+            CodingStep::Product { block } => {
+                let number = block + 1;
+                let ProductNames { matrix, given, .. } = self.names();
+                let product = coding.cipher.vectors.product(matrix, given.clone());
+                match coding.cipher.vectors {
+                    Vectors::Column => say!(
+                        "Write block {number} as the column {given}, and work out {product}.",
+                        number,
+                        given,
+                        product
+                    ),
+                    Vectors::Row => say!(
+                        "Write block {number} as the row {given}, and work out {product}.",
+                        number,
+                        given,
+                        product
+                    ),
+                }
+            }
+            CodingStep::Result => match coding.text() {
+                Ok(text) => {
+                    say!("Turn the products back into symbols: “{text}”.", text = Verbatim(excerpt(text)))
+                        .then(padding(!encrypts))
+                }
+                Err(error) => Markup::verbatim(error),
+            },
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Every method that shows its work, under its task. The first of a task is its default.
+//!
+//! The page's menus and guards, the TypeScript types, the snapshots and the conformance test follow from this list.
+
+mod task;
+
+pub use task::Task;
+use task::tasks;
+
+use crate::classroom::cipher::{self, CodingInput, KnownText};
+use crate::error::Result;
+use crate::field::{Element, Ring};
+use crate::matrix::Matrix;
+use crate::steps::element::{self, Inverted};
+use crate::steps::{matrix, polynomial};
+
+tasks! {
+    /// A published way to invert a matrix.
+    inverse: InversionMethod(matrix::Inversion) -> matrix::Inverse {
+        /// Fabricius's five-step cycle.
+        Cycle = matrix::cycle::METHOD,
+        /// Gauss–Jordan elimination on [M | I].
+        GaussJordan = matrix::gauss_jordan::METHOD,
+        /// Freyre's decomposition into polynomials. To choose them, see [`Matrix::decompose`].
+        Freyre = matrix::freyre::INVERSE,
+    }
+    solve: SolveMethod(matrix::Equations) -> () {
+        GaussJordan = matrix::solve::ON_THE_RIGHT,
+    }
+    solve_left: SolveLeftMethod(matrix::Equations) -> () {
+        GaussJordan = matrix::solve::ON_THE_LEFT,
+        Freyre = matrix::freyre::SOLVE,
+    }
+    rref: EchelonMethod(Matrix) -> () {
+        GaussJordan = matrix::echelon::METHOD,
+    }
+    determinant: DeterminantMethod(Matrix) -> () {
+        Elimination = matrix::determinant::METHOD,
+    }
+    null_space: NullSpaceMethod(Matrix) -> () {
+        GaussJordan = matrix::null_space::METHOD,
+    }
+    product: ProductMethod(matrix::Factors) -> () {
+        RowByColumn = matrix::product::METHOD,
+    }
+
+    expression: ExpressionMethod(element::Typed) -> () {
+        InOrder = element::expression::METHOD,
+    }
+    /// A published way to invert an element.
+    element_inverse: ElementMethod(element::Operand) -> Inverted {
+        /// The extended Euclidean algorithm. It alone also works modulo a composite m.
+        Euclid = element::euclid::METHOD,
+        /// Fabricius's search, in a field where it needs at most 65,536 candidates.
+        Search = element::search::METHOD,
+        /// a^(q−2), by Kościelny's matrices for products and squares.
+        Power = element::power::METHOD,
+        /// Kubitsky's minors of the matrix that multiplies by a.
+        Minors = element::minors::INVERSE,
+    }
+    element_product: ElementProductMethod(element::Operands) -> () {
+        Minors = element::minors::PRODUCT,
+    }
+    element_quotient: ElementQuotientMethod(element::Operands) -> () {
+        Minors = element::minors::QUOTIENT,
+    }
+
+    irreducibility: IrreducibilityMethod(polynomial::Tested) -> () {
+        BenOr = polynomial::ben_or::METHOD,
+        TrialDivision = polynomial::trial_division::METHOD,
+    }
+    division: DivisionMethod(polynomial::Pair) -> () {
+        LongDivision = polynomial::division::METHOD,
+    }
+    gcd: GcdMethod(polynomial::Pair) -> () {
+        Euclid = polynomial::gcd::METHOD,
+    }
+    sieve: SieveMethod(polynomial::Monics) -> () {
+        StrikeOut = polynomial::sieve::METHOD,
+    }
+    subfield: SubfieldMethod(crate::field::Subfield) -> () {
+        ByPowers = element::subfield::METHOD,
+    }
+
+    encrypt: EncryptionMethod(CodingInput) -> () {
+        Hill = cipher::coding::ENCRYPT,
+    }
+    decrypt: DecryptionMethod(CodingInput) -> () {
+        Hill = cipher::coding::DECRYPT,
+    }
+    recover_key: RecoveryMethod(KnownText) -> () {
+        KnownText = cipher::recovery::METHOD,
+    }
+}
+
+impl Matrix {
+    /// The inverse, found by this method. The methods are written to be followed, and take n up to 64.
+    pub fn inverse_by(&self, method: InversionMethod) -> Result<Self> {
+        method.method().answer(&matrix::Inversion::of(self))?()
+    }
+}
+
+impl Ring {
+    /// a⁻¹, found by this method. The methods are written to be followed: [`Self::inverse`] is faster.
+    ///
+    /// ```
+    /// use galois_lab::{ElementMethod, Field};
+    ///
+    /// let aes = Field::with_modulus("2^8", "0x11b")?;
+    /// assert_eq!(aes.inverse_by(&aes.evaluate("0x53")?, ElementMethod::Minors)?, aes.evaluate("0xca")?);
+    /// # Ok::<(), galois_lab::Error>(())
+    /// ```
+    pub fn inverse_by(&self, a: &Element, method: ElementMethod) -> Result<Element> {
+        Ok(method.method().answer(&element::Operand::new(self, a)?)?.inverse)
+    }
+}
+
+#[cfg(test)]
+mod conformance;
+#[cfg(test)]
+pub mod samples;
+#[cfg(test)]
+mod transcript;

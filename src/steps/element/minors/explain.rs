@@ -1,0 +1,165 @@
+//! Where each entry of Kubitsky's matrices comes from.
+
+use num_bigint::BigInt;
+
+use super::algebra::maximal_minors;
+use super::panels::{Named, Panel};
+use super::{Minors, MinorsStep, Sought};
+use crate::field::{Arithmetic, Element, Polynomials};
+use crate::markup::{Formula, formula, say};
+use crate::steps::element::Counted;
+use crate::steps::element::coefficients::drawing::{Applied, coefficient, is_pictured, products, sum};
+use crate::steps::element::coefficients::{Rows, column_of};
+use crate::steps::element::tables::check;
+use crate::steps::working::{Term, work_out};
+use crate::steps::{CellRef, Line, Style};
+
+impl Minors {
+    pub(super) fn explain_panel(
+        &self,
+        panel: Panel,
+        step: MinorsStep,
+        cell: CellRef,
+        style: &Style,
+    ) -> Vec<Line> {
+        let CellRef { row: i, column: j, .. } = cell;
+        match panel {
+            Panel::Coefficients => self.explain_given(i, j, style),
+            Panel::Struck(column) if self.is_quotient() && column == j => self.explain_given(1, i, style),
+            Panel::Given(name) | Panel::Found(name) => self.explain_entry(name, i, j),
+            Panel::Struck(_) => self.explain_entry(Named::A, i, j),
+            Panel::Minors if matches!(step, MinorsStep::Minor(current) if j > current) => Vec::new(),
+            Panel::Minors if i == 1 => self.explain_coefficient(j),
+            Panel::Minors if self.is_quotient() => {
+                self.expand(formula!("D_{j}", j), &self.with_column(j), &self.cramer.minors[j])
+            }
+            Panel::Minors => {
+                let rest = self.matrix[1..].iter().map(|row| [&row[..j], &row[j + 1..]].concat());
+                self.expand(formula!("M_{j}", j), &rest.collect(), &self.cramer.minors[j])
+            }
+            Panel::Determinant => self.expand(formula!("det A"), &self.matrix, &self.cramer.determinant),
+            Panel::Product => match self.application().part(cell) {
+                Applied::Vector(j) => self.explain_given(1, j, style),
+                Applied::Matrix(i, j) => self.explain_entry(Named::A, i, j),
+                Applied::Product(i) => self.application().explain_product(i),
+            },
+            Panel::Answer => match &self.sought {
+                Sought::Inverse => check(formula!("a·a^-1"), &self.a, &self.result, style),
+                Sought::Product(b) => work_out(formula!("a·b"), &[Term::product(&self.a, b)], style),
+                Sought::Quotient(_) => check(formula!("a·(c/a)"), &self.a, &self.result, style),
+            },
+        }
+    }
+
+    fn explain_given(&self, index: usize, power: usize, style: &Style) -> Vec<Line> {
+        let (name, coefficients) = &self.givens()[index];
+        let polynomial =
+            style.in_root(&Polynomials(self.field.coefficient_ring()).with(coefficients.clone()));
+        let whole = formula!("{name} = {polynomial}", name, polynomial);
+        vec![coefficient(formula!("{name}_{power}", name, power), &coefficients[power], power, whole, style)]
+    }
+
+    fn explain_entry(&self, name: Named, i: usize, j: usize) -> Vec<Line> {
+        let symbol = name.symbol();
+        let entry = match name {
+            Named::P | Named::A => formula!("{symbol}_({i}, {j})", symbol, i, j),
+            _ => formula!("({symbol})_({i}, {j})", symbol, i, j),
+        };
+        let (terms, note) = match name {
+            Named::P1 | Named::P2 | Named::A1 | Named::A2 => {
+                return vec![self.explain_band(name, entry, i, j)];
+            }
+            Named::P2Inverse if i >= j => {
+                let stated = formula!("{entry} = {value}", entry, value = &self.p2_inverse[i][j].0);
+                return vec![Line::new(stated, say!("triangular like $P_2$, with ones on the diagonal"))];
+            }
+            Named::P2Inverse => (
+                products(
+                    self.named(Named::P2)[i].iter().zip(&column_of(&self.p2_inverse, j)).skip(i + 1),
+                    |_| true,
+                ),
+                say!("so that row {i} of $P_2$ times this column is 0", i),
+            ),
+            Named::P => (
+                products(self.named(Named::P1)[i].iter().zip(&column_of(&self.p2_inverse, j)), |_| false),
+                say!("row {i} of $P_1$ times column {j} of $P_2^-1$", i, j),
+            ),
+            Named::A if self.field.degree() == 1 => (vec![Term::of(&self.a)], say!("the element $a$")),
+            Named::A => {
+                let mut terms = vec![Term::of(&self.named(Named::A1)[i][j])];
+                terms.extend(products(
+                    self.operational[i].iter().zip(&column_of(&self.named(Named::A2), j)),
+                    |_| true,
+                ));
+                (terms, say!("the entry of $A_1$, less row {i} of $P$ times column {j} of $A_2^*$", i, j))
+            }
+        };
+        sum(&self.field, entry, &terms, note)
+    }
+
+    /// An entry that is one coefficient of the modulus or of a.
+    fn explain_band(&self, name: Named, entry: Formula, i: usize, j: usize) -> Line {
+        let m = self.field.degree();
+        let (letter, degree) =
+            if matches!(name, Named::P1 | Named::P2) { (formula!("f"), m) } else { (formula!("a"), m - 1) };
+        let (rule, offset) = if matches!(name, Named::P1 | Named::A1) {
+            (formula!("i - j"), 0)
+        } else {
+            (formula!("{m} + i - j", m), m)
+        };
+        let note = match (j..=j + degree).contains(&(offset + i)) {
+            true => say!("entry $(i, j)$ is ${letter}_{rule}$", letter, rule),
+            false => say!("entry $(i, j)$ is ${letter}_{rule}$, and {letter} has no such term", letter, rule),
+        };
+        let power = BigInt::from(offset + i) - j;
+        Line::new(
+            formula!(
+                "{entry} = {letter}_{power} = {value}",
+                entry,
+                letter,
+                power,
+                value = &self.named(name)[i][j].0
+            ),
+            note,
+        )
+    }
+
+    /// A determinant by its top row. In a picture there would be too many terms to read.
+    fn expand(&self, name: Formula, square: &Rows, value: &Element) -> Vec<Line> {
+        let note = match &square[..] {
+            [] => say!("nothing is left, and an empty determinant is 1"),
+            [_] => say!("the determinant of one entry is that entry"),
+            _ if is_pictured(&self.field) => {
+                say!("a determinant of {n} × {n} entries, by elimination", n = square.len())
+            }
+            [top, rest @ ..] => {
+                let minors = maximal_minors(&Counted::under(&self.field), rest.to_vec());
+                let terms = products(top.iter().zip(&minors), |k| k % 2 == 1);
+                return sum(
+                    &self.field,
+                    name,
+                    &terms,
+                    say!("each entry of its top row times that entry's minor, with alternating signs"),
+                );
+            }
+        };
+        vec![Line::new(formula!("{name} = {value}", name, value = &value.0), note)]
+    }
+
+    fn explain_coefficient(&self, j: usize) -> Vec<Line> {
+        let determinant = &self.cramer.determinant;
+        let inverse = self.field.coefficient_ring().inv(determinant).unwrap_or_default();
+        let mut term = Term::product(&self.cramer.minors[j], &inverse);
+        let mut rule = formula!("{letter}_{j}/det A", letter = self.letter(), j);
+        if !self.is_quotient() && j % 2 == 1 {
+            term = term.subtracted();
+            rule = rule.negated();
+        }
+        let note = say!(
+            "the inverse of $det A = {determinant}$ is {inverse}",
+            determinant = &determinant.0,
+            inverse = &inverse.0
+        );
+        sum(&self.field, formula!("b_{j} = {rule}", j, rule), &[term], note)
+    }
+}

@@ -1,0 +1,144 @@
+//! Draws the rows of Freyre's method.
+
+use super::polynomials::power_of_z;
+use super::steps::{Freyre, FreyreStep, LevelPhase, Origin, Shown};
+use crate::markup::{Markup, say};
+use crate::progress;
+use crate::steps::matrix::row_label;
+use crate::steps::{Cell, Role, Row, Style, Table};
+
+impl Freyre {
+    pub fn tables(&self, step: FreyreStep, style: &Style) -> Vec<Table> {
+        let n = self.side();
+        let layout = self.layout(step);
+        match step {
+            FreyreStep::Start => vec![self.plain_table(&layout[0], style)],
+            FreyreStep::Decompose(level, phase) => vec![self.level_table(&layout[0], level, phase, style)],
+            FreyreStep::Solve(level, phase) => {
+                let table = self.level_table(&layout[0], level, phase, style);
+                vec![table.captioned(say!("The level's vector, and the right-hand sides"))]
+            }
+            FreyreStep::Row(j) => {
+                let mut passage = self.plain_table(&layout[0], style).labelled(|level| match level {
+                    0 => say!("$e_{j}$", j = j + 1),
+                    _ => say!("level {level}", level),
+                });
+                let mut inverse = self.plain_table(&layout[1], style);
+                inverse.rows.extend((j + 1..n).map(|id| Row { id, label: row_label(id), ..Row::default() }));
+                passage.mark(Role::Changed, |i, _| i == n);
+                inverse.mark(Role::Changed, |i, _| i == j);
+                vec![
+                    passage.captioned(say!("A unit vector, after each level")),
+                    inverse.captioned(say!("$M^-1$")),
+                ]
+            }
+            FreyreStep::Result => {
+                let mut table = self.plain_table(&layout[0], style);
+                table.mark(Role::Result, |_, _| true);
+                vec![table.captioned(if self.inverts { say!("$M^-1$") } else { say!("$X$") })]
+            }
+        }
+    }
+
+    fn plain_table(&self, rows: &[Shown], style: &Style) -> Table {
+        let entries: Vec<_> = with_progress(rows).map(|row| self.entries(row)).collect();
+        Table::of_rows(&entries, style).labelled(row_label)
+    }
+
+    /// The vectors split into head and tail, with what this phase changes.
+    fn level_table(&self, rows: &[Shown], level: usize, phase: LevelPhase, style: &Style) -> Table {
+        let n = self.side();
+        let rows = with_progress(rows).map(|row| self.level_row(row, level, phase, style)).collect();
+        let mut table = Table { rows, ..Table::new(n, Vec::new()) };
+        table.group([(say!("head"), level), (say!("tail"), n - level)]);
+        for (power, column) in table.columns[level..].iter_mut().enumerate() {
+            column.label = Some(power_of_z(power).into());
+        }
+        table
+    }
+
+    fn level_row(&self, shown: Shown, level: usize, phase: LevelPhase, style: &Style) -> Row {
+        let n = self.side();
+        match shown {
+            Shown::Inverse(_) => Row { id: n, ..self.inverse_row(level, phase, style) },
+            Shown::Vector(Origin::Matrix(j), _) if j <= level => {
+                let mut row = Row::new(say!("$b_{j}$", j = j + 1), self.cells(shown, style));
+                if j == level {
+                    let fails = level == self.decomposition.levels.len();
+                    mark(&mut row.cells[..level], Role::PivotRow);
+                    mark(&mut row.cells[level..], if fails { Role::Blocked } else { Role::Pivot });
+                    row.note = Some(say!("the level's vector"));
+                }
+                Row { id: j, ..row }
+            }
+            Shown::Vector(origin, moves) => {
+                let (id, label) = match origin {
+                    Origin::Matrix(j) => (j, row_label(j)),
+                    Origin::Right(k) => (n + 1 + k, say!("$Y_{k}$", k = k + 1)),
+                };
+                let mut row = Row { id, ..Row::new(label, self.cells(shown, style)) };
+                row.note = undoing(level, phase);
+                if row.note.is_some() {
+                    self.show_move(&mut row.cells, origin, moves, style);
+                }
+                row
+            }
+        }
+    }
+
+    fn inverse_row(&self, level: usize, phase: LevelPhase, style: &Style) -> Row {
+        let i = level + 1;
+        if phase == LevelPhase::Split {
+            return Row::new(say!("$u_{i}$", i), Vec::new());
+        }
+        let mut cells = self.cells(Shown::Inverse(level), style);
+        match phase {
+            LevelPhase::Invert => mark(&mut cells, Role::Changed),
+            LevelPhase::Tails => mark(&mut cells, Role::Multiplier),
+            _ => {}
+        }
+        cells[..level].fill(Cell::default());
+        Row::new(say!("$u_{i}$", i), cells).noted(Some(say!("inverse of the tail of $b_{i}$", i)))
+    }
+
+    /// Marks what the last of a vector's moves did to it.
+    fn show_move(&self, cells: &mut [Cell], origin: Origin, moves: usize, style: &Style) {
+        let level = (moves - 1) / 2;
+        if moves.is_multiple_of(2) {
+            mark(&mut cells[..level], Role::Changed);
+            cells[level].role = Some(Role::Multiplier);
+        } else {
+            mark(&mut cells[level..], Role::Changed);
+        }
+        let [before, after] = [moves - 1, moves].map(|moves| self.entries(Shown::Vector(origin, moves)));
+        for (j, cell) in cells.iter_mut().enumerate() {
+            cell.before = (before[j] != after[j]).then(|| style.markup(&before[j]));
+        }
+    }
+
+    fn cells(&self, shown: Shown, style: &Style) -> Vec<Cell> {
+        self.entries(shown).iter().map(|entry| style.cell(entry)).collect()
+    }
+}
+
+/// What this phase does to a row, if it changes one.
+fn undoing(level: usize, phase: LevelPhase) -> Option<Markup> {
+    let i = level + 1;
+    match phase {
+        LevelPhase::Tails => Some(say!("$tail ← tail·u_{i} mod g_{i}$", i)),
+        LevelPhase::Heads => Some(say!("$head ← head - c·head(b_{i})$", i)),
+        LevelPhase::Split | LevelPhase::Invert => None,
+    }
+}
+
+fn mark(cells: &mut [Cell], role: Role) {
+    cells.iter_mut().for_each(|cell| cell.role = Some(role));
+}
+
+/// A jump to a late step of a large matrix has many levels to undo.
+fn with_progress(rows: &[Shown]) -> impl Iterator<Item = Shown> {
+    rows.iter().enumerate().map(|(done, &row)| {
+        progress::report("Undoing the levels", done, Some(rows.len()));
+        row
+    })
+}

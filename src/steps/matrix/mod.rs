@@ -1,0 +1,94 @@
+//! The methods on matrices, and what they take. Those that work by row operations share `rows`.
+
+pub mod cycle;
+pub mod determinant;
+pub mod echelon;
+pub mod freyre;
+pub mod gauss_jordan;
+pub mod null_space;
+pub mod product;
+pub mod rows;
+pub mod solve;
+
+pub use freyre::Decomposition;
+pub use rows::{Operation, RowSteps};
+
+use crate::error::{Result, fail};
+use crate::field::Polynomial;
+use crate::limits;
+use crate::markup::{Formula, Markup, say};
+use crate::matrix::{Matrix, Side};
+
+pub struct Inversion {
+    pub matrix: Matrix,
+    /// Freyre's g₁, g₂, …, checked already. With none, they are chosen.
+    pub polynomials: Vec<Polynomial>,
+}
+
+/// Gives the inverse, or says why there is none. A method's steps can start before it is called.
+pub type Inverse = Box<dyn FnOnce() -> Result<Matrix>>;
+
+impl Inversion {
+    pub fn of(matrix: &Matrix) -> Self {
+        Self { matrix: matrix.clone(), polynomials: Vec::new() }
+    }
+}
+
+/// M·X = B or X·M = Y, whichever the method solves.
+pub struct Equations {
+    pub matrix: Matrix,
+    pub right: Matrix,
+    /// In place of M, X and B.
+    pub letters: Option<Letters>,
+    /// As for an [`Inversion`].
+    pub polynomials: Vec<Polynomial>,
+}
+
+/// What the steps call the parts of a system.
+#[derive(Clone, Copy)]
+pub struct Letters {
+    pub matrix: char,
+    pub unknown: char,
+    pub right: char,
+}
+
+impl Letters {
+    pub fn usual(side: Side) -> Self {
+        Self { matrix: 'M', unknown: 'X', right: if side == Side::Right { 'B' } else { 'Y' } }
+    }
+
+    /// Such as `M·X`.
+    pub fn product(self, side: Side) -> Formula {
+        let factors =
+            if side == Side::Right { [self.matrix, self.unknown] } else { [self.unknown, self.matrix] };
+        Formula::product(factors.map(Formula::Letter))
+    }
+}
+
+impl Equations {
+    pub fn of(matrix: &Matrix, right: &Matrix) -> Self {
+        Self { matrix: matrix.clone(), right: right.clone(), letters: None, polynomials: Vec::new() }
+    }
+}
+
+pub struct Factors {
+    pub left: Matrix,
+    pub right: Matrix,
+}
+
+/// Refuses a matrix that is too large to step through.
+pub fn check_stepped(matrix: &Matrix) -> Result<()> {
+    let side = matrix.rows().max(matrix.columns());
+    if side > limits::STEPPED_SIDE {
+        fail!(Limit, "Steps are shown for at most {} rows or columns, not {side}.", limits::STEPPED_SIDE);
+    }
+    Ok(())
+}
+
+/// `row` counts from 0.
+pub fn row_label(row: usize) -> Markup {
+    say!("row {row}", row = row + 1)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,51 @@
+use super::NullSpace;
+use crate::markup::say;
+use crate::matrix::Matrix;
+use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
+use crate::steps::{About, CellRef, Explanation, Frame, Method, Needs, Run, Style};
+
+pub const METHOD: Method<Matrix> = Method {
+    label: "Gauss–Jordan",
+    needs: Needs::Field,
+    legend: rows::LEGEND,
+    about,
+    run: |matrix| Ok(Run::of(NullSpace::new(matrix)?)),
+};
+
+fn about() -> About {
+    About {
+        summary: say!("One vector for each free unknown"),
+        what: say!(
+            "It reduces $M$. Then it sets one free unknown to 1 and the others to 0, and reads the remaining unknowns off the rows."
+        ),
+        why: say!(
+            "Row operations do not change the solutions of $M·X = 0$. A solution is fixed by its free unknowns, so each is just one combination of these vectors."
+        ),
+        terms: vec![
+            (say!("Null space"), say!("Every $X$ with $M·X = 0$. It is also called the kernel.")),
+            rows::pivot_term(),
+            rows::free_term(),
+            (say!("$N_1$, $N_2$, …"), say!("A basis of the null space.")),
+        ],
+        source: say!("Any textbook of linear algebra."),
+    }
+}
+
+impl RowMethod for NullSpace {
+    fn tape(&self) -> &RowSteps {
+        &self.tape
+    }
+
+    fn annotate(&self, frame: &mut Frame, step: &RowStep, _: &Store, style: &Style) {
+        self.read_off.annotate(frame, step, style);
+        if step.phase == RowPhase::Start {
+            frame.sentence = say!(
+                "The null space is every $X$ with $M·X = 0$. Row operations do not change it, so reduce $M$."
+            );
+        }
+    }
+
+    fn explain_own(&self, _: &RowStep, cell: CellRef, style: &Style) -> Option<Explanation> {
+        self.read_off.explain(cell, style)
+    }
+}

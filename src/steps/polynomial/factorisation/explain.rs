@@ -1,0 +1,67 @@
+use super::narration::Part;
+use super::{FactoringStep, Factorisation};
+use crate::markup::{Formula, formula, say};
+use crate::steps::polynomial::remainders::Remainders;
+use crate::steps::{Line, Style};
+
+impl Factorisation {
+    /// What is made of a random a, to split factors of this degree.
+    pub(super) fn splitter(&self, degree: usize) -> Formula {
+        let field = &self.ring.field;
+        if !field.is_binary() {
+            return formula!(
+                "a^(({size} - 1)/2) - 1",
+                size = field.order().with_degree(field.degree() * degree).size()
+            );
+        }
+        match field.degree() * degree {
+            1 => formula!("a"),
+            2 => formula!("a + a^2"),
+            3 => formula!("a + a^2 + a^4"),
+            terms => formula!("a + a^2 + a^4 + … + a^(2^{last})", last = terms - 1),
+        }
+    }
+
+    pub(super) fn explain_factor(&self, index: usize, style: &Style) -> Vec<Line> {
+        let field = &self.ring.field;
+        let (factor, times) = &self.factors[index];
+        let note = match times {
+            1 => say!("irreducible over {field}, and divides $f$ once", field),
+            2 => say!("irreducible over {field}, and divides $f$ twice", field),
+            _ => say!("irreducible over {field}, and divides $f$ {times} times", field, times),
+        };
+        vec![Line::new(style.polynomial_in_full(factor), note)]
+    }
+
+    pub(super) fn explain_entry(&self, step: &FactoringStep, row: usize, style: &Style) -> Vec<Line> {
+        let entries = self.entries(step);
+        let whole = entries[0].value;
+        let above = entries[row.saturating_sub(1)].value;
+        let value = style.polynomial_in_full(entries[row].value);
+        let stated = |note| vec![Line::new(value.clone(), note)];
+        let reduced = |name: Formula| {
+            let note = say!("the remainder on dividing by {whole}", whole = style.polynomial(whole));
+            vec![Line::new(formula!("{name} ≡ {value}", name, value), note)]
+        };
+        let divided = |times: usize| {
+            let divisor = Formula::term(None, &style.polynomial(above), times);
+            let quotient = formula!("{whole}/{divisor}", whole = style.polynomial(whole), divisor);
+            vec![Line::bare(quotient), Line::new(formula!("= {value}", value), say!("with no remainder"))]
+        };
+        match entries[row].part {
+            Part::ToFactor => stated(say!("$f$, made monic, without the factors found so far")),
+            Part::AllOfDegree(d) => {
+                reduced(formula!("{power} - {x}", power = style.frobenius_power(d), x = style.variable()))
+            }
+            Part::ToSplit(degree) => {
+                stated(say!("a product of different factors of degree {degree}", degree))
+            }
+            Part::Random => stated(say!("the first random draw that splits it")),
+            Part::Splitter(degree) => reduced(formula!("b = {b}", b = self.splitter(degree))),
+            Part::Gcd => Remainders::new(&self.ring, whole, above).working(style),
+            Part::Rest => divided(1),
+            Part::Factor => self.explain_factor(step.found - 1, style),
+            Part::Left => divided(self.factors[step.found - 1].1),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! The solutions of a system, and the null space.
+
+use super::answer::MatrixAnswer;
+use crate::error::Result;
+use crate::limits::STEPPED_SIDE;
+use crate::markup::{Formula, Markup, formula, say};
+use crate::matrix::{Contradiction, Matrix, Side, Solution, System};
+use crate::steps::Style;
+use crate::steps::matrix::Letters;
+
+pub fn solve(answer: &mut MatrixAnswer, system: &System, style: &Style) -> Result<()> {
+    match system.solve()? {
+        Ok(solution) => {
+            let x = &solution.particular;
+            let caption =
+                if solution.null_space.is_some() { say!("One solution, $X$") } else { Markup::default() };
+            let letters = Letters::usual(system.side);
+            answer.show("solution", caption, x, style);
+            show_null_vectors(answer, solution.null_space.as_ref(), style);
+            answer.verdict = count_solutions(&solution, system);
+            answer.check(
+                (letters.product(system.side), &system.product(system.matrix, x)?),
+                (Formula::Letter(letters.right), system.right),
+                style,
+            );
+        }
+        Err(contradiction) => {
+            answer.verdict = no_solution(contradiction, system);
+            if let Some(others) = solve_the_others(system, contradiction)? {
+                answer.show(
+                    "solution",
+                    say!("$X$, for the other right-hand sides"),
+                    &others.particular,
+                    style,
+                );
+                show_null_vectors(answer, others.null_space.as_ref(), style);
+            }
+        }
+    }
+    state_rank(answer, system.matrix)
+}
+
+pub fn null_space(answer: &mut MatrixAnswer, matrix: &Matrix, style: &Style) -> Result<()> {
+    let vectors = matrix.null_space()?;
+    show_null_vectors(answer, vectors.as_ref(), style);
+    let Some(vectors) = vectors else {
+        answer.verdict = say!("The null space holds only the zero vector.");
+        return state_rank(answer, matrix);
+    };
+    answer.verdict = match (matrix.ring().is_field(), vectors.rows()) {
+        (true, 1) => say!("The null space has dimension 1: it is every multiple of $N_1$."),
+        (true, k) => {
+            say!("The null space has dimension {k}: it is every combination of $N_1$ to $N_{k}$.", k)
+        }
+        (false, 1) => {
+            say!("The null space holds {count} vectors: the multiples of $N_1$.", count = vectors.span_size())
+        }
+        (false, k) => say!(
+            "The null space holds {count} vectors: the combinations of $N_1$ to $N_{k}$.",
+            count = vectors.span_size(),
+            k
+        ),
+    };
+    let zero = Matrix::zeros(matrix.ring(), matrix.rows(), vectors.rows())?;
+    let product = formula!("M·{transposed}", transposed = formula!("N").transposed());
+    answer.check((product, &matrix.mul(&vectors.transpose()?)?), (formula!("0"), &zero), style);
+    state_rank(answer, matrix)
+}
+
+fn state_rank(answer: &mut MatrixAnswer, matrix: &Matrix) -> Result<()> {
+    if matrix.ring().is_field() {
+        answer.facts = say!("Rank {rank}", rank = matrix.rank()?);
+    }
+    Ok(())
+}
+
+fn show_null_vectors(answer: &mut MatrixAnswer, vectors: Option<&Matrix>, style: &Style) {
+    let Some(vectors) = vectors else { return };
+    let caption = match vectors.rows() {
+        1 => say!("The null vector $N_1$"),
+        _ => say!("The null vectors $N$, one to a row"),
+    };
+    answer.show("null space", caption, vectors, style);
+}
+
+fn count_solutions(solution: &Solution, system: &System) -> Markup {
+    let has_one_side = system.sides() == 1;
+    let Some(vectors) = &solution.null_space else {
+        return match has_one_side {
+            true => say!("There is exactly one solution."),
+            false => say!("Each right-hand side has exactly one solution."),
+        };
+    };
+    let count = vectors.span_size();
+    match (has_one_side, vectors.rows()) {
+        (true, 1) => say!("There are {count} solutions: $X$ plus any multiple of $N_1$.", count),
+        (true, k) => {
+            say!("There are {count} solutions: $X$ plus any combination of $N_1$ to $N_{k}$.", count, k)
+        }
+        (false, 1) => {
+            say!("Each right-hand side has {count} solutions: its own plus any multiple of $N_1$.", count)
+        }
+        (false, k) => say!(
+            "Each right-hand side has {count} solutions: its own plus any combination of $N_1$ to $N_{k}$.",
+            count,
+            k
+        ),
+    }
+}
+
+fn no_solution(Contradiction { side, equation }: Contradiction, system: &System) -> Markup {
+    let cause = match equation {
+        0 => say!("Equation 1 cannot hold, whatever the unknowns are."),
+        _ => say!("Equation {number} cannot hold together with those before it.", number = equation + 1),
+    };
+    cause.then(match system.sides() {
+        1 => say!("So there is no solution."),
+        _ => say!("So there is no solution for right-hand side {side}.", side = side + 1),
+    })
+}
+
+/// Leaves out one contradictory side after another. Each costs an elimination, so there must be few.
+fn solve_the_others(system: &System, mut contradiction: Contradiction) -> Result<Option<Solution>> {
+    let (_, right) = system.equations()?;
+    let mut kept: Vec<_> = (0..system.sides()).collect();
+    while (2..=STEPPED_SIDE).contains(&kept.len()) {
+        kept.remove(contradiction.side);
+        let columns = Matrix::from_fn(right.ring(), right.rows(), kept.len(), |i, j| right.get(i, kept[j]))?;
+        let sides = if system.side == Side::Right { columns } else { columns.transpose()? };
+        match System::new(system.matrix, &sides, system.side)?.solve()? {
+            Ok(solution) => return Ok(Some(solution)),
+            Err(next) => contradiction = next,
+        }
+    }
+    Ok(None)
+}
