@@ -7,6 +7,7 @@ use super::field::FieldSpec;
 use super::matrix::MatrixData;
 use crate::classroom::practice::marking::Marking;
 use crate::classroom::practice::rows::audit::{Audit, audit};
+use crate::classroom::practice::rows::cycle::audit_cycle;
 use crate::classroom::practice::rows::reduction::{Goal, Reduction, RowMarking};
 use crate::classroom::practice::rows::{Action, Move, Outlook};
 use crate::classroom::practice::worksheet::Plan;
@@ -164,16 +165,30 @@ pub fn mark_move(work: RowWork, step: TypedMove, row: TextRows) -> Result<RowMar
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PaperWork {
     field: FieldSpec,
+    method: PaperMethod,
     matrices: Vec<TextRows>,
     notation: Notation,
 }
 
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum PaperMethod {
+    /// Any row operations, on matrices of one size.
+    Rows,
+    Cycle,
+}
+
 /// Checks the matrices as far as the first that cannot be read.
 pub fn check_work(work: PaperWork) -> Result<Audit> {
-    let PaperWork { field, matrices, notation } = work;
+    let PaperWork { field, method, matrices, notation } = work;
     let ring = field.ring()?;
     let matrices: Vec<_> = matrices.iter().map_while(|rows| read_rows(&ring, &rows.0, false).ok()).collect();
-    audit(&matrices, &Style::new(&ring, notation)?)
+    let style = Style::new(&ring, notation)?;
+    match method {
+        PaperMethod::Rows => audit(&matrices, &style),
+        PaperMethod::Cycle => audit_cycle(&matrices, &style),
+    }
 }
 
 #[derive(Deserialize)]

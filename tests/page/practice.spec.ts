@@ -139,11 +139,13 @@ test("free row reduction refuses 2 and 13 modulo 26, and keeps its history in th
 });
 
 test("a student who does the arithmetic moves on only with the right row", async ({ lab, page }) => {
+  await page.setViewportSize(PHONE);
   const move = { action: "subtract", row: 1, source: 0, factor: "4" };
   await lab.open(link(GF7, { mode: "reduce", matrix: sheet("1 5", "4 1"), arithmetic: "student", move }));
   await fill(lab, "The new row", "0 2 0 1");
   await lab.button("Check and move").click();
   await expect(feedback(lab)).toContainText("forgotten the right half");
+  await expect(feedback(lab)).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("heading", { name: "At the start" })).toBeVisible();
   await lab.expectAccessible();
   await fill(lab, "The new row", "0 2 -4 1");
@@ -154,7 +156,7 @@ test("a student who does the arithmetic moves on only with the right row", async
 test("checking work marks the entry that does not follow", async ({ lab, page }) => {
   await lab.open();
   await lab.tab("Practice");
-  await lab.example(/Find the slip/);
+  await lab.example(/Find the slip An inversion/);
   await expect(lab.region("Your work")).toContainText("Matrix 3 is the first that does not follow");
   await expect(page.locator('main [aria-invalid="true"]')).toHaveCount(1);
   await expect(lab.cell(2, 3, lab.region("Matrix 3"))).toHaveAttribute("aria-invalid", "true");
@@ -166,6 +168,32 @@ test("checking work marks the entry that does not follow", async ({ lab, page })
   await lab.button("Add the next matrix").last().click();
   await fill(lab, "Entries of matrix 5", "1 0 2 1");
   await expect(lab.region("Your work")).toContainText("and the last is fully reduced");
+});
+
+test("checking work follows the five-step cycle through its shifts", async ({ lab, page }) => {
+  await lab.open(link(GF7, { mode: "check", work: [sheet("2 3 1 0", "4 1 0 1")] }));
+  await page.getByLabel("Method").selectOption("cycle");
+  await lab.button("Add it shifted").click();
+  await fill(lab, "Entries of matrix 2", "0 2 1", "5 4 0");
+  await expect(lab.region("Matrix 2")).toContainText("added where you should subtract");
+  await lab.expectAccessible();
+  await fill(lab, "Entries of matrix 2", "2 5 1");
+  await lab.button("Add it shifted").last().click();
+  await fill(lab, "Entries of matrix 3", "2 1", "6 4");
+  await expect(lab.region("Your work")).toContainText("the last is the inverse");
+});
+
+test("on a phone the verdict comes into view, in the notation of the question", async ({ lab, page }) => {
+  await page.setViewportSize(PHONE);
+  const practice = { kind: "matrix", level: 3, seed: 1, answer: Array(4).fill(Array(4).fill("[1, 2]")) };
+  await lab.open(linkTo({ tab: "practice", field: GF9, notation: "vector", slices: { practice } }));
+  await lab.button("Check").click();
+  await expect(feedback(lab)).toContainText("not [1, 0]");
+  await expect(feedback(lab)).toBeInViewport({ ratio: 1 });
+  await lab.cell(1, 1).fill("[1]");
+  await lab.button("Check").click();
+  await expect(page.getByRole("alert")).toContainText("all 2 coefficients");
+  await expect(page.getByRole("alert")).toBeInViewport({ ratio: 1 });
 });
 
 test("worksheets print as sheets and a separate key, and download as LaTeX", async ({ lab, page }) => {

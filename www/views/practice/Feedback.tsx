@@ -1,4 +1,5 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, RefObject } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Grade, Markup } from "#wasm";
 import { Icon, type IconName } from "../../components/Icon.tsx";
 import { Maths } from "../../components/Maths.tsx";
@@ -7,6 +8,20 @@ const ICONS: Record<Grade, IconName> = { right: "check", unfinished: "next", wro
 
 /** How a grid marks an entry with each verdict. */
 export const MARKS = { right: "good", wrong: "bad", unfinished: undefined } as const;
+
+/** On a phone a verdict is often below the screen. After `reveal`, its element comes into view once it is ready. */
+export function useVerdictInView(
+  pending: boolean,
+): [element: RefObject<HTMLDivElement | null>, reveal: () => void] {
+  const element = useRef<HTMLDivElement>(null);
+  const [wanted, setWanted] = useState(false);
+  useEffect(() => {
+    if (!wanted || pending) return;
+    element.current?.scrollIntoView({ block: "nearest" });
+    setWanted(false);
+  }, [wanted, pending]);
+  return [element, () => setWanted(true)];
+}
 
 interface FeedbackProps {
   verdict: Grade;

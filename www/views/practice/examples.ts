@@ -38,6 +38,20 @@ export const EXAMPLES: Example<PracticeState>[] = [
     },
   },
   {
+    title: "Find the slip in a five-step cycle",
+    detail: "The matrix after each shift is enough",
+    field: { p: "7" },
+    state: {
+      mode: "check",
+      workMethod: "cycle",
+      work: [
+        sheetOf(["2, 3, 1, 0", "4, 1, 0, 1"]),
+        sheetOf(["2, 5, 1", "5, 4, 0"]),
+        sheetOf(["6, 6", "6, 4"]),
+      ],
+    },
+  },
+  {
     title: "Homework in four variants",
     detail: say`Every topic, over ${gf(2, 4)}`,
     field: { p: "2", t: "4" },

@@ -76,7 +76,8 @@ export const practiceSlice = defineSlice("practice", {
   move: position(move, { action: "swap", row: 0, source: 1, factor: "" }),
   row: position(listOf(text, 2 * HAND.columns), []),
 
-  /** The matrices from paper. The first one's size is the size of all. */
+  workMethod: input(oneOf("rows", "cycle"), "rows"),
+  /** The matrices from paper. Except in the cycle, the first one's size is the size of all. */
   work: input(listOf(sheet, MOST_MATRICES), [
     sheetOf(["1, 2, 1, 0", "1, 1, 0, 1"]),
     sheetOf(["1, 2, 1, 0", "0, -1, -1, 1"]),

@@ -16,7 +16,9 @@ use crate::steps::{Line, Style};
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct WorkFault {
     pub matrix: usize,
-    pub row: usize,
+    /// None where the whole matrix is at fault.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub row: Option<usize>,
     /// Empty where the entry cannot be told.
     pub columns: Vec<usize>,
     pub marking: Marking,
@@ -28,15 +30,46 @@ pub struct WorkFault {
 pub struct Audit {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fault: Option<WorkFault>,
-    /// How many matrices were looked at.
+    /// How many matrices are in order, from the first.
     pub checked: usize,
-    /// Whether the last matrix is as far as row operations can take it.
-    pub finished: bool,
+    pub verdict: Marking,
+}
+
+impl WorkFault {
+    pub(super) fn in_row(row: usize, message: Markup) -> Self {
+        Self {
+            matrix: 0,
+            row: Some(row),
+            columns: Vec::new(),
+            marking: Marking::wrong(message),
+            working: Vec::new(),
+        }
+    }
+}
+
+impl Audit {
+    pub(super) fn faulty(fault: WorkFault) -> Self {
+        let matrix = fault.matrix + 1;
+        let message = match fault.row {
+            Some(row) => say!(
+                "Matrix {matrix} is the first that does not follow: see its row {row}.",
+                matrix,
+                row = row + 1
+            ),
+            None => say!("Matrix {matrix} is the first that does not follow.", matrix),
+        };
+        Self { checked: fault.matrix, fault: Some(fault), verdict: Marking::wrong(message) }
+    }
+}
+
+pub(super) fn first_of(matrices: &[Matrix]) -> Result<&Matrix> {
+    let Some(first) = matrices.first() else { fail!(Empty, "Enter the matrix that you started from.") };
+    Ok(first)
 }
 
 /// The columns past the first square are taken for the right half.
 pub fn audit(matrices: &[Matrix], style: &Style) -> Result<Audit> {
-    let Some(first) = matrices.first() else { fail!(Empty, "Enter the matrix that you started from.") };
+    let first = first_of(matrices)?;
     let (height, width) = (first.rows(), first.columns());
     check_size(height, width)?;
     if let Some(odd) = matrices.iter().position(|matrix| (matrix.rows(), matrix.columns()) != (height, width))
@@ -48,8 +81,17 @@ pub fn audit(matrices: &[Matrix], style: &Style) -> Result<Audit> {
         let fault = Transition { before: &work[matrix - 1], after: &work[matrix].rows, style }.fault()?;
         Some(WorkFault { matrix, ..fault })
     });
+    if let Some(fault) = fault {
+        return Ok(Audit::faulty(fault));
+    }
     let last = Tableau { split: width, ..work[work.len() - 1].clone() };
-    Ok(Audit { fault, checked: work.len(), finished: !matches!(last.outlook(), Outlook::Next(..)) })
+    let verdict = match last.outlook() {
+        Outlook::Next(..) => Marking::unfinished(say!(
+            "Each matrix follows from the one before, but the last is not fully reduced yet."
+        )),
+        _ => Marking::right(say!("Each matrix follows from the one before, and the last is fully reduced.")),
+    };
+    Ok(Audit { fault: None, checked: work.len(), verdict })
 }
 
 /// From one matrix to the next.
@@ -81,7 +123,7 @@ impl Transition<'_> {
             return Some(WorkFault { marking: fault.marking.adding(advice), ..fault });
         }
         let lost = all().find(|&i| !spans(ring, self.after, &rows[i]))?;
-        Some(fault(
+        Some(WorkFault::in_row(
             lost,
             say!(
                 "Row {row} cannot be turned back into what it was. A row was overwritten, or scaled by a factor with no inverse.",
@@ -133,7 +175,7 @@ impl Transition<'_> {
         match self.culprits(row)[..] {
             [column] => WorkFault {
                 columns: vec![column],
-                ..fault(
+                ..WorkFault::in_row(
                     row,
                     say!(
                         "Row {row} does not follow from the matrix before, but would with another entry in column {column}.",
@@ -142,7 +184,10 @@ impl Transition<'_> {
                     ),
                 )
             },
-            _ => fault(row, say!("Row {row} does not follow from the matrix before.", row = row + 1)),
+            _ => WorkFault::in_row(
+                row,
+                say!("Row {row} does not follow from the matrix before.", row = row + 1),
+            ),
         }
     }
 
@@ -200,7 +245,7 @@ impl Transition<'_> {
                 column,
                 written
             );
-            return WorkFault { columns, ..fault(row, message) };
+            return WorkFault { columns, ..WorkFault::in_row(row, message) };
         };
         let message = say!(
             "Row {number} looks like {operation}, but that gives {right} in column {column}, not {written}.",
@@ -210,7 +255,7 @@ impl Transition<'_> {
             column,
             written
         );
-        WorkFault { columns, working: step.work_out(&on.rows, j, style), ..fault(row, message) }
+        WorkFault { columns, working: step.work_out(&on.rows, j, style), ..WorkFault::in_row(row, message) }
     }
 }
 
@@ -218,10 +263,6 @@ impl Transition<'_> {
 fn is_usual((step, on): &Intent) -> bool {
     let source = step.as_ref().filter(|step| step.action == Action::Subtract).map(|step| step.source);
     source.is_none_or(|i| on.leading(i).is_some_and(|j| on.rows[i][j] == Element::ONE))
-}
-
-fn fault(row: usize, message: Markup) -> WorkFault {
-    WorkFault { matrix: 0, row, columns: Vec::new(), marking: Marking::wrong(message), working: Vec::new() }
 }
 
 /// Whether `target` is a sum of multiples of `rows`.

@@ -1,6 +1,7 @@
 //! Row operations that a student chooses: doing them, suggesting one, and checking those done on paper.
 
 pub mod audit;
+pub mod cycle;
 mod moves;
 pub mod reduction;
 mod tableau;

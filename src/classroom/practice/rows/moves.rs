@@ -94,6 +94,17 @@ impl Move {
 
     /// The arithmetic for one entry of the new row.
     pub fn work_out(&self, rows: &[Vec<Element>], column: usize, style: &Style) -> Vec<Line> {
+        self.work_out_as(Formula::entry('m', self.row, column), rows, column, style)
+    }
+
+    /// The same, for an entry that goes by another name.
+    pub fn work_out_as(
+        &self,
+        name: Formula,
+        rows: &[Vec<Element>],
+        column: usize,
+        style: &Style,
+    ) -> Vec<Line> {
         let own = Term::of(&rows[self.row][column]);
         let multiple = |row: usize| Term::product(&self.factor, &rows[row][column]);
         let terms = match self.action {
@@ -102,6 +113,6 @@ impl Move {
             Action::Add => vec![own, multiple(self.source)],
             Action::Subtract => vec![own, multiple(self.source).subtracted()],
         };
-        work_out(Formula::entry('m', self.row, column), &terms, style)
+        work_out(name, &terms, style)
     }
 }

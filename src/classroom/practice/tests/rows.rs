@@ -118,7 +118,7 @@ fn fault_in(name: &str, work: &[&str]) -> Option<(usize, usize, Vec<usize>, Opti
     let matrices: Vec<_> = work.iter().map(|text| ring.matrix(text).unwrap()).collect();
     let WorkFault { matrix, row, columns, marking, .. } = audit(&matrices, &style(&ring)).unwrap().fault?;
     assert!(marking.slips.len() <= 1, "{marking:?}");
-    Some((matrix, row, columns, marking.slips.first().copied()))
+    Some((matrix, row?, columns, marking.slips.first().copied()))
 }
 
 #[test]
@@ -168,7 +168,7 @@ fn one_spoiled_entry_is_found_in_any_reduction() {
             follow(&mut Reduction::new(&ring.random_invertible(3, seed).unwrap(), Goal::Invert).unwrap());
         let mut work: Vec<_> = route.iter().map(|(matrix, _)| matrix.clone()).collect();
         let clean = audit(&work, &style(&ring)).unwrap();
-        assert!(clean.fault.is_none() && clean.finished);
+        assert!(clean.fault.is_none() && clean.verdict.verdict == Grade::Right);
         if work.len() == 1 {
             continue;
         }
@@ -178,7 +178,7 @@ fn one_spoiled_entry_is_found_in_any_reduction() {
         let spoiled = ring.add(&work[index].get(row, column), &Element::ONE);
         work[index].set(row, column, &spoiled);
         let fault = audit(&work, &style(&ring)).unwrap().fault.unwrap();
-        assert_eq!((fault.matrix, fault.row), (index, row), "{name} {seed}");
+        assert_eq!((fault.matrix, fault.row), (index, Some(row)), "{name} {seed}");
         (cases, told) = (cases + 1, told + usize::from(fault.columns == [column]));
     }
     assert!(10 * told >= 8 * cases, "{told} of {cases}");

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import type { Posed, PracticeJob } from "#wasm";
 import { Icon } from "../../../components/Icon.tsx";
 import { Maths } from "../../../components/Maths.tsx";
@@ -9,7 +8,7 @@ import { useEngine } from "../../../engine/hooks.ts";
 import { same } from "../../../engine/same.ts";
 import { notation } from "../../../state/document.ts";
 import { sheetOf } from "../../../state/sheet.ts";
-import { Feedback, MARKS } from "../Feedback.tsx";
+import { Feedback, MARKS, useVerdictInView } from "../Feedback.tsx";
 import { HINTS, LAST_SEED, type PracticeState, practiceSlice } from "../slice.ts";
 import { AnswerForm } from "./AnswerForm.tsx";
 import { HintList } from "./HintList.tsx";
@@ -26,15 +25,7 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
   const current = same(answer, checked);
   const solved = current && marking.value?.verdict === "right";
   const nextHint = solved || solution ? undefined : HINTS[hints];
-
-  // On a phone the verdict is often below the screen. It is brought into view only when it was asked for.
-  const outcome = useRef<HTMLDivElement>(null);
-  const [checking, setChecking] = useState(false);
-  useEffect(() => {
-    if (!checking || marking.pending) return;
-    outcome.current?.scrollIntoView({ block: "nearest" });
-    setChecking(false);
-  }, [checking, marking.pending]);
+  const [outcome, reveal] = useVerdictInView(marking.pending);
 
   /** An entry keeps its mark until it is changed. */
   const mark = (row: number, column: number): "good" | "bad" | undefined => {
@@ -48,7 +39,7 @@ export function Attempt({ job, posed }: { job: PracticeJob; posed: Posed }): JSX
       onSubmit={(event) => {
         event.preventDefault();
         practiceSlice.set({ checked: answer });
-        setChecking(true);
+        reveal();
       }}
     >
       <h2 class="practice-prompt">

@@ -4,6 +4,7 @@ import { MatrixGrid } from "../../../components/grid/MatrixGrid.tsx";
 import { useGridReading } from "../../../components/grid/reading.ts";
 import { SizeControl } from "../../../components/grid/SizeControl.tsx";
 import { Icon, IconButton } from "../../../components/Icon.tsx";
+import { Select } from "../../../components/Select.tsx";
 import { Status } from "../../../components/Status.tsx";
 import { Working } from "../../../components/Working.tsx";
 import { useEngine } from "../../../engine/hooks.ts";
@@ -13,16 +14,23 @@ import { blankSheet, cellsOf, identity, type Sheet, sheetOf, tabulate } from "..
 import { Feedback } from "../Feedback.tsx";
 import { MOST_MATRICES, practiceSlice } from "../slice.ts";
 
+const METHODS = [
+  { value: "rows", label: "Any row operations" },
+  { value: "cycle", label: "Five-step cycle" },
+] as const;
+
 const setWork = (work: Sheet[], run?: string): void => practiceSlice.set({ work }, run);
 
 export function CheckWork(): JSX.Element {
   const field = useField();
   const [first = blankSheet(2, 4), ...rest] = practiceSlice.state.work;
   const { rows, columns } = first;
-  const work = [first, ...rest.map((sheet) => ({ ...sheet, rows, columns }))];
+  const method = practiceSlice.state.workMethod;
+  const isCycle = method === "cycle";
+  const work = [first, ...rest.map((sheet) => (isCycle ? sheet : { ...sheet, rows, columns }))];
   const audit = useEngine(
     "checkWork",
-    field && [{ field: field.spec, matrices: work.map(cellsOf), notation: notation.value }],
+    field && [{ field: field.spec, method, matrices: work.map(cellsOf), notation: notation.value }],
   );
   const { fault, checked = 0 } = audit.latest ?? {};
   const startWith = (n: number): void =>
@@ -36,8 +44,16 @@ export function CheckWork(): JSX.Element {
             <h2>Your work</h2>
             <SizeControl sheet={first} onChange={(sheet, run) => setWork([sheet, ...rest], run)} />
           </div>
+          <Select
+            label="Method"
+            value={method}
+            options={METHODS}
+            onChange={(workMethod) => practiceSlice.set({ workMethod })}
+          />
           <p class="hint">
-            Enter your matrices in order, each with its right half. One may hold several row operations.
+            {isCycle
+              ? "Start from the matrix beside the identity. Then enter it as it stood after any of the steps, with the spare row only once that is filled."
+              : "Enter your matrices in order, each with its right half. One may hold several row operations."}
           </p>
           <div class="row">
             {[2, 3, 4].map((n) => (
@@ -58,7 +74,7 @@ export function CheckWork(): JSX.Element {
             key={index}
             index={index}
             sheet={sheet}
-            follows={index > 0 && index < (fault?.matrix ?? checked)}
+            follows={index > 0 && index < checked}
             fault={fault?.matrix === index ? fault : undefined}
             stale={audit.pending}
             onChange={(sheet, run) =>
@@ -68,11 +84,12 @@ export function CheckWork(): JSX.Element {
               )
             }
             onRemove={work.length > 1 ? () => setWork(work.filter((_, i) => i !== index)) : undefined}
-            onCopy={
+            onAdd={
               work.length < MOST_MATRICES
-                ? () => setWork(work.flatMap((old, i) => (i === index ? [old, old] : [old])))
+                ? (next) => setWork(work.flatMap((old, i) => (i === index ? [old, next] : [old])))
                 : undefined
             }
+            cycleRows={isCycle ? rows : undefined}
           />
         ))}
       </div>
@@ -81,33 +98,28 @@ export function CheckWork(): JSX.Element {
 }
 
 function Summary({
-  audit: { fault, checked, finished },
+  audit: { fault, checked, verdict },
   count,
 }: {
   audit: Audit;
   count: number;
 }): JSX.Element {
-  if (fault) {
-    const message = `Matrix ${fault.matrix + 1} is the first that does not follow: see its row ${fault.row + 1}.`;
-    return <Feedback verdict="wrong" message={message} />;
-  }
-  if (checked < count) {
+  if (!fault && checked < count) {
     return (
       <Feedback verdict="unfinished" message={`No slip so far. Finish matrix ${checked + 1} to go on.`} />
     );
   }
-  if (count === 1) return <Feedback verdict="unfinished" message="Add the next matrix." />;
-  return finished ? (
-    <Feedback
-      verdict="right"
-      message="Each matrix follows from the one before, and the last is fully reduced."
-    />
+  return count === 1 ? (
+    <Feedback verdict="unfinished" message="Add the next matrix." />
   ) : (
-    <Feedback
-      verdict="unfinished"
-      message="Each matrix follows from the one before, but the last is not fully reduced yet."
-    />
+    <Feedback {...verdict} />
   );
+}
+
+/** The top row goes to the bottom, unless the spare row has it already, and the first column is dropped. */
+function shifted(sheet: Sheet, n: number): Sheet {
+  const [top = [], ...rest] = cellsOf(sheet);
+  return sheetOf([...rest, top].slice(0, n).map((row) => row.slice(1)));
 }
 
 interface StageProps {
@@ -118,10 +130,23 @@ interface StageProps {
   stale: boolean;
   onChange(sheet: Sheet, run?: string): void;
   onRemove?(): void;
-  onCopy?(): void;
+  /** Puts a matrix after this one. */
+  onAdd?(next: Sheet): void;
+  /** The n of the five-step cycle, in which each matrix has its own size. */
+  cycleRows?: number;
 }
 
-function Stage({ index, sheet, follows, fault, stale, onChange, onRemove, onCopy }: StageProps): JSX.Element {
+function Stage({
+  index,
+  sheet,
+  follows,
+  fault,
+  stale,
+  onChange,
+  onRemove,
+  onAdd,
+  cycleRows,
+}: StageProps): JSX.Element {
   const reading = useGridReading(useField()?.spec, sheet);
   const name = `Matrix ${index + 1}`;
   const isAtFault = (row: number, column: number): boolean =>
@@ -148,7 +173,7 @@ function Stage({ index, sheet, follows, fault, stale, onChange, onRemove, onCopy
         onChange={onChange}
         reading={reading}
         mark={(row, column) => (isAtFault(row, column) ? "bad" : undefined)}
-        fixedSize={index > 0}
+        fixedSize={index > 0 && !cycleRows}
         allowEmpty
       />
       {fault && (
@@ -163,11 +188,23 @@ function Stage({ index, sheet, follows, fault, stale, onChange, onRemove, onCopy
           type="button"
           class="small"
           title="It starts as a copy of this one"
-          disabled={!onCopy}
-          onClick={onCopy}
+          disabled={!onAdd}
+          onClick={() => onAdd?.(sheet)}
         >
           <Icon name="plus" /> Add the next matrix
         </button>
+        {cycleRows && sheet.columns > cycleRows && (
+          <button
+            type="button"
+            class="small"
+            title="It starts as a copy of this one, relocated and shifted"
+            disabled={!onAdd}
+            onClick={() => onAdd?.(shifted(sheet, cycleRows))}
+          >
+            <Icon name="plus" /> Add it shifted
+          </button>
+        )}
+        {cycleRows && index > 0 && <SizeControl sheet={sheet} onChange={onChange} />}
       </div>
     </section>
   );

@@ -13,7 +13,7 @@ import { Working } from "../../../components/Working.tsx";
 import { useAction } from "../../../engine/hooks.ts";
 import { same } from "../../../engine/same.ts";
 import { cellsOf } from "../../../state/sheet.ts";
-import { Feedback, MARKS } from "../Feedback.tsx";
+import { Feedback, MARKS, useVerdictInView } from "../Feedback.tsx";
 import { practiceSlice } from "../slice.ts";
 
 const ACTIONS = [
@@ -38,6 +38,7 @@ export function MoveForm({ work, progress }: { work: RowWork; progress: RowProgr
 
   // What is said about a move holds only while the work and the move are still the same.
   const action = useAction();
+  const [outcome, reveal] = useVerdictInView(action.pending);
   const [tried, setTried] = useState<{ about: unknown; row: string[]; result?: RowMarking }>();
   const [advised, setAdvised] = useState<RowWork>();
   const attempt = same(tried?.about, [work, move]) ? tried : undefined;
@@ -59,6 +60,7 @@ export function MoveForm({ work, progress }: { work: RowWork; progress: RowProgr
   const suggest = (): void => {
     if (suggestion) practiceSlice.set({ move: suggestion.step });
     setAdvised(work);
+    reveal();
   };
 
   const mark = (_: number, column: number): "good" | "bad" | undefined => {
@@ -73,6 +75,7 @@ export function MoveForm({ work, progress }: { work: RowWork; progress: RowProgr
       onSubmit={(event) => {
         event.preventDefault();
         make();
+        reveal();
       }}
     >
       <Sentence move={move} height={height} />
@@ -106,21 +109,23 @@ export function MoveForm({ work, progress }: { work: RowWork; progress: RowProgr
           <Icon name="undo" /> Undo the move
         </button>
       </div>
-      {attempt && <Status of={action} />}
-      <div role="status" class="stack">
-        {attempt?.result && (
-          <Feedback {...attempt.result.marking}>
-            <details>
-              <summary>Show the working</summary>
-              <Working lines={attempt.result.working} />
-            </details>
-          </Feedback>
-        )}
-        {suggestion && same(advised, work) && (
-          <p class="practice-notice">
-            <Maths text={suggestion.advice} />
-          </p>
-        )}
+      <div ref={outcome} class="practice-verdict">
+        {attempt && <Status of={action} />}
+        <div role="status" class="stack">
+          {attempt?.result && (
+            <Feedback {...attempt.result.marking}>
+              <details>
+                <summary>Show the working</summary>
+                <Working lines={attempt.result.working} />
+              </details>
+            </Feedback>
+          )}
+          {suggestion && same(advised, work) && (
+            <p class="practice-notice">
+              <Maths text={suggestion.advice} />
+            </p>
+          )}
+        </div>
       </div>
     </form>
   );
