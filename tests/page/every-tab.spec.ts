@@ -76,3 +76,17 @@ test("the theme follows the system until it is switched", async ({ lab, page }) 
   await lab.button("Switch between light and dark").click();
   expect(await brightness()).toBeGreaterThan(200);
 });
+
+test("the examples can be searched, and Enter opens the first that is found", async ({ lab, page }) => {
+  await lab.open();
+  await lab.button("Examples").click();
+  const search = page.getByLabel("Search the examples");
+  await expect(search).toBeFocused();
+  await search.fill("zzz");
+  await expect(page.getByText("No example matches")).toBeVisible();
+  await search.fill("gf(2^8) utf-8");
+  await expect(page.locator(".menu-item")).toHaveCount(1);
+  await lab.expectAccessible();
+  await search.press("Enter");
+  await expect(page.getByLabel("Plaintext")).toHaveValue("Évariste");
+});

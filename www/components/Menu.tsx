@@ -18,39 +18,40 @@ export function Menu({
   items,
   ...popover
 }: Omit<PopoverProps, "children"> & { items: MenuItem[] }): JSX.Element {
+  return <Popover {...popover}>{(close) => <MenuItems items={items} close={close} />}</Popover>;
+}
+
+/** For a popover that holds more than the list. */
+export function MenuItems({ items, close }: { items: MenuItem[]; close(): void }): JSX.Element {
   return (
-    <Popover {...popover}>
-      {(close) => (
-        <MenuList>
-          {items.map(({ label, detail, group, disabled, onSelect }, i) => (
-            <>
-              {group && group !== items[i - 1]?.group && <h2 class="menu-group">{group}</h2>}
-              <button
-                type="button"
-                class="menu-item"
-                data-group={group}
-                data-autofocus={i === 0 || undefined}
-                aria-disabled={disabled}
-                onClick={() => {
-                  if (disabled) return;
-                  close();
-                  onSelect();
-                }}
-              >
-                <span>
-                  <Maths text={label} />
-                </span>
-                {detail && (
-                  <span class="hint">
-                    <Maths text={detail} />
-                  </span>
-                )}
-              </button>
-            </>
-          ))}
-        </MenuList>
-      )}
-    </Popover>
+    <MenuList>
+      {items.map(({ label, detail, group, disabled, onSelect }, i) => (
+        <>
+          {group && group !== items[i - 1]?.group && <h2 class="menu-group">{group}</h2>}
+          <button
+            type="button"
+            class="menu-item"
+            data-group={group}
+            data-autofocus={i === 0 || undefined}
+            aria-disabled={disabled}
+            onClick={() => {
+              if (disabled) return;
+              close();
+              onSelect();
+            }}
+          >
+            <span>
+              <Maths text={label} />
+            </span>
+            {detail && (
+              <span class="hint">
+                <Maths text={detail} />
+              </span>
+            )}
+          </button>
+        </>
+      ))}
+    </MenuList>
   );
 }
 
