@@ -22,6 +22,7 @@ mod rearrange;
 mod reduced;
 mod singular;
 mod solve;
+mod special;
 #[cfg(test)]
 mod tests;
 mod tiled;

@@ -31,6 +31,7 @@ use crate::view::large::LargeInversion;
 use crate::view::matrix::MatrixData;
 use crate::view::matrix_tab::MatrixJob;
 use crate::view::matrix_tab::answer::MatrixAnswer;
+use crate::view::matrix_tab::fill::Pattern;
 use crate::view::matrix_tab::levels::LevelReadings;
 use crate::view::polynomials_tab::answers::{Combined, PolynomialUse, Verdict};
 use crate::view::polynomials_tab::list::{Census, PolynomialPage};
@@ -148,6 +149,7 @@ bind! {
     readLevels = matrix_tab::levels::read_levels(
         matrix: Ts<MatrixData>, typed: Vec<String>
     ) -> Ts<LevelReadings>;
+    fillCells = matrix_tab::fill::fill_cells(spec: Ts<FieldSpec>, pattern: Ts<Pattern>, hex: bool) -> Ts<TextRows>;
 }
 
 bind! {

@@ -126,3 +126,17 @@ test("the keys reach the far corner of a 64 × 64 grid", async ({ lab, page }) =
   await expect(lab.cell(64, 64)).toHaveValue("2");
   await expect(lab.cell(64, 64)).toBeInViewport();
 });
+
+test("the grid is filled with a Cauchy matrix once its parameters differ", async ({ lab, page }) => {
+  await lab.open();
+  await lab.setField(7);
+  await lab.button("More").click();
+  await page.getByLabel("Fill with").selectOption("cauchy");
+  await page.getByLabel("For the rows").fill("1, 2");
+  await lab.button("Fill").click();
+  await expect(page.getByRole("alert")).toContainText("Row 2 and column 1 both have the parameter 2");
+  await lab.expectAccessible();
+  await page.getByLabel("For the columns").fill("0, -1");
+  await page.keyboard.press("Enter");
+  await lab.expectEntries(page.getByRole("grid", { name: "Entries of M" }), "1, 4; 4, 5");
+});

@@ -1,6 +1,7 @@
 //! What the Matrix tab asks for: the job for its stepper, and the answer beside it.
 
 pub mod answer;
+pub mod fill;
 mod inverse;
 pub mod levels;
 mod system;

@@ -5,29 +5,20 @@ import { FIRST_RECIPE } from "../../components/large/source.ts";
 import { Maths } from "../../components/Maths.tsx";
 import { Popover } from "../../components/Popover.tsx";
 import { useField } from "../../state/field.ts";
-import { identity, tabulate } from "../../state/sheet.ts";
+import { FillForm } from "./FillForm.tsx";
 import { matrixSlice } from "./slice.ts";
-import { takeCells, takeLarge } from "./take.ts";
+import { takeLarge } from "./take.ts";
 
 /** What the first screen does without: other matrices to start from, a copy of M, and how entries are read. */
 export function MoreMenu({ matrix }: { matrix: MatrixData | undefined }): JSX.Element {
   const field = useField();
-  const { hex, matrix: sheet } = matrixSlice.state;
+  const { hex } = matrixSlice.state;
   return (
     <Popover class="small quiet" label="More">
       {(close) => (
         <div class="stack matrix-help">
+          <FillForm close={close} />
           <div class="row">
-            <button
-              type="button"
-              class="small"
-              onClick={() => {
-                close();
-                takeCells(tabulate(sheet.rows, sheet.columns, identity), hex);
-              }}
-            >
-              Identity
-            </button>
             <button type="button" class="small" onClick={() => takeLarge(FIRST_RECIPE)}>
               Large matrix
             </button>
