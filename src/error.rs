@@ -50,6 +50,8 @@ pub enum ErrorKind {
     NotAField,
     /// A bounded search ended without an answer.
     NotDetermined,
+    /// No one codeword is near enough to a received word.
+    Undecodable,
     /// The work is past one of the documented limits.
     Limit,
 }
@@ -75,6 +77,7 @@ impl ErrorKind {
             Self::NoSolution => "no-solution",
             Self::NotAField => "not-a-field",
             Self::NotDetermined => "not-determined",
+            Self::Undecodable => "undecodable",
             Self::Limit => "limit",
         }
     }
@@ -93,6 +96,11 @@ impl Error {
     /// The row and column of the entry at fault, counted from 1.
     pub fn place(&self) -> Option<(usize, usize)> {
         self.place
+    }
+
+    /// Blames the symbol of a word at this index, which counts from 0.
+    pub(crate) fn in_symbol(self, index: usize) -> Self {
+        Self { cause: format!("Symbol {}: {}", index + 1, self.cause), ..self }
     }
 
     /// Blames the entry at these indices, which count from 0.

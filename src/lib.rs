@@ -10,6 +10,7 @@
 //! ```
 
 mod classroom;
+mod code;
 mod error;
 mod field;
 mod limits;
@@ -29,6 +30,7 @@ pub mod view;
 pub mod wasm;
 
 pub use classroom::cipher::{Alphabet, HillCipher, Padding, Vectors};
+pub use code::{Decoded, LinearCode, Submatrix};
 pub use error::{Error, ErrorKind, Result};
 pub use field::{Element, Field, IntegersMod, Polynomial, Ring, Subfield};
 pub use matrix::{Matrix, Solution};

@@ -22,6 +22,16 @@ pub const NESTING: usize = 200;
 pub const EXPONENT_BITS: u64 = 4096;
 /// Digits of one number. Converting them takes quadratic time.
 pub const DIGITS: usize = 100_000;
+/// Machine words that are added to visit the words of a code.
+pub const CODE_WALK: u64 = 1 << 32;
+/// Sets of positions that are tried in a code, times its number of check symbols.
+pub const CODE_SEARCH: u64 = 1 << 30;
+/// The length of a code times the bits of its number of words, which is about the size of its list of weights.
+pub const WEIGHT_BITS: u64 = 1 << 26;
+/// Square submatrices that are tried in the test for MDS.
+pub const SUBMATRICES: u64 = 1 << 26;
+/// The n for which xⁿ − 1 is factored by cosets.
+pub const FACTORED_LENGTH: usize = 255;
 
 pub fn check_text(bytes: usize) -> Result<()> {
     if bytes > TEXT {

@@ -29,5 +29,6 @@ mod tiled;
 
 pub use dense::Matrix;
 pub use howell::Howell;
+pub use meter::Meter;
 pub use reduced::Reduced;
 pub use solve::{Contradiction, Side, Solution, System};

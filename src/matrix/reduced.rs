@@ -67,7 +67,7 @@ impl Reduced {
     }
 
     /// The unknowns that may be other than 0 in a column's [`Self::vector`], with their values.
-    fn values(&self, column: usize) -> impl Iterator<Item = (usize, Element)> {
+    pub fn values(&self, column: usize) -> impl Iterator<Item = (usize, Element)> {
         let is_free = column < self.unknowns;
         let bound = self.pivots.iter().enumerate().map(move |(row, &pivot)| {
             let entry = self.matrix.get(row, column);

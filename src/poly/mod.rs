@@ -9,6 +9,7 @@ mod gcd;
 mod irreducible;
 mod minimal;
 mod modulus;
+mod recurrence;
 mod reducible;
 mod ring;
 mod roots;

@@ -71,7 +71,7 @@ macro_rules! crosses_as_it_is {
         }
     )+};
 }
-crosses_as_it_is!((), bool, u32, usize, &'a str, &'a [u8], String, Vec<String>);
+crosses_as_it_is!((), bool, u32, usize, &'a str, &'a [u8], Vec<u8>, String, Vec<String>);
 
 pub fn malformed(error: serde_wasm_bindgen::Error) -> Error {
     ErrorKind::InvalidArgument.because(format!("The request is not one that the engine knows: {error}"))

@@ -1,11 +1,14 @@
 //! The calls behind the npm package.
 
 use super::boundary::bind;
+use crate::code::{Submatrix, polynomial};
 use crate::limits;
 use crate::poly::PolynomialKind;
 use crate::registry::{ElementMethod, InversionMethod};
 use crate::text::Notation;
+use crate::view::code::CodeSpec;
 use crate::view::field::FieldSpec;
+use crate::view::library::code::{DecodedData, ResolvedCode};
 use crate::view::library::field::{ResolvedField, SubfieldData};
 use crate::view::library::matrix::SolutionData;
 use crate::view::library::polynomials::PolynomialFactors;
@@ -73,8 +76,32 @@ bind! {
     ) -> Option<String>;
 }
 
+bind! {
+    readSymbols = library::code::read_symbols(spec: Ts<FieldSpec>, texts: Vec<String>) -> Vec<u8>;
+    writeSymbols = library::code::write_symbols(
+        spec: Ts<FieldSpec>, word: &[u8], notation: Ts<Notation>
+    ) -> Vec<String>;
+    resolveCode = library::code::resolve_code(spec: Ts<CodeSpec>) -> Ts<ResolvedCode>;
+    codeGenerator = library::code::generator(spec: Ts<CodeSpec>) -> Ts<MatrixData>;
+    codeParityCheck = library::code::parity_check(spec: Ts<CodeSpec>) -> Option<Ts<MatrixData>>;
+    dualGenerator = library::code::dual_generator(spec: Ts<CodeSpec>) -> Ts<MatrixData>;
+    generatorPolynomial = library::code::generator_polynomial(
+        spec: Ts<CodeSpec>, notation: Ts<Notation>
+    ) -> Option<String>;
+    minimumDistance = library::code::minimum_distance(spec: Ts<CodeSpec>) -> usize;
+    lightestWord = library::code::lightest_word(spec: Ts<CodeSpec>) -> Vec<u8>;
+    weightDistribution = library::code::weight_distribution(spec: Ts<CodeSpec>) -> Vec<String>;
+    isPerfectCode = library::code::is_perfect(spec: Ts<CodeSpec>) -> bool;
+    isMdsCode = library::code::is_mds(spec: Ts<CodeSpec>) -> bool;
+    singularSubmatrix = library::code::singular_submatrix(matrix: Ts<MatrixData>) -> Option<Ts<Submatrix>>;
+    encodeMessage = library::code::encode(spec: Ts<CodeSpec>, message: &[u8]) -> Vec<u8>;
+    syndrome = library::code::syndrome(spec: Ts<CodeSpec>, word: &[u8]) -> Vec<u8>;
+    decodeWord = library::code::decode(spec: Ts<CodeSpec>, word: &[u8], erased: &[u8]) -> Ts<DecodedData>;
+}
+
 // These let the library refuse an argument before it is copied across.
 bind! {
     checkLength = limits::check_text(length: usize) -> ();
+    checkCodeLength = polynomial::check_length(length: usize) -> ();
     checkSide = limits::check_side(side: usize) -> ();
 }

@@ -3,6 +3,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod cipher;
+mod codes;
 mod elements;
 mod expressions;
 mod fields;

@@ -100,6 +100,11 @@ export class Matrix {
     return solution(engine().solve(this.#data, right, true));
   }
 
+  /** One of the smallest square submatrices that are singular, counted from 0, or null if the matrix is MDS. */
+  singularSubmatrix(): { rows: number[]; columns: number[] } | null {
+    return engine().singularSubmatrix(this.#data) ?? null;
+  }
+
   /** The vectors b₁, b₂, … of Freyre's decomposition, one to a row. */
   levelVectors(options?: FreyreOptions): Matrix {
     const { polynomials = [] } = readOptions(options, { polynomials: entryList });

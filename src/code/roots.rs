@@ -1,0 +1,176 @@
+//! BCH and Reed–Solomon codes: those whose generator has a run of consecutive powers for roots.
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::LinearCode;
+use super::cyclotomic::{coset, order_modulo};
+use super::polynomial::{PolynomialCode, check_length};
+use super::symbols::{Symbols, to_elements, to_values, with_symbols};
+use crate::error::{Error, ErrorKind, Result, fail};
+use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
+use crate::limits;
+
+/// β^first, β^(first + 1), …, in a field that holds the symbols.
+#[derive(Clone)]
+pub struct Roots {
+    pub field: Field,
+    pub(super) symbols: Symbols,
+    pub family: Family,
+    /// The primitive element, of which β is a power.
+    pub alpha: Element,
+    pub beta: Element,
+    pub first: usize,
+    /// As many as were asked for.
+    pub count: usize,
+    /// As many as the generator has in a row, which conjugates can make more.
+    pub run: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Family {
+    /// The symbols lie in GF(p), and β has order n.
+    Bch,
+    /// The symbols lie in the field of the roots, and β is α.
+    ReedSolomon,
+}
+
+impl LinearCode {
+    /// The Reed–Solomon code whose generator has the roots α^`first_root`, α^(`first_root` + 1), …. It is shortened
+    /// if `length` is below q − 1. α is x if that is primitive, and otherwise the least primitive element.
+    pub fn reed_solomon(field: &Field, length: usize, dimension: usize, first_root: usize) -> Result<Self> {
+        PolynomialCode::reed_solomon(field, length, dimension, first_root).map(Self::of_polynomial)
+    }
+
+    /// The BCH code over GF(p) whose generator has the `distance` − 1 roots from β^`first_root` on, where
+    /// β = α^((q − 1)/`length`) in `field`. The usual first root is 1.
+    pub fn bch(field: &Field, length: usize, distance: usize, first_root: usize) -> Result<Self> {
+        PolynomialCode::bch(field, length, distance, first_root).map(Self::of_polynomial)
+    }
+}
+
+impl PolynomialCode {
+    pub fn reed_solomon(field: &Field, length: usize, dimension: usize, first: usize) -> Result<Self> {
+        check_length(length)?;
+        if field.size() <= length.into() {
+            let p = field.characteristic();
+            let t = (1..).find(|&t| p.pow(t) > length.into()).expect("the powers of p grow");
+            fail!(
+                InvalidArgument,
+                "Over {}, a Reed–Solomon code has length at most {}, not {length}. Shorten it, or take {} or a larger field.",
+                **field,
+                field.size() - 1u8,
+                field.order().with_degree(t as usize)
+            );
+        }
+        if !(1..=length).contains(&dimension) {
+            fail!(
+                InvalidArgument,
+                "With length {length}, the dimension k is from 1 to {length}, not {dimension}."
+            );
+        }
+        let roots = Roots::new(field, Family::ReedSolomon, &BigUint::ONE, first, length - dimension)?;
+        let generator = roots.product(0..roots.count);
+        Ok(Self { roots: Some(roots), ..Self::shortened(field, length, &generator)? })
+    }
+
+    pub fn bch(field: &Field, length: usize, distance: usize, first: usize) -> Result<Self> {
+        check_length(length)?;
+        let group = field.size() - 1u8;
+        if &group % length != BigUint::ZERO {
+            return Err(no_root_of_order(field, length));
+        }
+        if !(1..=length).contains(&distance) {
+            fail!(
+                InvalidArgument,
+                "With length {length}, the designed distance is from 1 to {length}, not {distance}."
+            );
+        }
+        let mut roots = Roots::new(field, Family::Bch, &(group / length), first % length, distance - 1)?;
+        let mut is_root = vec![false; length];
+        for i in 0..roots.count {
+            coset(roots.first + i, field.characteristic(), length)
+                .into_iter()
+                .for_each(|j| is_root[j] = true);
+        }
+        is_root.rotate_left(roots.first);
+        let Some(run) = is_root.iter().position(|is_root| !is_root) else {
+            fail!(
+                InvalidArgument,
+                "With their conjugates, these roots are all {length} powers of β, which leaves no room for a message. Lower the distance, or start from β^1."
+            );
+        };
+        roots.run = run;
+        // The product is its own conjugate, so its coefficients lie in GF(p), where they have the same codes.
+        let generator = roots.product((0..length).filter(|&i| is_root[i]));
+        let prime =
+            if field.degree() == 1 { field.clone() } else { Field::standard(&field.order().with_degree(1)) };
+        Ok(Self { roots: Some(roots), ..Self::shortened(&prime, length, &generator)? })
+    }
+}
+
+impl Roots {
+    /// β is α to this `exponent`.
+    fn new(field: &Field, family: Family, exponent: &BigUint, first: usize, count: usize) -> Result<Self> {
+        field.order().needed_group_factors("A primitive element")?;
+        let x = Some(field.root()).filter(|x| field.is_primitive(x) == Some(true));
+        let alpha = x.or_else(|| field.generator().cloned()).expect("the factors of q − 1 are known");
+        let beta = field.pow(&alpha, exponent);
+        Ok(Self {
+            field: field.clone(),
+            symbols: Symbols::of(field),
+            family,
+            alpha,
+            beta,
+            first,
+            count,
+            run: count,
+        })
+    }
+
+    /// β^(first + i).
+    pub fn nth(&self, i: usize) -> Element {
+        self.field.pow(&self.beta, &(BigUint::from(self.first) + i))
+    }
+
+    /// The monic polynomial with these of the roots.
+    fn product(&self, indices: impl Iterator<Item = usize>) -> Polynomial {
+        let roots: Vec<_> = indices.map(|i| self.nth(i)).collect();
+        let highest_first =
+            with_symbols!(&self.symbols, |a| to_elements(a, &multiply_out(a, &to_values(a, &roots))));
+        Polynomials::<Ring>(&self.field).with(highest_first.into_iter().rev().collect())
+    }
+}
+
+/// The coefficients of (x − r₁)(x − r₂)… from the highest down, which are those of (1 − r₁x)(1 − r₂x)… from the lowest up.
+pub fn multiply_out<A: Arithmetic>(arithmetic: &A, roots: &[A::Value]) -> Vec<A::Value> {
+    let mut product = vec![arithmetic.one()];
+    for root in roots {
+        let before = product.clone();
+        product.push(arithmetic.zero());
+        arithmetic.subtract_multiple(&mut product[1..], root, &before);
+    }
+    product
+}
+
+/// Offers the lengths that fit this field, and the field that fits this length.
+fn no_root_of_order(field: &Field, n: usize) -> Error {
+    const OFFERED: usize = 6;
+    let group = field.size() - 1u8;
+    let mut lengths: Vec<_> =
+        (1..=limits::MATRIX_SIDE).filter(|&m| (&group % m).to_u8() == Some(0)).collect();
+    lengths.sort_by_key(|&m| (m == 1, m.abs_diff(n)));
+    lengths.truncate(OFFERED.min(lengths.len() - 1).max(1));
+    lengths.sort();
+    let lengths: Vec<_> = lengths.iter().map(usize::to_string).collect();
+    let mut cause = format!(
+        "The length of a BCH code must divide q − 1, and for {} that rules out {n}. Choose n = {}.",
+        **field,
+        lengths.join(" or ")
+    );
+    let p = field.characteristic();
+    if let Some(t) = order_modulo(p, n).filter(|&t| Order::check_size(p, t).is_ok()) {
+        cause += &format!(" Or keep n, and take the roots from {}.", field.order().with_degree(t));
+    }
+    ErrorKind::InvalidArgument.because(cause)
+}

@@ -1,0 +1,100 @@
+//! Codes as the data that names them.
+
+use serde::Deserialize;
+
+use super::cache::Recent;
+use super::field::FieldSpec;
+use super::matrix::MatrixData;
+use crate::code::LinearCode;
+use crate::code::polynomial::{Layout, PolynomialCode};
+use crate::error::Result;
+use crate::field::{Field, Polynomial, Polynomials, Ring};
+
+thread_local! {
+    // A code keeps its tables, its matrices and its weights, which may have taken seconds to count.
+    static CODES: Recent<CodeSpec, LinearCode> = const { Recent::weighed(64 << 20, |_, code| code.bytes()) };
+}
+
+#[derive(Clone, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum CodeSpec {
+    Generator {
+        matrix: MatrixData,
+    },
+    ParityCheck {
+        matrix: MatrixData,
+    },
+    Cyclic {
+        field: FieldSpec,
+        length: usize,
+        generator: GeneratorText,
+        /// Whether any length will do, as in a CRC.
+        #[serde(default)]
+        shortened: bool,
+        #[serde(default)]
+        layout: Layout,
+    },
+    Bch {
+        field: FieldSpec,
+        length: usize,
+        distance: usize,
+        first: usize,
+        #[serde(default)]
+        layout: Layout,
+    },
+    ReedSolomon {
+        field: FieldSpec,
+        length: usize,
+        dimension: usize,
+        first: usize,
+        #[serde(default)]
+        layout: Layout,
+    },
+}
+
+#[derive(Clone, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(untagged)]
+pub enum GeneratorText {
+    Whole(String),
+    /// Constant term first.
+    Coefficients(Vec<String>),
+}
+
+impl GeneratorText {
+    fn read(&self, field: &Field) -> Result<Polynomial> {
+        match self {
+            Self::Whole(text) => field.read_polynomial(text),
+            Self::Coefficients(texts) => {
+                let coefficients = texts.iter().map(|text| field.evaluate(text));
+                Ok(Polynomials::<Ring>(field).with(coefficients.collect::<Result<_>>()?))
+            }
+        }
+    }
+}
+
+impl CodeSpec {
+    pub fn code(&self) -> Result<LinearCode> {
+        CODES.with(|codes| codes.get_or_make(self.clone(), Self::make))
+    }
+
+    fn make(&self) -> Result<LinearCode> {
+        let (code, layout) = match *self {
+            Self::Generator { ref matrix } => return LinearCode::from_generator(&matrix.matrix()?),
+            Self::ParityCheck { ref matrix } => return LinearCode::from_parity_check(&matrix.matrix()?),
+            Self::Cyclic { ref field, length, ref generator, shortened, layout } => {
+                let field = field.field()?;
+                let make = if shortened { PolynomialCode::shortened } else { PolynomialCode::cyclic };
+                (make(&field, length, &generator.read(&field)?)?, layout)
+            }
+            Self::Bch { ref field, length, distance, first, layout } => {
+                (PolynomialCode::bch(&field.field()?, length, distance, first)?, layout)
+            }
+            Self::ReedSolomon { ref field, length, dimension, first, layout } => {
+                (PolynomialCode::reed_solomon(&field.field()?, length, dimension, first)?, layout)
+            }
+        };
+        Ok(LinearCode::of_polynomial(PolynomialCode { layout, ..code }))
+    }
+}
