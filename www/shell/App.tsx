@@ -64,7 +64,7 @@ function NeedsField(): JSX.Element {
 
 /** A fault in one tab must not take the page, and the work in it, down too. */
 function TabView({ tab }: { tab: Tab }): JSX.Element {
-  const [fault, retry] = useErrorBoundary(reportError);
+  const [fault, retry] = useErrorBoundary((error) => reportError(error));
   if (!fault) return <tab.View />;
   const reset = (): void => {
     tab.slice.set(tab.slice.defaults);
