@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useContext, useMemo, useRef, useState } from "preact/hooks";
 import type { CellRef, Explanation, Job, Markup, Notation } from "#wasm";
 import { Stale } from "../../engine/hooks.ts";
-import { hideAnswer, notation } from "../../state/document.ts";
+import { notation } from "../../state/document.ts";
 import { toggleAnswer } from "../HideAnswer.tsx";
 import { Maths } from "../Maths.tsx";
 import { CoverButtons, PresentBar } from "../present/PresentBar.tsx";
@@ -50,11 +50,13 @@ export function Stepper(props: StepperProps): JSX.Element {
   const display = { notation: props.notation ?? notation.value, storage };
   const { outline, timeline, frame, onWindow } = usePlayback(job, props.step, display, wait);
   const legend = timeline?.legend ?? {};
-  const scene = useMemo((): Scene | undefined => {
+  const fetched = useMemo((): Scene | undefined => {
     if (!frame.latest || !frame.asked) return undefined;
     const [job, step, display, windows] = frame.asked;
     return { job, step, display, frame: frame.latest, windows };
   }, [frame.latest]);
+  const cover = useCover(fetched, timeline?.last ?? 0);
+  const { scene, next } = cover;
 
   const { leads, takeLead } = useLead(Boolean(timeline));
   const presented = leads && presentingSteps.value;
@@ -63,7 +65,6 @@ export function Stepper(props: StepperProps): JSX.Element {
   const outdated = useContext(Stale) || outline.pending || scene?.step !== step;
 
   const [choice, setChoice] = useState<{ scene: Scene; cell: CellRef }>();
-  const cover = useCover(scene, timeline?.last ?? 0);
   const chosen =
     choice?.scene.job === scene?.job && choice?.scene.step === scene?.step ? choice?.cell : undefined;
   const focus = chosen ?? scene?.frame.focus;
@@ -86,7 +87,7 @@ export function Stepper(props: StepperProps): JSX.Element {
           onWindow={onWindow}
         />
       ),
-    [scene, selected, cover.covered.length],
+    [scene, selected],
   );
 
   const card = useRef<HTMLElement>(null);
@@ -97,8 +98,7 @@ export function Stepper(props: StepperProps): JSX.Element {
       card.current?.scrollIntoView({ block: "nearest" });
   };
 
-  const [nextCovered] = cover.covered;
-  const withheld = hideAnswer.value && scene?.step === timeline?.last && nextCovered;
+  const anyCovered = cover.covered.length > 0;
   const title = timeline && scene && timeline.chapters[chapterIndex(timeline, scene.step)]?.title;
 
   return (
@@ -136,30 +136,29 @@ export function Stepper(props: StepperProps): JSX.Element {
           <Stale.Provider value={outdated}>
             <p class="step-sentence" aria-live="polite" aria-atomic="true">
               <span class="visually-hidden">{stepName(timeline, scene.step)}. </span>
-              <Maths
-                text={withheld ? "The answer is hidden. Reveal it entry by entry." : scene.frame.sentence}
-              />
+              <Maths text={scene.frame.sentence} />
             </p>
             {stage}
             <ExplanationPanel
               scene={scene}
               cell={selected}
               prompt={
-                nextCovered
+                anyCovered
                   ? "What goes under each question mark?"
                   : "Select any entry to see how it was computed."
               }
               actions={
-                nextCovered &&
-                (presented ? (
+                presented && anyCovered ? (
                   <button type="button" class="small" onClick={() => cover.uncover(cover.covered)}>
                     Reveal all
                   </button>
                 ) : (
-                  <button type="button" class="small" onClick={toggleAnswer}>
-                    Show it all
-                  </button>
-                ))
+                  cover.hidesAnswer && (
+                    <button type="button" class="small" onClick={toggleAnswer}>
+                      Show it all
+                    </button>
+                  )
+                )
               }
               legend={legend}
               aside={presented ? undefined : props.aside}
@@ -176,11 +175,7 @@ export function Stepper(props: StepperProps): JSX.Element {
           timeline={timeline}
           step={step}
           leads={leads}
-          uncover={
-            nextCovered && scene?.step === step && (presented || withheld)
-              ? () => select(nextCovered)
-              : undefined
-          }
+          uncover={next && scene?.step === step ? () => select(next) : undefined}
           onStep={onStep}
         />
       )}

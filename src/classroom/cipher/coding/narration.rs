@@ -157,7 +157,7 @@ impl CodingSteps {
             }
             CodingStep::Result => {
                 let kept = places.end - self.coding.padding_found().unwrap_or(0);
-                table.mark(Role::Result, |i, j| i == 3 && j < kept);
+                table.mark(Role::Result, |i, j| i >= 2 && j < kept);
                 table.mark(Role::Spent, |i, j| i == 3 && j >= kept);
             }
             _ => {}
