@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Matrix;
 use crate::error::Result;
 use crate::field::{Arithmetic, Element};
+use crate::progress;
 
 impl Matrix {
     /// The system self·x = 0 over a field, reduced.
@@ -84,6 +85,7 @@ impl Reduced {
         }
         let mut vectors = Matrix::zeros(self.matrix.ring(), columns.len(), self.unknowns)?;
         for (i, &column) in columns.iter().enumerate() {
+            progress::report("Reading off", i, Some(columns.len()));
             self.values(column).for_each(|(j, value)| vectors.set(i, j, &value));
         }
         Ok(Some(vectors))

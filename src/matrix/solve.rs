@@ -151,11 +151,6 @@ impl<'a> System<'a> {
         })
     }
 
-    /// `matrix` times `vectors`, which stand on the unknowns' side of it.
-    pub fn product(&self, matrix: &Matrix, vectors: &Matrix) -> Result<Matrix> {
-        if self.side == Side::Right { matrix.mul(vectors) } else { vectors.mul(matrix) }
-    }
-
     /// Every solution, or the contradiction. It fails only for want of memory.
     pub fn solve(&self) -> Result<Solved> {
         let (matrix, right) = self.equations()?;

@@ -116,9 +116,10 @@ fn random_vectors_catch_one_wrong_entry() {
         let field = Field::new(order).unwrap();
         let matrix = field.random_invertible(20, 1).unwrap();
         let mut inverse = matrix.inverse().unwrap();
-        assert!(matrix.has_inverse(&inverse, &mut random).unwrap());
+        let probes = inverse.probes(&mut random).unwrap();
+        assert_eq!(probes.after(&[&matrix, &inverse]).unwrap(), probes);
         inverse.set(19, 7, &field.add(&inverse.get(19, 7), &Element::ONE));
-        assert!(!matrix.has_inverse(&inverse, &mut random).unwrap());
+        assert_ne!(probes.after(&[&matrix, &inverse]).unwrap(), probes);
     }
 }
 

@@ -1,15 +1,10 @@
-//! What the page asks about a matrix too large for the grid.
+//! A matrix of any size on the screen: the entries in view, and a picture of the whole.
 
-use serde::Serialize;
-
-use super::Instant;
 use super::ShownRows;
-use super::matrix::{FetchMatrix, MatrixData};
 use crate::error::Result;
 use crate::field::Arithmetic;
 use crate::matrix::Matrix;
 use crate::progress;
-use crate::random::Random;
 use crate::steps::Style;
 use crate::steps::element::shade;
 use crate::text::Notation;
@@ -18,37 +13,17 @@ use crate::text::Notation;
 const PICTURE_SIDE: usize = 512;
 /// The opacity of a pixel whose block has almost nothing but zeros, which must still be seen.
 const FAINTEST: usize = 96;
-
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct LargeInversion {
-    inverse: MatrixData,
-    /// For the inversion alone.
-    milliseconds: f64,
-    /// How many random vectors v the check took.
-    vectors: usize,
-    /// Whether M·(M⁻¹·v) = v for all of them.
-    verified: bool,
-}
-
-/// `seed` chooses the vectors of the check.
-pub fn invert_large(data: FetchMatrix, seed: u32) -> Result<LargeInversion> {
-    let matrix = data()?;
-    let start = Instant::now();
-    let inverse = matrix.into_inverse()?;
-    let milliseconds = start.elapsed().as_secs_f64() * 1000.0;
-    // Copied in again only now, so that the inversion had the memory to itself.
-    let matrix = data()?;
-    let verified = matrix.has_inverse(&inverse, &mut Random::new(seed.into()))?;
-    let vectors = matrix.check_vectors();
-    drop(matrix);
-    Ok(LargeInversion { inverse: MatrixData::of(&inverse), milliseconds, vectors, verified })
-}
+/// An entry with more characters than this loses its middle. One of 521 bits has 157 digits.
+const LONGEST_ENTRY: usize = 240;
 
 /// Every row of the columns from `first` up to `end`.
 pub fn show_columns(matrix: Matrix, first: usize, end: usize, notation: Notation) -> Result<ShownRows> {
     let style = Style::new(matrix.ring(), notation)?;
-    let row = |i| (first..end.min(matrix.columns())).map(|j| style.markup(&matrix.get(i, j))).collect();
+    let shown = |i, j| {
+        let entry = style.in_full(&matrix.get(i, j));
+        if entry.to_string().len() <= LONGEST_ENTRY { entry } else { entry.abridged() }
+    };
+    let row = |i| (first..end.min(matrix.columns())).map(|j| shown(i, j).into()).collect();
     Ok(ShownRows((0..matrix.rows()).map(row).collect()))
 }
 

@@ -18,9 +18,6 @@ pub struct MatrixData {
     bytes: Vec<u8>,
 }
 
-/// Gives a new copy of a matrix at each call, so that work on a large one need not hold two.
-pub type FetchMatrix = Box<dyn Fn() -> Result<Matrix>>;
-
 impl MatrixData {
     pub fn of(matrix: &Matrix) -> Self {
         let bytes = bytes_of(matrix).to_vec();
@@ -31,6 +28,13 @@ impl MatrixData {
         let mut matrix = Matrix::zeros(&self.field.ring()?, self.rows, self.columns)?;
         room_for(&mut matrix, self.bytes.len())?.copy_from_slice(&self.bytes);
         Ok(matrix)
+    }
+
+    /// As [`Self::matrix`], but it lets go of the bytes, so that a large matrix is not held twice.
+    pub fn take(&mut self) -> Result<Matrix> {
+        let matrix = self.matrix();
+        self.bytes = Vec::new();
+        matrix
     }
 }
 

@@ -30,8 +30,6 @@ use web_time::Instant;
 
 use crate::error::Error;
 use crate::markup::Markup;
-use crate::matrix::Matrix;
-use crate::steps::Style;
 
 /// An error that is part of an answer, to be shown beside its cause.
 #[derive(Serialize)]
@@ -56,9 +54,3 @@ pub struct TextRows(pub Vec<Vec<String>>);
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ShownRows(pub Vec<Vec<Markup>>);
-
-impl ShownRows {
-    pub fn of(matrix: &Matrix, style: &Style) -> Self {
-        Self(matrix.map(|entry| style.markup(&entry)))
-    }
-}

@@ -13,7 +13,7 @@ use crate::matrix::Matrix;
 use crate::view::field::FieldSpec;
 use crate::view::formats::Content;
 use crate::view::large::Image;
-use crate::view::matrix::{FetchMatrix, MatrixData, bytes_of, room_for};
+use crate::view::matrix::{MatrixData, bytes_of, room_for};
 
 /// A [`MatrixData`] whose bytes stay in JavaScript.
 #[derive(Serialize, Deserialize)]
@@ -25,28 +25,12 @@ struct HeldMatrix {
     bytes: Uint8Array,
 }
 
-impl HeldMatrix {
-    fn of(data: Ts<MatrixData>) -> Result<Self> {
-        serde_wasm_bindgen::from_value(data.into()).map_err(malformed)
-    }
-
-    fn copy_in(&self) -> Result<Matrix> {
-        let mut matrix = Matrix::zeros(&self.field.ring()?, self.rows, self.columns)?;
-        self.bytes.copy_to(room_for(&mut matrix, self.bytes.length() as usize)?);
-        Ok(matrix)
-    }
-}
-
 impl Argument<Matrix> for Ts<MatrixData> {
     fn receive(self) -> Result<Matrix> {
-        HeldMatrix::of(self)?.copy_in()
-    }
-}
-
-impl Argument<FetchMatrix> for Ts<MatrixData> {
-    fn receive(self) -> Result<FetchMatrix> {
-        let held = HeldMatrix::of(self)?;
-        Ok(Box::new(move || held.copy_in()))
+        let held: HeldMatrix = serde_wasm_bindgen::from_value(self.into()).map_err(malformed)?;
+        let mut matrix = Matrix::zeros(&held.field.ring()?, held.rows, held.columns)?;
+        held.bytes.copy_to(room_for(&mut matrix, held.bytes.length() as usize)?);
+        Ok(matrix)
     }
 }
 

@@ -27,7 +27,6 @@ use crate::view::field_tab::tables::{OperationTable, TableSpec};
 use crate::view::formats::{DeckRun, MatrixReading, Preview};
 use crate::view::grid::GridReading;
 use crate::view::job::Job;
-use crate::view::large::LargeInversion;
 use crate::view::matrix::MatrixData;
 use crate::view::matrix_tab::MatrixJob;
 use crate::view::matrix_tab::answer::MatrixAnswer;
@@ -132,7 +131,6 @@ bind! {
 }
 
 bind! {
-    invertLarge = large::invert_large(data: Ts<MatrixData>, seed: u32) -> Ts<LargeInversion>;
     showColumns = large::show_columns(
         matrix: Ts<MatrixData>, first: usize, end: usize, notation: Ts<Notation>
     ) -> Ts<ShownRows>;

@@ -6,9 +6,9 @@ const TABS = readdirSync(VIEWS);
 const titleOf = (id) => id[0].toUpperCase() + id.slice(1);
 const hasOwnBar = (id) => /\bBar\b/.test(readFileSync(new URL(`${id}/tab.tsx`, VIEWS), "utf8"));
 
-/** The text of the tab in view, without the time that a large inversion took. */
+/** The text of the tab in view, without the time that a large answer took. */
 const shownOn = async (page) =>
-  (await page.locator("main").textContent()).replace(/Inverted in .*?\d m?s/, "");
+  (await page.locator("main").textContent()).replace(/Worked out in .*?\d m?s/, "");
 
 test("each folder of views is a tab", async ({ lab, page }) => {
   await lab.open();

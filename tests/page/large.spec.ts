@@ -1,33 +1,53 @@
 import { readFile } from "node:fs/promises";
-import { expect, PHONE, test } from "./lab.ts";
+import { expect, type Lab, linkTo, PHONE, test } from "./lab.ts";
+import { layoutFaults } from "./layout-faults.ts";
 
 const N = 100;
-const csv = (entry: (i: number, j: number) => number) =>
-  Array.from({ length: N }, (_, i) => Array.from({ length: N }, (_, j) => entry(i, j)).join(",")).join("\n");
+const csv = (entry: (i: number, j: number) => number, rows = N, columns = N) =>
+  Array.from({ length: rows }, (_, i) =>
+    Array.from({ length: columns }, (_, j) => entry(i, j)).join(","),
+  ).join("\n");
+const band = (i: number, j: number) => Number(j === i || j === i + 1);
+const sign = (k: number) => (k % 2 ? 250 : 1);
 /** Its inverse has (−1)^(j−i) on and above the diagonal. */
-const BIDIAGONAL = csv((i, j) => Number(j === i || j === i + 1));
+const BIDIAGONAL = csv(band);
 
-async function openFile(lab, text: string) {
-  await lab.button("Paste or open").click();
+test.beforeEach(async ({ lab }) => {
+  await lab.open();
+  await lab.setField(251);
+});
+
+async function openFile(lab: Lab, text: string, button = "Paste or open") {
+  await lab.button(button).click();
   const file = { name: "band.csv", mimeType: "text/csv", buffer: Buffer.from(text) };
   await lab.page.getByRole("dialog").locator("input[type=file]").setInputFiles(file);
   await lab.button("Use this matrix").click();
+  await lab.settled();
 }
 
-async function generate(lab, size: number) {
+async function downloaded(lab: Lab, name: string) {
+  await lab.settled();
+  await lab.button(`Copy as, or download: ${name}`).click();
+  const [download] = await Promise.all([
+    lab.page.waitForEvent("download"),
+    lab.button("Download as CSV").click(),
+  ]);
+  return (await readFile(await download.path(), "utf8")).replaceAll("\r", "").trim();
+}
+
+async function generate(lab: Lab, size: number) {
   await lab.page.getByLabel("Size").fill(String(size));
   await lab.button("Generate").click();
 }
 
+const choose = (lab: Lab, task: string) => lab.page.getByLabel("Task").selectOption(task);
 const chosen = (pane) => pane.locator("[data-chosen]");
 
-test("an opened matrix is inverted, checked, explored and downloaded", async ({ lab, page }) => {
-  await lab.open();
-  await lab.setField(251);
+test("an opened matrix is inverted, checked, explored and downloaded", async ({ lab }) => {
   await openFile(lab, BIDIAGONAL);
-  await expect(lab.region("Time and check")).toContainText(/Inverted in .*Checked with 10 random vectors/);
+  const inverse = lab.region("Inverse");
+  await expect(inverse).toContainText(/Rank 100.*Worked out in .*= I/);
 
-  const inverse = lab.region("The inverse");
   await inverse.getByLabel("row", { exact: true }).fill("61");
   await inverse.getByLabel("column", { exact: true }).fill("100");
   await expect(chosen(inverse)).toHaveText("250");
@@ -38,36 +58,102 @@ test("an opened matrix is inverted, checked, explored and downloaded", async ({ 
   });
   expect(opacities).toEqual([255, 0]);
   await lab.expectAccessible();
+  expect(await downloaded(lab, "inverse")).toBe(csv((i, j) => (j < i ? 0 : sign(j - i))));
 
-  await lab.button("Copy as, or download: inverse").click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    lab.button("Download as CSV").click(),
-  ]);
-  const saved = (await readFile(await download.path(), "utf8")).replaceAll("\r", "").trim();
-  expect(saved).toBe(csv((i, j) => (j < i ? 0 : (j - i) % 2 ? 250 : 1)));
+  await lab.button("Use as M: inverse").click();
+  await expect(lab.region("Matrix")).toContainText("The inverse");
+  expect(await downloaded(lab, "inverse")).toBe(BIDIAGONAL);
+  await lab.button("Undo").click();
 
   await lab.setField(7);
-  await inverse.getByLabel("column", { exact: true }).fill("2");
+  await inverse.getByLabel("column", { exact: true }).fill("62");
   await expect(chosen(inverse)).toHaveText("6");
-
-  await page.reload();
-  await expect(lab.region("Large matrix")).toContainText("band.csv is no longer here");
   await lab.button("Back to the grid").click();
-  await expect(lab.cell(1, 2)).toHaveValue("x");
+  await expect(lab.stepper).toContainText("Step 0");
+});
+
+test("a wide matrix has a rank and a null space, and is offered them in place of an inverse", async ({
+  lab,
+}) => {
+  await openFile(lab, csv(band, N - 1));
+  await expect(lab.region("Matrix").getByRole("alert")).toContainText("square");
+  await lab.button("Find the null space").click();
+  await expect(lab.region("Null space")).toContainText("Rank 99");
+  expect(await downloaded(lab, "null space")).toBe(csv((_, j) => sign(j + 1), 1));
+  await choose(lab, "rref");
+  expect(await downloaded(lab, "reduced form")).toBe(
+    csv((i, j) => (j === N - 1 ? sign(i) : Number(i === j)), N - 1),
+  );
+});
+
+test("a large system takes its right side typed or opened, on either side, and a reload keeps both", async ({
+  lab,
+  page,
+}) => {
+  await openFile(lab, BIDIAGONAL);
+  await choose(lab, "solve");
+  // Each unknown and the next add up to 1, except that the first two add up to 5.
+  await lab.cell(1, 1).fill("5");
+  expect(await downloaded(lab, "solution")).toBe(csv((i) => (i === 0 ? 4 : i % 2), N, 1));
+
+  await openFile(
+    lab,
+    csv((_, j) => Number(j === N - 1), 1),
+    "Paste or open B",
+  );
+  await expect(lab.region("Right side").getByRole("alert")).toContainText("100 rows");
+  await lab.button("Transpose it").click();
+  expect(await downloaded(lab, "solution")).toBe(csv((i) => sign(i + 1), N, 1));
+
+  await choose(lab, "solve-left");
+  await openFile(lab, BIDIAGONAL, "Paste or open Y");
+  await expect(lab.region("Right side")).toContainText("is stored in this browser");
+  await page.reload();
+  expect(await downloaded(lab, "solution")).toBe(csv((i, j) => Number(i === j)));
+  await choose(lab, "determinant");
+  await expect(lab.region("Determinant")).toContainText("det M = 1");
+});
+
+test("a product of large matrices fits every screen, and can be hidden", async ({ lab, page }) => {
+  await openFile(lab, BIDIAGONAL);
+  await choose(lab, "product");
+  await openFile(lab, BIDIAGONAL, "Paste or open B");
+  expect(await downloaded(lab, "product")).toBe(csv((i, j) => [1, 2, 1][j - i] ?? 0));
+  for (const width of [1366, 1024, 375]) {
+    await page.setViewportSize({ width, height: 768 });
+    await lab.settled();
+    expect(await page.evaluate(layoutFaults)).toEqual([]);
+  }
+  await lab.button("Hide the answer").click();
+  await expect(lab.region("Product").getByRole("img")).toHaveCount(0);
 });
 
 test("a singular matrix states its rank, on a phone above its picture", async ({ lab, page }) => {
   await page.setViewportSize(PHONE);
-  await lab.open();
-  await lab.setField(251);
   await openFile(
     lab,
     csv((i, j) => i + j),
   );
-  await expect(lab.region("The inverse").getByRole("alert")).toContainText("its rank is 2, not 100");
-  await expect(lab.region("The inverse").getByRole("alert")).toBeInViewport();
-  await expect(lab.region("Time and check")).toHaveCount(0);
+  await expect(lab.region("Inverse")).toContainText(/singular.*rank 2/);
+  await expect(lab.region("Inverse").getByRole("heading")).toBeInViewport();
+});
+
+test("the page says so where a matrix cannot be stored, or is not there", async ({ lab, page }) => {
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await openFile(lab, BIDIAGONAL);
+  await expect(lab.region("Matrix").getByRole("alert")).toContainText("A reload will lose the entries");
+  await expect(lab.region("Inverse")).toContainText("Rank 100");
+  await page.reload();
+  await expect(lab.region("Matrix").getByRole("alert")).toContainText("“band.csv” is not stored");
+
+  // As a release that stored no entries wrote it.
+  const slices = { matrix: { large: { name: "old.csv", id: "12345" } } };
+  await lab.open(linkTo({ tab: "matrix", field: { p: "7", t: "1", modulus: "" }, slices }));
+  await expect(lab.region("Matrix").getByRole("alert")).toContainText("“old.csv” is not stored");
 });
 
 test("long work shows its progress and can be cancelled, and a seed survives a reload", async ({
@@ -75,10 +161,10 @@ test("long work shows its progress and can be cancelled, and a seed survives a r
   page,
 }) => {
   await page.setViewportSize(PHONE);
-  await lab.open();
   await lab.setField("2^61-1");
   await lab.button("More").click();
   await lab.button("Large matrix").click();
+  await choose(lab, "rref");
   await generate(lab, 4000);
   const matrix = lab.region("The matrix");
   await expect.poll(() => matrix.getByRole("progressbar").evaluate((bar) => bar.position)).toBeGreaterThan(0);
@@ -86,11 +172,13 @@ test("long work shows its progress and can be cancelled, and a seed survives a r
   await expect(matrix.getByRole("alert")).toContainText("Cancelled");
 
   await generate(lab, 70);
-  await expect(lab.region("Time and check")).toContainText("Checked with 2 random vectors");
+  await expect(lab.region("Reduced form")).toContainText("Rank 70");
   await expect(chosen(matrix)).toHaveText(/\d{12}/);
   const corner = await chosen(matrix).textContent();
-  await lab.expectNoSidewaysScroll();
   await lab.expectAccessible();
   await page.reload();
   await expect(chosen(matrix)).toHaveText(corner);
+
+  await generate(lab, 5);
+  await expect(lab.stepper).toContainText("Step 0");
 });

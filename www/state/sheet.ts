@@ -2,6 +2,12 @@ import { type Guard, listOf, shape, text, whole } from "./guards.ts";
 
 /** The most rows or columns that a grid holds, which is also the most that can be stepped through. */
 export const MAX_SIDE = 64;
+/** The most rows or columns of any matrix. */
+export const LONGEST_SIDE = 8192;
+
+export function fitsGrid({ rows, columns }: { rows: number; columns: number }): boolean {
+  return Math.max(rows, columns) <= MAX_SIDE;
+}
 
 /** A grid's text. `cells` may be larger than the size shown, so that shrinking loses no entry. */
 export interface Sheet {
@@ -15,11 +21,15 @@ export interface Place {
   column: number;
 }
 
-export const sheet: Guard<Sheet> = shape({
-  rows: whole(1, MAX_SIDE),
-  columns: whole(1, MAX_SIDE),
-  cells: listOf(listOf(text, MAX_SIDE), MAX_SIDE),
-});
+export function sheetUpTo(rows: number, columns: number): Guard<Sheet> {
+  return shape({
+    rows: whole(1, rows),
+    columns: whole(1, columns),
+    cells: listOf(listOf(text, columns), rows),
+  });
+}
+
+export const sheet = sheetUpTo(MAX_SIDE, MAX_SIDE);
 
 /** A sheet of these cells, or of rows written with commas between their entries. */
 export function sheetOf(rows: readonly (string | readonly string[])[]): Sheet {

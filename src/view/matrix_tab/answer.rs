@@ -1,16 +1,23 @@
-//! The answer to each task, by the fast path, with the product that checks it.
+//! The answer to each task at any size, by the fast path, with its check.
+//!
+//! Its matrices stay packed. The page asks for the entries that it shows, in the notation of the moment.
 
 use serde::Serialize;
 
 use super::MatrixJob;
 use super::{inverse, system};
 use crate::error::Result;
-use crate::markup::{Formula, Markup, say};
+use crate::limits::STEPPED_SIDE;
+use crate::markup::{Formula, Markup, counted, say};
 use crate::matrix::{Matrix, Side, System};
+use crate::random::Random;
 use crate::steps::Style;
 use crate::text::Notation;
-use crate::view::ShownRows;
+use crate::view::Instant;
 use crate::view::matrix::MatrixData;
+
+/// Any will do, as no fault in an answer can depend on it.
+const CHECK_SEED: u64 = 1979;
 
 /// Its text is empty where there is nothing to say.
 #[derive(Default, Serialize)]
@@ -24,6 +31,8 @@ pub struct MatrixAnswer {
     pub(super) facts: Markup,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) check: Option<AnswerCheck>,
+    /// For the answer and its check.
+    milliseconds: f64,
 }
 
 #[derive(Serialize)]
@@ -32,7 +41,6 @@ pub struct AnswerMatrix {
     /// For a label or a file, such as "inverse".
     name: &'static str,
     caption: Markup,
-    entries: ShownRows,
     pub(super) data: MatrixData,
 }
 
@@ -42,50 +50,79 @@ pub struct AnswerCheck {
     /// Such as `M·X = B`, or with ≠ if it fails.
     equation: Markup,
     pub(super) holds: bool,
-    /// Its left side, multiplied out.
-    product: ShownRows,
+    /// How the sides were compared.
+    pub(super) method: Markup,
+    /// The left side, where it was multiplied out and is small.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    product: Option<MatrixData>,
 }
 
 /// The job's method makes no difference.
-pub fn matrix_answer(job: MatrixJob, notation: Notation) -> Result<MatrixAnswer> {
-    let matrix = &job.matrix().matrix()?;
+pub fn matrix_answer(mut job: MatrixJob, notation: Notation) -> Result<MatrixAnswer> {
+    let start = Instant::now();
+    let matrix = &job.matrix().take()?;
     let style = &Style::new(matrix.ring(), notation)?;
     let mut answer = MatrixAnswer::default();
     match job {
         MatrixJob::Inverse { .. } => inverse::invert(&mut answer, matrix, style)?,
         MatrixJob::Determinant { .. } => inverse::determinant(&mut answer, matrix, style)?,
-        MatrixJob::Solve { right, .. } => {
-            system::solve(&mut answer, &System::new(matrix, &right.matrix()?, Side::Right)?, style)?
+        MatrixJob::Solve { mut right, .. } => {
+            system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Right)?)?
         }
-        MatrixJob::SolveLeft { right, .. } => {
-            system::solve(&mut answer, &System::new(matrix, &right.matrix()?, Side::Left)?, style)?
+        MatrixJob::SolveLeft { mut right, .. } => {
+            system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Left)?)?
         }
-        MatrixJob::NullSpace { .. } => system::null_space(&mut answer, matrix, style)?,
+        MatrixJob::NullSpace { .. } => system::null_space(&mut answer, matrix)?,
         MatrixJob::Rref { .. } => {
-            let form = matrix.rref()?;
-            answer.show("reduced form", Markup::default(), &form, style);
-            answer.facts = say!("Rank {rank}", rank = form.rank()?);
+            let (form, pivots) = matrix.echelon()?;
+            answer.show("reduced form", Markup::default(), &form);
+            answer.facts = say!("Rank {rank}", rank = pivots.len());
         }
-        MatrixJob::Product { right, .. } => {
-            answer.show("product", Markup::default(), &matrix.mul(&right.matrix()?)?, style)
+        MatrixJob::Product { mut right, .. } => {
+            answer.show("product", Markup::default(), &matrix.mul(&right.take()?)?)
         }
     }
+    answer.milliseconds = start.elapsed().as_secs_f64() * 1000.0;
     Ok(answer)
 }
 
+/// Whether it fits the grid. Past that, an answer spends no elimination on what was not asked for.
+pub(super) fn is_small(matrix: &Matrix) -> bool {
+    matrix.rows().max(matrix.columns()) <= STEPPED_SIDE
+}
+
+/// One side of an equation: its name, and the matrices whose product it is. With none it is the identity.
+type Product<'a> = (Formula, &'a [&'a Matrix]);
+
 impl MatrixAnswer {
-    pub(super) fn show(&mut self, name: &'static str, caption: Markup, matrix: &Matrix, style: &Style) {
-        let entries = ShownRows::of(matrix, style);
-        self.matrices.push(AnswerMatrix { name, caption, entries, data: MatrixData::of(matrix) });
+    pub(super) fn show(&mut self, name: &'static str, caption: Markup, matrix: &Matrix) {
+        self.matrices.push(AnswerMatrix { name, caption, data: MatrixData::of(matrix) });
     }
 
-    /// Each side is a name and a value.
-    pub(super) fn check(&mut self, left: (Formula, &Matrix), right: (Formula, &Matrix), style: &Style) {
-        let holds = left.1 == right.1;
-        let equation = match holds {
-            true => say!("${left} = {right}$", left = left.0, right = right.0),
-            false => say!("${left} ≠ {right}$", left = left.0, right = right.0),
+    /// Multiplies both sides out or, where they are wide, by a few random vectors. The left has a factor.
+    pub(super) fn check(&mut self, (left, factors): Product, (right, expected): Product) -> Result<()> {
+        let last = factors[factors.len() - 1];
+        let in_full = last.columns() <= STEPPED_SIDE;
+        let probes = match in_full {
+            true => Matrix::identity(last.ring(), last.columns())?,
+            false => last.probes(&mut Random::new(CHECK_SEED))?,
         };
-        self.check = Some(AnswerCheck { equation, holds, product: ShownRows::of(left.1, style) });
+        let product = probes.after(factors)?;
+        let holds = product == probes.after(expected)?;
+        let equation = match holds {
+            true => say!("${left} = {right}$", left, right),
+            false => say!("${left} ≠ {right}$", left, right),
+        };
+        let method = match in_full {
+            true => say!("The left side was multiplied out, entry by entry."),
+            false => say!(
+                "Each side was multiplied by {vectors}. A wrong answer would pass at most once in $2^{bits}$ times.",
+                vectors = counted(probes.columns(), "random vector"),
+                bits = Matrix::CERTAINTY
+            ),
+        };
+        let product = (in_full && is_small(&product)).then(|| MatrixData::of(&product));
+        self.check = Some(AnswerCheck { equation, holds, method, product });
+        Ok(())
     }
 }

@@ -1,31 +1,45 @@
 //! The inverse or why there is none, and the determinant.
 
-use super::answer::MatrixAnswer;
-use crate::error::Result;
+use super::answer::{MatrixAnswer, is_small};
+use crate::error::{ErrorKind, Result};
 use crate::field::{Arithmetic, Element};
 use crate::markup::{Formula, Markup, formula, say};
 use crate::matrix::Matrix;
 use crate::steps::Style;
 
 pub fn invert(answer: &mut MatrixAnswer, matrix: &Matrix, style: &Style) -> Result<()> {
-    let ring = matrix.ring();
-    let n = matrix.side("an inverse")?;
-    let determinant = matrix.determinant()?;
-    let value = style.write(&determinant);
-    answer.none = ring.inv(&determinant).is_none();
-    match (ring.is_field(), answer.none) {
-        (true, _) => answer.facts = say!("Determinant {value}, rank {rank}", value, rank = matrix.rank()?),
-        (false, false) => answer.facts = say!("Determinant {value}, a unit", value),
-        (false, true) => answer.verdict = consequence(&determinant, style),
+    let inverse = match matrix.inverse() {
+        Err(error) if error.kind() == ErrorKind::Singular => return why_none(answer, matrix, style),
+        found => found?,
+    };
+    answer.check((formula!("M·M^-1"), &[matrix, &inverse]), (formula!("I"), &[]))?;
+    answer.show("inverse", Markup::default(), &inverse);
+    let rank = matrix.rows();
+    let determinant = is_small(matrix).then(|| matrix.determinant()).transpose()?;
+    answer.facts = match (determinant.map(|value| style.write(&value)), matrix.ring().is_field()) {
+        (Some(value), true) => say!("Determinant {value}, rank {rank}", value, rank),
+        (Some(value), false) => say!("Determinant {value}, a unit", value),
+        (None, true) => say!("Rank {rank}", rank),
+        (None, false) => Markup::default(),
+    };
+    Ok(())
+}
+
+fn why_none(answer: &mut MatrixAnswer, matrix: &Matrix, style: &Style) -> Result<()> {
+    answer.none = true;
+    if !matrix.ring().is_field() {
+        answer.verdict = consequence(&matrix.determinant()?, style);
+        return Ok(());
     }
-    if !answer.none {
-        let inverse = matrix.inverse()?;
-        let identity = Matrix::identity(ring, n)?;
-        answer.show("inverse", Markup::default(), &inverse, style);
-        answer.check((formula!("M·M^-1"), &matrix.mul(&inverse)?), (formula!("I"), &identity), style);
-    } else if ring.is_field() {
+    answer.facts = say!("Determinant $0$, rank {rank}", rank = matrix.rank()?);
+    let factors = matrix.row_dependency()?.unwrap_or_default();
+    if is_small(matrix) {
         answer.verdict = say!("$M$ is singular: this combination of its rows is zero.");
-        answer.formula = combination(&matrix.row_dependency()?.unwrap_or_default(), style);
+        answer.formula = combination(&factors, style);
+    } else {
+        answer.verdict = say!("$M$ is singular: a combination of its rows is zero.");
+        let caption = say!("The multiple of each row in that combination");
+        answer.show("combination", caption, &Matrix::from_rows(matrix.ring(), &[factors])?);
     }
     Ok(())
 }

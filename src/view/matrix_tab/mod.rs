@@ -72,7 +72,7 @@ pub enum MatrixJob {
 }
 
 impl MatrixJob {
-    fn matrix(&self) -> &MatrixData {
+    fn matrix(&mut self) -> &mut MatrixData {
         match self {
             Self::Inverse { matrix, .. }
             | Self::Solve { matrix, .. }

@@ -1,51 +1,55 @@
 //! The solutions of a system, and the null space.
 
-use super::answer::MatrixAnswer;
+use super::answer::{MatrixAnswer, is_small};
 use crate::error::Result;
+use crate::field::Arithmetic;
 use crate::limits::STEPPED_SIDE;
-use crate::markup::{Formula, Markup, formula, say};
+use crate::markup::{Argument, Formula, Markup, formula, say};
 use crate::matrix::{Contradiction, Matrix, Side, Solution, System};
-use crate::steps::Style;
 use crate::steps::matrix::Letters;
 
-pub fn solve(answer: &mut MatrixAnswer, system: &System, style: &Style) -> Result<()> {
-    match system.solve()? {
-        Ok(solution) => {
-            let x = &solution.particular;
-            let caption =
-                if solution.null_space.is_some() { say!("One solution, $X$") } else { Markup::default() };
-            let letters = Letters::usual(system.side);
-            answer.show("solution", caption, x, style);
-            show_null_vectors(answer, solution.null_space.as_ref(), style);
-            answer.verdict = count_solutions(&solution, system);
-            answer.check(
-                (letters.product(system.side), &system.product(system.matrix, x)?),
-                (Formula::Letter(letters.right), system.right),
-                style,
-            );
-        }
-        Err(contradiction) => {
-            answer.verdict = no_solution(contradiction, system);
-            if let Some(others) = solve_the_others(system, contradiction)? {
-                answer.show(
-                    "solution",
-                    say!("$X$, for the other right-hand sides"),
-                    &others.particular,
-                    style,
-                );
-                show_null_vectors(answer, others.null_space.as_ref(), style);
-            }
-        }
-    }
-    state_rank(answer, system.matrix)
+/// Beside a right-hand side with no solution, a large system's others are solved only if there are this few in all.
+const FEW_SIDES: usize = 4;
+
+pub fn solve(answer: &mut MatrixAnswer, system: &System) -> Result<()> {
+    let solution = match system.solve()? {
+        Ok(solution) => solution,
+        Err(contradiction) => return solve_in_part(answer, system, contradiction),
+    };
+    let x = &solution.particular;
+    let caption = if solution.null_space.is_some() { say!("One solution, $X$") } else { Markup::default() };
+    answer.show("solution", caption, x);
+    show_null_vectors(answer, solution.null_space.as_ref());
+    answer.verdict = count_solutions(&solution, system);
+
+    let (factors, unknowns) = match system.side {
+        Side::Right => ([system.matrix, x], system.matrix.columns()),
+        Side::Left => ([x, system.matrix], system.matrix.rows()),
+    };
+    state_rank(answer, system.matrix, unknowns - solution.null_space.as_ref().map_or(0, Matrix::rows));
+    let letters = Letters::usual(system.side);
+    answer.check((letters.product(system.side), &factors), (Formula::Letter(letters.right), &[system.right]))
 }
 
-pub fn null_space(answer: &mut MatrixAnswer, matrix: &Matrix, style: &Style) -> Result<()> {
+fn solve_in_part(answer: &mut MatrixAnswer, system: &System, contradiction: Contradiction) -> Result<()> {
+    answer.verdict = no_solution(contradiction, system);
+    if let Some(others) = solve_the_others(system, contradiction)? {
+        answer.show("solution", say!("$X$, for the other right-hand sides"), &others.particular);
+        show_null_vectors(answer, others.null_space.as_ref());
+    }
+    if system.matrix.ring().is_field() {
+        state_rank(answer, system.matrix, system.matrix.rank()?);
+    }
+    Ok(())
+}
+
+pub fn null_space(answer: &mut MatrixAnswer, matrix: &Matrix) -> Result<()> {
     let vectors = matrix.null_space()?;
-    show_null_vectors(answer, vectors.as_ref(), style);
+    show_null_vectors(answer, vectors.as_ref());
+    state_rank(answer, matrix, matrix.columns() - vectors.as_ref().map_or(0, Matrix::rows));
     let Some(vectors) = vectors else {
         answer.verdict = say!("The null space holds only the zero vector.");
-        return state_rank(answer, matrix);
+        return Ok(());
     };
     answer.verdict = match (matrix.ring().is_field(), vectors.rows()) {
         (true, 1) => say!("The null space has dimension 1: it is every multiple of $N_1$."),
@@ -53,34 +57,43 @@ pub fn null_space(answer: &mut MatrixAnswer, matrix: &Matrix, style: &Style) -> 
             say!("The null space has dimension {k}: it is every combination of $N_1$ to $N_{k}$.", k)
         }
         (false, 1) => {
-            say!("The null space holds {count} vectors: the multiples of $N_1$.", count = vectors.span_size())
+            say!("The null space holds {count} vectors: the multiples of $N_1$.", count = span_size(&vectors))
         }
         (false, k) => say!(
             "The null space holds {count} vectors: the combinations of $N_1$ to $N_{k}$.",
-            count = vectors.span_size(),
+            count = span_size(&vectors),
             k
         ),
     };
     let zero = Matrix::zeros(matrix.ring(), matrix.rows(), vectors.rows())?;
     let product = formula!("M·{transposed}", transposed = formula!("N").transposed());
-    answer.check((product, &matrix.mul(&vectors.transpose()?)?), (formula!("0"), &zero), style);
-    state_rank(answer, matrix)
+    answer.check((product, &[matrix, &vectors.transpose()?]), (formula!("0"), &[&zero]))
 }
 
-fn state_rank(answer: &mut MatrixAnswer, matrix: &Matrix) -> Result<()> {
+/// Only a field has ranks.
+fn state_rank(answer: &mut MatrixAnswer, matrix: &Matrix, rank: usize) {
     if matrix.ring().is_field() {
-        answer.facts = say!("Rank {rank}", rank = matrix.rank()?);
+        answer.facts = say!("Rank {rank}", rank);
     }
-    Ok(())
 }
 
-fn show_null_vectors(answer: &mut MatrixAnswer, vectors: Option<&Matrix>, style: &Style) {
+fn show_null_vectors(answer: &mut MatrixAnswer, vectors: Option<&Matrix>) {
     let Some(vectors) = vectors else { return };
     let caption = match vectors.rows() {
         1 => say!("The null vector $N_1$"),
         _ => say!("The null vectors $N$, one to a row"),
     };
-    answer.show("null space", caption, vectors, style);
+    answer.show("null space", caption, vectors);
+}
+
+/// How many combinations the vectors have. Over a field a long count is left as a power: it may have millions of digits.
+fn span_size(vectors: &Matrix) -> Formula {
+    let ring = vectors.ring();
+    let is_long = vectors.rows() > 1 && vectors.rows() * ring.code_bits() > 32;
+    match ring.is_field() && is_long {
+        true => ring.size().in_math().power(Formula::number(vectors.rows())),
+        false => vectors.span_size().in_math(),
+    }
 }
 
 fn count_solutions(solution: &Solution, system: &System) -> Markup {
@@ -91,7 +104,7 @@ fn count_solutions(solution: &Solution, system: &System) -> Markup {
             false => say!("Each right-hand side has exactly one solution."),
         };
     };
-    let count = vectors.span_size();
+    let count = span_size(vectors);
     match (has_one_side, vectors.rows()) {
         (true, 1) => say!("There are {count} solutions: $X$ plus any multiple of $N_1$.", count),
         (true, k) => {
@@ -123,7 +136,8 @@ fn no_solution(Contradiction { side, equation }: Contradiction, system: &System)
 fn solve_the_others(system: &System, mut contradiction: Contradiction) -> Result<Option<Solution>> {
     let (_, right) = system.equations()?;
     let mut kept: Vec<_> = (0..system.sides()).collect();
-    while (2..=STEPPED_SIDE).contains(&kept.len()) {
+    let most = if is_small(system.matrix) { STEPPED_SIDE } else { FEW_SIDES };
+    while (2..=most).contains(&kept.len()) {
         kept.remove(contradiction.side);
         let columns = Matrix::from_fn(right.ring(), right.rows(), kept.len(), |i, j| right.get(i, kept[j]))?;
         let sides = if system.side == Side::Right { columns } else { columns.transpose()? };

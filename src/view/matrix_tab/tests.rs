@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::answer::{MatrixAnswer, matrix_answer};
+use crate::markup::formula;
 use crate::registry::samples::ring;
 use crate::view::job::Job;
 use crate::view::matrix::MatrixData;
@@ -59,6 +60,81 @@ fn the_sides_that_have_a_solution_keep_it_beside_those_that_have_none() {
     assert_shows(&on_the_right, &["1; 0", "0 1"]);
     assert!(on_the_right.verdict.to_string().ends_with("no solution for right-hand side 1."));
     assert_shows(&answer("7", "solve-left", &["1 2; 0 0", "1 1; 1 2; 3 0"]), &["1 0", "0 1"]);
+}
+
+const LARGE: usize = 70;
+
+fn text_of(rows: usize, columns: usize, entry: impl Fn(usize, usize) -> usize) -> String {
+    let row = |i| (0..columns).map(|j| entry(i, j).to_string()).collect::<Vec<_>>().join(" ");
+    (0..rows).map(row).collect::<Vec<_>>().join("\n")
+}
+
+/// Each row adds an unknown to the next one, so the signs of what undoes it alternate.
+fn bidiagonal(rows: usize, columns: usize) -> String {
+    text_of(rows, columns, |i, j| usize::from(j == i || j == i + 1))
+}
+
+#[test]
+fn every_task_works_past_the_size_of_the_steps() {
+    for (over, minus_one) in [("7", 6), ("mod 26", 25)] {
+        let sign = |k: usize| if k.is_multiple_of(2) { 1 } else { minus_one };
+        let square = &bidiagonal(LARGE, LARGE);
+        let inverse = &text_of(LARGE, LARGE, |i, j| if j < i { 0 } else { sign(j - i) });
+        let last_column = &text_of(LARGE, 1, |i, _| usize::from(i == LARGE - 1));
+        let first_row = &text_of(1, LARGE, |_, j| usize::from(j == 0));
+        let signs = &text_of(1, LARGE, |_, j| sign(j));
+        for (task, given, expected) in [
+            ("inverse", vec![square], inverse),
+            ("solve", vec![square, last_column], &text_of(LARGE, 1, |i, _| sign(i + 1))),
+            ("solve-left", vec![square, first_row], signs),
+            ("null-space", vec![&bidiagonal(LARGE - 1, LARGE)], &text_of(1, LARGE, |_, j| sign(j + 1))),
+            ("product", vec![first_row, inverse], signs),
+        ] {
+            let answer = answer(over, task, &given.iter().map(|text| text.as_str()).collect::<Vec<_>>());
+            assert_shows(&answer, &[expected]);
+            assert_eq!(answer.check.is_some_and(|check| check.holds), task != "product", "{task}");
+        }
+        assert_eq!(answer(over, "determinant", &[square]).formula.to_string(), "det M = 1");
+    }
+    let reduced = answer("7", "rref", &[&bidiagonal(LARGE, LARGE)]);
+    assert_shows(&reduced, &[&text_of(LARGE, LARGE, |i, j| usize::from(i == j))]);
+    assert_eq!(reduced.facts.to_string(), "Rank 70");
+}
+
+/// The page counts on it, and does not ask again when the notation changes.
+#[test]
+fn a_large_answer_that_is_made_of_matrices_quotes_no_element() {
+    let singular = &text_of(LARGE, LARGE, |i, j| 2 + (i % 2) * (j % 5));
+    let regular = &text_of(LARGE, LARGE, |i, j| usize::from(i == j) * 3);
+    for task in ["inverse", "solve", "solve-left", "rref", "null-space", "product"] {
+        for matrices in [[singular, regular], [regular, singular], [singular, singular]] {
+            let written = |notation| {
+                let job = request("2^3", task, &matrices.map(String::as_str));
+                let mut answer =
+                    json!(matrix_answer(serde_json::from_value(job).unwrap(), notation).unwrap());
+                answer["milliseconds"].take();
+                answer
+            };
+            assert!(written(Notation::Integer) == written(Notation::Power), "{task}");
+        }
+    }
+}
+
+#[test]
+fn a_huge_count_of_solutions_stays_a_power() {
+    let answer = answer("251", "solve", &[&text_of(1, LARGE, |_, _| 1), "1"]);
+    assert!(answer.verdict.to_string().starts_with("There are 251^69 solutions"), "{}", answer.verdict);
+}
+
+#[test]
+fn the_check_fails_a_wrong_answer_at_either_size() {
+    for (n, method) in [(3, "multiplied out"), (LARGE, "32 random vectors")] {
+        let matrix = ring("7").matrix(&bidiagonal(n, n)).unwrap();
+        let mut answer = MatrixAnswer::default();
+        answer.check((formula!("M·M"), &[&matrix, &matrix]), (formula!("I"), &[])).unwrap();
+        let check = answer.check.unwrap();
+        assert!(!check.holds && check.method.to_string().contains(method));
+    }
 }
 
 #[test]

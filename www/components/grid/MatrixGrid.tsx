@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import type { Answer } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
 import { endRun } from "../../state/document.ts";
-import { type Place, type Sheet, tabulate, withBlock } from "../../state/sheet.ts";
+import { fitsGrid, type Place, type Sheet, tabulate, withBlock } from "../../state/sheet.ts";
 import { VERBATIM } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { clamp, widest } from "../measure.ts";
@@ -123,6 +123,7 @@ export function MatrixGrid(props: MatrixGridProps): JSX.Element {
           value={text}
           tabIndex={isActive ? 0 : -1}
           aria-label={placeName(here)}
+          title={fitsGrid(sheet) ? undefined : placeName(here)}
           aria-invalid={invalid || marked === "bad"}
           aria-describedby={invalid ? id : undefined}
           enterKeyHint="next"

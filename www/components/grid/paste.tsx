@@ -28,7 +28,9 @@ export function usePaste(props: MatrixGridProps, selected: Block): Paste {
   function place(cells: string[][]): void {
     const { sheet, fixedSize, onChange } = latest.current;
     const block = sheetOf(cells);
-    const room = fixedSize ? sheet : { rows: MAX_SIDE, columns: MAX_SIDE };
+    const room = fixedSize
+      ? sheet
+      : { rows: Math.max(sheet.rows, MAX_SIDE), columns: Math.max(sheet.columns, MAX_SIDE) };
     if (selected.row + block.rows > room.rows || selected.column + block.columns > room.columns) {
       const message = `The ${sizeOf(block)} block does not fit from this cell: the grid holds ${sizeOf(room)}.`;
       throw { code: "limit", message } satisfies Failure;

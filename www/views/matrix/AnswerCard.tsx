@@ -1,21 +1,27 @@
 import type { JSX } from "preact";
-import type { AnswerCheck, MatrixAnswer } from "#wasm";
+import type { AnswerCheck, AnswerMatrix, MatrixAnswer } from "#wasm";
 import { ExportMenu } from "../../components/formats/ExportMenu.tsx";
-import { MatrixView } from "../../components/grid/MatrixView.tsx";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
 import { Icon } from "../../components/Icon.tsx";
+import { MatrixDisplay } from "../../components/large/MatrixDisplay.tsx";
 import { Maths } from "../../components/Maths.tsx";
-import { say } from "../../components/markup.ts";
+import { math, say } from "../../components/markup.ts";
 import { Popover } from "../../components/Popover.tsx";
-import { Answered } from "../../components/Status.tsx";
+import { Answered, Status } from "../../components/Status.tsx";
 import { WidenButton } from "../../components/Widen.tsx";
+import { useAction } from "../../engine/hooks.ts";
 import { hideAnswer } from "../../state/document.ts";
+import { useField } from "../../state/field.ts";
 import type { Question } from "./question.ts";
+import { matrixSlice } from "./slice.ts";
+import { takeAnswer } from "./take.ts";
 
-export function AnswerCard({ question: { task, answer } }: { question: Question }): JSX.Element {
+export function AnswerCard({ question: { task, answer, isLarge } }: { question: Question }): JSX.Element {
   // A wrong size is reported beside the matrix that has it.
   const { pending, latest, problem } = answer;
   const waiting = !pending && !latest && (!problem || ["size-mismatch", "not-square"].includes(problem.code));
+  // Another task's answer must not stand under this one's name while that is worked out.
+  const isThisTask = answer.asked?.[0].task === task.value;
   return (
     <section class="card matrix-result" aria-label={task.answer} tabIndex={-1}>
       <div class="card-head">
@@ -27,36 +33,21 @@ export function AnswerCard({ question: { task, answer } }: { question: Question 
       </div>
       {waiting ? (
         <p class="hint">It appears once the input is complete.</p>
-      ) : hideAnswer.value && !problem ? (
+      ) : hideAnswer.value && !problem && !pending ? (
         <p class="hint">The answer is hidden.</p>
       ) : (
-        <Answered answer={answer}>{(result) => <Outcome result={result} />}</Answered>
+        <Answered answer={answer}>
+          {(result) => isThisTask && !hideAnswer.value && <Outcome result={result} isLarge={isLarge} />}
+        </Answered>
       )}
     </section>
   );
 }
 
-function Outcome({
-  result: { none, verdict, formula, matrices, facts, check },
-}: {
-  result: MatrixAnswer;
-}): JSX.Element {
-  const plain = matrices.find(({ caption }) => !caption);
+function Outcome({ result, isLarge }: { result: MatrixAnswer; isLarge: boolean }): JSX.Element {
+  const { none, verdict, formula, matrices, facts, check, milliseconds } = result;
   return (
     <>
-      {matrices.map(({ name, caption, entries, data }) => (
-        <>
-          {caption && (
-            <div class="card-head">
-              <p class="hint">
-                <Maths text={caption} />
-              </p>
-              <ExportMenu matrix={data} name={name} />
-            </div>
-          )}
-          <MatrixView label={`Entries of the ${name}`} entries={entries} />
-        </>
-      ))}
       {(verdict || formula) && (
         <div class="matrix-verdict">
           {verdict && (
@@ -72,24 +63,55 @@ function Outcome({
           )}
         </div>
       )}
-      {(facts || check) && (
+      {matrices.map((matrix) => (
+        <Found key={matrix.name} matrix={matrix} />
+      ))}
+      {(facts || check || isLarge) && (
         <div class="matrix-facts">
-          <p>
-            <Maths text={facts} />
-          </p>
+          {facts && (
+            <p>
+              <Maths text={facts} />
+            </p>
+          )}
+          {isLarge && <p role="status">Worked out in {duration(milliseconds)}</p>}
           {check && <Check check={check} />}
-        </div>
-      )}
-      {plain && (
-        <div class="row">
-          <ExportMenu matrix={plain.data} name={plain.name} />
         </div>
       )}
     </>
   );
 }
 
-function Check({ check: { equation, holds, product } }: { check: AnswerCheck }): JSX.Element {
+function Found({ matrix: { name, caption, data } }: { matrix: AnswerMatrix }): JSX.Element {
+  const field = useField();
+  const taking = useAction();
+  const hex = matrixSlice.state.hex && Boolean(field?.binary);
+  return (
+    <div class="stack">
+      {caption && (
+        <p class="hint">
+          <Maths text={caption} />
+        </p>
+      )}
+      <MatrixDisplay name={name} matrix={data} />
+      <div class="row">
+        <ExportMenu matrix={data} name={name} />
+        <button
+          type="button"
+          class="small"
+          aria-label={`Use as M: ${name}`}
+          onClick={() => taking.run((call) => takeAnswer(call, name, data, hex))}
+        >
+          <span>
+            <Maths text={say`Use as ${math("M")}`} />
+          </span>
+        </button>
+      </div>
+      <Status of={taking} />
+    </div>
+  );
+}
+
+function Check({ check: { equation, holds, method, product } }: { check: AnswerCheck }): JSX.Element {
   return (
     <Popover
       class={`small quiet matrix-check ${holds ? "good" : "bad"}`}
@@ -97,17 +119,24 @@ function Check({ check: { equation, holds, product } }: { check: AnswerCheck }):
         <>
           <Icon name={holds ? "check" : "warning"} />
           <span>
-            <Maths text={equation} />
+            <Maths text={holds ? equation : say`${equation}. Do not use this answer.`} />
           </span>
         </>
       }
     >
       {() => (
         <div class="stack matrix-help">
-          <p>The left side, multiplied out entry by entry:</p>
-          <MatrixView label="The product that checks the answer" entries={product} />
+          <p>
+            <Maths text={method} />
+          </p>
+          {product && <MatrixDisplay name="product that checks the answer" matrix={product} />}
         </div>
       )}
     </Popover>
   );
+}
+
+function duration(milliseconds: number): string {
+  if (milliseconds < 1) return "under 1 ms";
+  return milliseconds < 999.5 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }

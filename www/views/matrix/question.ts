@@ -1,28 +1,26 @@
 import { useMemo } from "preact/hooks";
 import type { MatrixJob } from "#wasm";
-import { useGridReading } from "../../components/grid/reading.ts";
+import type { LargeSource } from "../../components/large/source.ts";
 import { range } from "../../components/measure.ts";
 import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
-import type { Sheet } from "../../state/sheet.ts";
+import { MAX_SIDE } from "../../state/sheet.ts";
+import { type Input, useInput } from "./input.ts";
 import { matrixSlice } from "./slice.ts";
 import { fits, methodOf, operandSheet, TASKS, type Task } from "./tasks.ts";
-
-export interface Grid {
-  sheet: Sheet;
-  reading: Answer<"readGrid">;
-}
 
 /** What the user asks, as the engine has read it, and the answer. */
 export interface Question {
   task: Task;
-  matrix: Grid;
-  operand?: Grid;
+  matrix: Input;
+  operand?: Input;
+  /** Whether a matrix is past the size at which the steps stop. */
+  isLarge: boolean;
   /** Nothing while there is an `obstacle`. */
   job?: MatrixJob & { topic: "matrix" };
   obstacle?: string;
-  /** Whether the grids are being read again. */
+  /** Whether the matrices are being read again. */
   pending: boolean;
   answer: Answer<"matrixAnswer">;
 }
@@ -31,23 +29,26 @@ export function useQuestion(): Question {
   const field = useField();
   const { state } = matrixSlice;
   const task = TASKS[state.task];
-  const hex = state.hex && field?.binary;
 
+  const first = useInput(state.matrix, state.large);
   const typed = task.operand ? state[task.operand.key] : null;
-  const second = useMemo(
-    () => task.operand && operandSheet(task.operand, state.matrix, typed),
-    [task, state.matrix, typed],
+  const source = task.operand ? state[task.operand.largeKey] : null;
+  const sheet = useMemo(
+    () => task.operand && operandSheet(task.operand, first.size ?? state.matrix, typed),
+    [task, first.size ?? state.matrix, typed],
   );
-  const first = useGridReading(field?.spec, state.matrix, hex);
-  const reading = useGridReading(second && field?.spec, second ?? state.matrix, hex);
-  const pending = first.pending || reading.pending;
+  const second = useInput(sheet, source);
+  const pending = first.pending || second.pending;
+  const isLarge = [state.large, source].some(isPastSteps);
 
-  const matrix = first.latest?.matrix;
-  const right = second && reading.latest?.matrix;
+  const { matrix } = first;
+  const right = second.matrix;
   // A task takes a second matrix just if it has an operand, and the methods of its own menu.
-  const given = matrix && (right || !second) ? ({ task: task.value, matrix, right } as MatrixJob) : undefined;
+  const given =
+    matrix && (right || !task.operand) ? ({ task: task.value, matrix, right } as MatrixJob) : undefined;
+  const written = isLarge && task.allMatrices ? "integer" : notation.value;
   // The answer is the same by every method, so choosing another must not ask for it again.
-  const answer = useEngine("matrixAnswer", given && [given, notation.value], pending);
+  const answer = useEngine("matrixAnswer", given && [given, written], pending);
 
   const obstacle = (): string | undefined => {
     if (!field) return "The steps appear once the field above is valid.";
@@ -62,8 +63,9 @@ export function useQuestion(): Question {
   const polynomials = method === "freyre" ? byLevel(state.polynomials, matrix?.rows ?? 0) : undefined;
   return {
     task,
-    matrix: { sheet: state.matrix, reading: first },
-    operand: second && { sheet: second, reading },
+    matrix: first,
+    operand: task.operand && second,
+    isLarge,
     job:
       given && !obstacle()
         ? ({ topic: "matrix", ...given, method, polynomials } as Question["job"])
@@ -72,6 +74,10 @@ export function useQuestion(): Question {
     pending,
     answer,
   };
+}
+
+function isPastSteps(source: LargeSource | null): boolean {
+  return source !== null && !("size" in source && source.size <= MAX_SIDE);
 }
 
 /** The slice keeps Freyre's polynomials by degree, and level 1 has the highest. */

@@ -2,7 +2,7 @@ import { largeSource } from "../../components/large/source.ts";
 import { flag, listOf, nullable, oneOf, text, whole } from "../../state/guards.ts";
 import { methodIn } from "../../state/methods.ts";
 import { byField } from "../../state/samples.ts";
-import { MAX_SIDE, sheet, sheetOf } from "../../state/sheet.ts";
+import { LONGEST_SIDE, MAX_SIDE, sheet, sheetOf, sheetUpTo } from "../../state/sheet.ts";
 import { defineSlice, input, position, sampled } from "../../state/slice.ts";
 import { type MatrixTask, TASKS } from "./tasks.ts";
 
@@ -20,13 +20,16 @@ export const matrixSlice = defineSlice("matrix", {
   task: input(oneOf(...(Object.keys(TASKS) as MatrixTask[])), "inverse"),
   method: input(methodIn(...Object.values(TASKS).map(({ methods }) => methods)), "cycle"),
   /** The second matrices of M·X = B, X·M = Y and M·B. Each is null until it is edited. */
-  b: input(nullable(sheet), null),
-  y: input(nullable(sheet), null),
-  factor: input(nullable(sheet), null),
+  b: input(nullable(sheetUpTo(LONGEST_SIDE, MAX_SIDE)), null),
+  y: input(nullable(sheetUpTo(MAX_SIDE, LONGEST_SIDE)), null),
+  factor: input(nullable(sheetUpTo(LONGEST_SIDE, MAX_SIDE)), null),
   /** Freyre's polynomials from degree 1 up, so that resizing M keeps them right. A blank one is chosen. */
   polynomials: input(listOf(text, MAX_SIDE), []),
-  /** While there is one, the tab shows it in place of M. */
+  /** While there is one, it stands in place of M, and likewise of each second matrix. */
   large: input(nullable(largeSource), null),
+  largeB: input(nullable(largeSource), null),
+  largeY: input(nullable(largeSource), null),
+  largeFactor: input(nullable(largeSource), null),
   storage: position(flag, false),
   step: position(whole(), 0),
 });

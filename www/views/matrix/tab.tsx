@@ -1,29 +1,24 @@
 import type { JSX } from "preact";
-import { LargeInverse } from "../../components/large/LargeInverse.tsx";
 import { defineTab } from "../../shell/tab.ts";
 import { AnswerCard } from "./AnswerCard.tsx";
 import { EXAMPLES } from "./examples.ts";
 import { InputCard } from "./InputCard.tsx";
+import { Pictures } from "./Pictures.tsx";
 import { useQuestion } from "./question.ts";
 import { Steps } from "./Steps.tsx";
 import { matrixSlice } from "./slice.ts";
-import { takeCells, takeLarge } from "./take.ts";
 import "./matrix.css";
 
 function View(): JSX.Element {
-  const { large } = matrixSlice.state;
-  return large ? <LargeInverse source={large} onChange={takeLarge} onCells={takeCells} /> : <Workspace />;
-}
-
-function Workspace(): JSX.Element {
   const question = useQuestion();
+  const { isLarge } = question;
   return (
     <div class="workspace matrix-tab">
-      <div class="side">
+      <div class={isLarge ? "side backstage" : "side"}>
         <InputCard question={question} />
-        <AnswerCard question={question} />
+        {!isLarge && <AnswerCard question={question} />}
       </div>
-      <Steps question={question} />
+      {isLarge ? <Pictures question={question} /> : <Steps question={question} />}
     </div>
   );
 }

@@ -1,17 +1,19 @@
 import type { Markup, MatrixJob, MenuEntry, Needs } from "#wasm";
 import { math, say, sup } from "../../components/markup.ts";
+import { clamp } from "../../components/measure.ts";
 import { MENUS } from "../../state/methods.ts";
-import { type Sheet, sheetOf, tabulate } from "../../state/sheet.ts";
+import { MAX_SIDE, type Sheet, sheetOf, tabulate } from "../../state/sheet.ts";
 
-type Size = Pick<Sheet, "rows" | "columns">;
+export type Size = Pick<Sheet, "rows" | "columns">;
 
 export type MatrixTask = MatrixJob["task"];
 export type MatrixMethod = NonNullable<MatrixJob["method"]>;
 
 /** The second matrix of a task. */
 export interface Operand {
-  /** Where the slice keeps it. */
+  /** Where the slice keeps its grid, and the large matrix that may stand in front of that. */
   key: "b" | "y" | "factor";
+  largeKey: "largeB" | "largeY" | "largeFactor";
   name: string;
   symbol: string;
   /** Says how it is laid out. */
@@ -30,6 +32,8 @@ export interface Task {
   answer: string;
   symbol?: Markup;
   needsSquare?: boolean;
+  /** Its large answers have elements only in their matrices, so another notation need not work them out again. */
+  allMatrices?: boolean;
   operand?: Operand;
   /** The first is the default. */
   methods: MenuEntry<MatrixMethod>[];
@@ -40,6 +44,7 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "inverse",
     label: "Invert",
     answer: "Inverse",
+    allMatrices: true,
     symbol: math("M", sup("-1")),
     needsSquare: true,
     methods: MENUS.inverse,
@@ -48,9 +53,11 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "solve",
     label: "Solve M·X = B",
     answer: "Solution",
+    allMatrices: true,
     symbol: math("X"),
     operand: {
       key: "b",
+      largeKey: "largeB",
       name: "Right side",
       symbol: "B",
       hint: "Each column is one right-hand side.",
@@ -64,9 +71,11 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "solve-left",
     label: "Solve X·M = Y",
     answer: "Solution",
+    allMatrices: true,
     symbol: math("X"),
     operand: {
       key: "y",
+      largeKey: "largeY",
       name: "Right side",
       symbol: "Y",
       hint: "Each row is one right-hand side.",
@@ -80,6 +89,7 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "rref",
     label: "Row reduce, and find the rank",
     answer: "Reduced form",
+    allMatrices: true,
     methods: MENUS.rref,
   },
   determinant: {
@@ -93,15 +103,18 @@ export const TASKS: Record<MatrixTask, Task> = {
     value: "null-space",
     label: "Find the null space",
     answer: "Null space",
+    allMatrices: true,
     methods: MENUS.nullSpace,
   },
   product: {
     value: "product",
     label: "Multiply M·B",
     answer: "Product",
+    allMatrices: true,
     symbol: math("M·B"),
     operand: {
       key: "factor",
+      largeKey: "largeFactor",
       name: "Factor",
       symbol: "B",
       hint: say`It needs a row for each column of ${math("M")}.`,
@@ -127,6 +140,11 @@ export function methodOf({ methods }: Task, chosen: MatrixMethod): MatrixMethod 
 /** The size at which an operand with this many vectors fits M. */
 export function fitted({ grows, matches }: Operand, matrix: Size, vectors: number): Size {
   return { rows: matrix[matches], columns: matrix[matches], [grows]: vectors };
+}
+
+/** A grid is read again at each key, so long vectors must be few. */
+export function mostVectors(length: number): number {
+  return clamp(Math.floor(16_384 / length), 2, MAX_SIDE);
 }
 
 /** Until the user touches the operand, it holds ones and zeros, and follows the size of M. */
