@@ -140,10 +140,10 @@ test("modulo 26 what needs a field is not offered, or is refused with the reason
   await lab.example("No unit to pivot on");
   await expect(page.getByRole("option", { name: /Freyre|null space|rank/ })).toHaveCount(0);
   await lab.example("many solutions");
-  await choose(lab, "Task", "null-space");
+  await choose(lab, "Task", "rref");
   await lab.button(/^GF\(/).click();
   await lab.button(/^The integers modulo/).click();
-  await expect(lab.region("Null space").getByRole("alert")).toContainText("26 is not prime");
+  await expect(lab.region("Reduced form").getByRole("alert")).toContainText("26 is not prime");
 });
 
 test("a pivot's inverse opens in the Calculator", async ({ lab, page }) => {
