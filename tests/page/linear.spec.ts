@@ -143,6 +143,7 @@ test("modulo 26 what needs a field is not offered, or is refused with the reason
   await choose(lab, "Task", "rref");
   await lab.button(/^GF\(/).click();
   await lab.button(/^The integers modulo/).click();
+  await page.getByLabel("Integers modulo m").fill("26");
   await expect(lab.region("Reduced form").getByRole("alert")).toContainText("26 is not prime");
 });
 

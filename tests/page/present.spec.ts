@@ -67,7 +67,7 @@ test("Ask the class covers the entries that a step changes, and reveals them one
     lab.stepper,
     `${pivotRow}; 2x + 2→ 0, 2x + 2, ?, x + 2, 1; x + 1→ 0, ?, ?, 2x + 2, 0`,
   );
-  await expect(lab.working).toContainText("m_22");
+  await expect(lab.working).toContainText("m_33");
   await lab.stepCell(3, 3).click();
   await lab.expectEntries(
     lab.stepper,

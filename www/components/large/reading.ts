@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { FieldSpec, Markup, MatrixData } from "#wasm";
 import { useEngine, type Work } from "../../engine/hooks.ts";
+import { LONGEST_SIDE } from "../../state/sheet.ts";
 import { type Holding, holdingOf } from "./held.ts";
 import type { LargeSource } from "./source.ts";
 
@@ -12,7 +13,7 @@ export interface LargeReading {
   work: Work;
   pending: boolean;
   matrix?: MatrixData;
-  /** While the matrix is made again, its size is taken to stay. */
+  /** While a text is read again, its size is taken to stay. */
   size?: Pick<MatrixData, "rows" | "columns">;
   /** On how it was read. */
   notes?: Markup[];
@@ -31,8 +32,9 @@ export function useLargeReading(
 
   if (!source) return undefined;
   if (recipe) {
-    const { value, latest, pending } = generated;
-    return { source, work: generated, pending, matrix: value, size: latest };
+    const { value, pending } = generated;
+    const size = recipe.size <= LONGEST_SIDE ? { rows: recipe.size, columns: recipe.size } : undefined;
+    return { source, work: generated, pending, matrix: value, size };
   }
   return {
     source,

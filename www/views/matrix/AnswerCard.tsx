@@ -19,7 +19,8 @@ import { takeAnswer } from "./take.ts";
 export function AnswerCard({ question: { task, answer, isLarge } }: { question: Question }): JSX.Element {
   // A wrong size is reported beside the matrix that has it.
   const { pending, latest, problem } = answer;
-  const waiting = !pending && !latest && (!problem || ["size-mismatch", "not-square"].includes(problem.code));
+  const misfit = problem && ["size-mismatch", "not-square"].includes(problem.code);
+  const waiting = !latest && (pending ? isLarge && !answer.cancel : !problem || misfit);
   // Another task's answer must not stand under this one's name while that is worked out.
   const isThisTask = answer.asked?.[0].task === task.value;
   return (

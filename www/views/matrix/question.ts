@@ -8,12 +8,13 @@ import { useField } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 import { type Input, useInput } from "./input.ts";
 import { matrixSlice } from "./slice.ts";
-import { fits, methodOf, operandSheet, TASKS, type Task } from "./tasks.ts";
+import { fits, methodOf, sampleOperand, TASKS, type Task } from "./tasks.ts";
 
 /** What the user asks, as the engine has read it, and the answer. */
 export interface Question {
   task: Task;
   matrix: Input;
+  /** Nothing if the task has none, or it is to follow a size that is not known yet. */
   operand?: Input;
   /** Whether a matrix is past the size at which the steps stop. */
   isLarge: boolean;
@@ -33,9 +34,10 @@ export function useQuestion(): Question {
   const first = useInput(state.matrix, state.large);
   const typed = task.operand ? state[task.operand.key] : null;
   const source = task.operand ? state[task.operand.largeKey] : null;
+  const { size } = first;
   const sheet = useMemo(
-    () => task.operand && operandSheet(task.operand, first.size ?? state.matrix, typed),
-    [task, first.size ?? state.matrix, typed],
+    () => typed ?? (task.operand && size && sampleOperand(task.operand, size)),
+    [task, size?.rows, size?.columns, typed],
   );
   const second = useInput(sheet, source);
   const pending = first.pending || second.pending;
@@ -64,7 +66,7 @@ export function useQuestion(): Question {
   return {
     task,
     matrix: first,
-    operand: task.operand && second,
+    operand: sheet || source ? second : undefined,
     isLarge,
     job:
       given && !obstacle()

@@ -148,9 +148,9 @@ export function mostVectors(length: number): number {
 }
 
 /** Until the user touches the operand, it holds ones and zeros, and follows the size of M. */
-export function operandSheet(operand: Operand, matrix: Size, typed: Sheet | null): Sheet {
+export function sampleOperand(operand: Operand, matrix: Size): Sheet {
   const { rows, columns } = fitted(operand, matrix, operand.vectors);
-  return typed ?? sheetOf(tabulate(rows, columns, (row, column) => ((row * column) % 2 ? "0" : "1")));
+  return sheetOf(tabulate(rows, columns, (row, column) => ((row * column) % 2 ? "0" : "1")));
 }
 
 export function fits(operand: Operand, matrix: Size, own: Size): boolean {
