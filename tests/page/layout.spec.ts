@@ -34,7 +34,7 @@ const MATRICES = [
 const STEPS = [2, 3];
 
 /** Each opens a panel that is longer than a small screen. */
-const MENUS = ["Examples", "Help", /^Modulus /, "Copy as, or download: inverse"];
+const MENUS = ["Examples", "Help", /^About/, /^Modulus /, "Copy as, or download: inverse"];
 
 const OTHER_VIEWS = [
   ["GF(2^8)", "polynomials", { view: "list" }],
