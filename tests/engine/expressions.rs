@@ -80,6 +80,10 @@ fn a_word_of_hex_digits_is_hex_or_is_refused() {
     assert_all_refused(&aes, Ambiguous, "0xca", &["ca*x", "x + ca", "ca^2 + ca + x", "\\frac{ca}{x}"]);
     assert_all_refused(&aes, Ambiguous, "0x1b", &["53*1b", "1b + 1", "x + 1b", "1b^2", "\\mathtt{1b}*2"]);
     assert_all_refused(&aes, Ambiguous, "0xd4", &["2*d4", "d4 + 1"]);
+    assert_all_refused(&aes, Ambiguous, "0x57, with no h", &["57h", "57h * 83h", "x + 57H"]);
+    assert_all_refused(&aes, Ambiguous, "0x11b", &["{11b}", "x + 11b"]);
+    assert_all_refused(&aes, Ambiguous, "{0e}", &["{e} • {57}", "e*{57}"]);
+    assert_all_refused(&aes, Ambiguous, "times", &["{57} x {13}", "(x + 1) x (x^2 + 1)"]);
     assert_all_refused(&aes, Ambiguous, "{87}", &["{02}*87", "{CA} + 87"]);
     assert_all_refused(&field("2^16"), Syntax, "scientific", &["1e+05", "2*1e+05"]);
     assert_blamed(&field("2^16"), "1,2-Dec", Ambiguous, (1, 2));

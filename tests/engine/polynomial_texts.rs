@@ -32,13 +32,13 @@ fn a_polynomial_may_have_a_name() {
             "p\\left(z\\right) = z^3 + z + 1",
             "f := x^3+x+1;;",
             "poly = 0b1011",
-            "g = 11",
+            "g = 11", "x^3 + x + 1 = 0b1011", "g(x) ≡ x^3 + x + 1 (mod 2)",
             "%3 = x^3 + x + 1",
             "f(x) = x^3 + x + 1 = 0",
             "g(x) = (x^7 - 1)/(x^4 + x^2 + x + 1) = x^3 + x + 1",
         ],
     );
-    assert_refused("2", Ambiguous, "sides differ", &["g(x) = x^2 = x + 1", "x^2 = x = 1"]);
+    assert_refused("2", Ambiguous, "sides differ", &["g(x) = x^2 = x + 1", "x^2 = x = 1", "x^3 + x + 1 = 1011"]);
     assert_refused("2", Syntax, "“x” cannot be read", &["g(y) = x^2 + 1"]);
     assert_refused("2", Syntax, "no function", &["g(x^2) = x^2 + 1", "g(x) + 1 = x", "g(1) = 0"]);
 }
@@ -114,6 +114,6 @@ fn digits_are_a_decimal_code_unless_they_cannot_be() {
     assert_read("2", "x^6 + x^5 + x^2 + 1", &["101", "g(x) = 101"]);
     assert_read("2", "x^2 + 1", &["0101", "0b101", "{05}", "0x3*0x3", "0x6 xor 0x3"]);
     assert_read("2", "x^8 + x^4 + x^3 + x + 1", &["11B", "{11b}", "2^8 + 27", "0x100 + 0x1b"]);
-    assert_refused("2", Ambiguous, "0x", &["1b", "11B*x", "af^2 + af", "a2"]);
+    assert_refused("2", Ambiguous, "0x", &["1b", "11B*x", "af^2 + af", "a2", "1011b"]);
     assert_refused("2", Ambiguous, "constant", &["101 mod 2"]);
 }

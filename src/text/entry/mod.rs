@@ -165,17 +165,17 @@ impl<'a> EntryReader<'a> {
         if !self.hex && self.ring.degree() == 1 {
             refuse_bits(entry, 1)?;
         }
-        let like_hex = marks.like_hex.filter(|word| *word == entry || fits(word));
-        if let Some(digits) = like_hex.or_else(|| before_hex_suffix(entry)).filter(|_| self.ring.degree() > 1)
-        {
-            let word = like_hex.unwrap_or(entry);
+        // A coefficient of one digit may be meant, as in 2a + 1, if the word is too large to be a code.
+        let is_doubtful = |word: &&str| *word == entry || word.len() > 2 || fits(word);
+        if let Some(word) = marks.like_hex.filter(is_doubtful).filter(|_| self.ring.degree() > 1) {
+            let digits = before_hex_suffix(word);
             fail!(
                 Ambiguous,
                 "{} may be hex or a multiple of {}. Write 0x{}{}.",
                 excerpt(word),
                 excerpt(word.trim_start_matches(|c: char| c.is_ascii_digit())),
-                excerpt(digits),
-                if like_hex.is_some() { self.way_to_hex() } else { ", with no h" }
+                excerpt(digits.unwrap_or(word)),
+                if digits.is_some() { ", with no h" } else { self.way_to_hex() }
             );
         }
         Ok(())

@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-use super::hex::refuse_bits;
+use super::hex::{is_hex_digits, refuse_bits};
 use super::{EntryReader, Numbers};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Ring};
@@ -17,6 +17,10 @@ impl EntryReader<'_> {
         let variable = self.variable.as_deref();
         if !variable.is_some_and(|variable| same_name(variable, name)) {
             return Err(self.names.refusal(name, variable, self.way_to_hex()));
+        }
+        if self.beside_bytes && is_hex_digits(name) {
+            let way_to_hex = self.way_to_hex();
+            fail!(Ambiguous, "Beside bytes in braces, {name} may be hex or the variable. Write {{0{name}}} or x{way_to_hex}.");
         }
         let root = field.root();
         if name == "i"

@@ -52,7 +52,7 @@ impl<'a> Parser<'a> {
                 "^ makes a power, and an exponent is decimal unless it has 0x. Write 0x{}, or ⊕ for XOR.",
                 excerpt(digits)
             ),
-            Some(Token::Name(name)) if self.gap.is_empty() && name.bytes().all(|c| c.is_ascii_hexdigit()) => {
+            Some(Token::Name(name)) if self.gap.is_empty() && continues_hex(digits, name) => {
                 self.marks.like_hex.get_or_insert(self.tokens.since(start));
             }
             // SymPy and PARI/GP print a coefficient with its modulus, as in 2 mod 3*x.
@@ -148,6 +148,12 @@ impl<'a> Parser<'a> {
         let inner = self.nested(Self::whole)?;
         self.close(closing).map(|()| inner)
     }
+}
+
+/// Whether a name after these digits may be the rest of a hex number, as in `1b` and `57h`.
+fn continues_hex(digits: &str, name: &str) -> bool {
+    let rest = name.strip_suffix(['h', 'H']).filter(|rest| digits.len() + rest.len() > 1).unwrap_or(name);
+    rest.bytes().all(|c| c.is_ascii_hexdigit())
 }
 
 /// Whether `name(argument)` is like `S(0x53)` or `log(x)`, and not like the product `a(a + 1)`.

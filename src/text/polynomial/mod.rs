@@ -41,9 +41,15 @@ pub fn read_polynomial(prime_field: &Ring, text: &str) -> Result<Polynomial> {
         domain.names.add(side, printed.body);
     }
     domain.variable = printed.variable.or(domain.names.variable()).map(String::from);
+    // In `x^3 + x + 1 = 11` the number is the same polynomial again, and not the other side of a rule.
+    let is_code = |side: &Expression| match side {
+        Expression::Number(digits) => prime_field.is_binary() && digits.len() > 1,
+        Expression::Code(..) => prime_field.is_binary(),
+        _ => false,
+    };
     match &sides[..] {
         [(side, marks)] if !side.has_name() => domain.read_numbers(side, marks, residues),
-        [(left, _), (right, _)] if !printed.is_labelled => {
+        [(left, _), (right, _)] if !printed.is_labelled && !is_code(left) && !is_code(right) => {
             let (left, right) = (left.evaluate(&mut domain)?, right.evaluate(&mut domain)?);
             domain.combine(left, '-', right)
         }
@@ -60,14 +66,15 @@ pub fn unprefixed_code(prime_field: &Ring, text: &str) -> Option<BigUint> {
     if word.len() > 2 && word.starts_with('0') && is_bits(word.as_bytes()) {
         return number(word, 2).ok();
     }
-    // These have another reading: 2a, a12, 1e5 and 0b11.
+    // These have another reading: 2a, a12, 1e5, 0b11 and 1011b.
     let from_letter = word.trim_start_matches(|c: char| c.is_ascii_digit());
     let has_one_letter = word.matches(char::is_alphabetic).count() == 1;
     let is_doubtful = has_one_letter
         && (word.len() == 2
             || from_letter == word
             || (from_letter.len() > 1 && from_letter.starts_with(['e', 'E']))
-            || word.starts_with("0b")
+            || (word.len() > 3 && word.strip_suffix(['b', 'B']).is_some_and(|bits| is_bits(bits.as_bytes())))
+|| word.starts_with("0b")
             || word.starts_with("0B"));
     (is_hex_word(word) && !is_doubtful).then(|| number(word, 16).ok())?
 }

@@ -93,7 +93,7 @@ pub fn split_label(text: &str) -> Option<(Option<&str>, &str)> {
     let mut rest = text.trim_start();
     let head = alt((name, ('%', digit1).take())).parse_next(&mut rest).ok()?;
     let argument = delimited((space0, opt("\\left"), '(', space0), name, (space0, opt("\\right"), ')'));
-    let (variable, _, _) = (opt(argument), space0, alt((":=", "=", "≔"))).parse_next(&mut rest).ok()?;
+    let (variable, _, _) = (opt(argument), space0, alt((":=", "=", "≔", "≡"))).parse_next(&mut rest).ok()?;
     // In `a = a^2 + 1` the name is the variable, and the text is a rule.
     let mut tokens = Tokens { rest, bare_hex: false };
     let mut names = std::iter::from_fn(|| tokens.next().ok().flatten());
@@ -141,7 +141,7 @@ fn ring_name<'a>(text: &mut &'a str) -> Lexed<(Option<&'a str>, Option<&'a str>)
         preceded(opt('_'), digit1),
         take_while(1.., LOWERED_DIGITS),
     ));
-    let unbounded = alt(("ZZ", "QQ", "\\mathbb{Z}", "\\mathbb{Q}", "ℤ", "ℚ"));
+    let unbounded = alt(("ZZ", "QQ", "\\mathbb{Z}", "\\mathbb{Q}", "ℤ", "ℚ", "Z", "Q"));
     (alt((preceded(letter(), order).map(Some), unbounded.value(None))), opt(delimited('[', name, ']')))
         .parse_next(text)
 }
