@@ -13,7 +13,6 @@ mod names;
 pub mod notation;
 mod polynomial;
 mod powers;
-#[allow(dead_code, reason = "the page does not yet offer both readings")]
 pub mod rewording;
 
 pub use entry::EntryReader;

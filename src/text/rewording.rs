@@ -21,7 +21,11 @@ pub fn carets_as_xor(ring: &Ring, text: &str, hex: bool) -> Option<String> {
 /// The text with each such exponent in raised digits, which can only be a power.
 pub fn carets_as_powers(ring: &Ring, text: &str, hex: bool) -> Option<String> {
     let raised = |digit: u8| RAISED_DIGITS[usize::from(digit - b'0')];
-    reworded(ring, text, hex, |caret| caret.exponent.bytes().map(raised).collect())
+    reworded(ring, text, hex, |caret| match text[caret.end..].trim_start().starts_with('^') {
+        // Raised twice, the digits would run together.
+        true => format!("**{}", text[caret.at + 1..caret.end].trim_start()),
+        false => caret.exponent.bytes().map(raised).collect(),
+    })
 }
 
 fn reworded(ring: &Ring, text: &str, hex: bool, word: impl Fn(&Caret) -> String) -> Option<String> {

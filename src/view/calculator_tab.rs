@@ -21,6 +21,8 @@ pub enum ElementJob {
         method: Option<ExpressionMethod>,
         field: FieldSpec,
         text: String,
+        #[serde(default)]
+        hex: bool,
     },
     Inverse {
         #[serde(default)]
@@ -49,8 +51,8 @@ pub enum ElementJob {
 impl ElementJob {
     pub fn trace(&self) -> Result<Trace> {
         match self {
-            Self::Expression { method, field, text } => {
-                Task::trace(*method, &Typed { ring: field.ring()?, text: text.clone() })
+            Self::Expression { method, field, text, hex } => {
+                Task::trace(*method, &Typed { ring: field.ring()?, text: text.clone(), hex: *hex })
             }
             Self::Inverse { method, field, a } => Task::trace(*method, &operand(field, a)?),
             Self::Product { method, field, a, b } => Task::trace(*method, &operands(field, a, b)?),
@@ -82,10 +84,10 @@ pub struct Calculated {
     notes: Vec<Markup>,
 }
 
-/// The value of an expression.
-pub fn calculate(spec: FieldSpec, text: &str, notation: Notation) -> Result<Calculated> {
+/// The value of an expression. `hex` says that the user chose hex input.
+pub fn calculate(spec: FieldSpec, text: &str, hex: bool, notation: Notation) -> Result<Calculated> {
     let ring = spec.ring()?;
-    let mut reader = EntryReader::new(&ring, [text], false);
+    let mut reader = EntryReader::new(&ring, [text], hex);
     let value = reader.read(text)?;
     let style = Style::new(&ring, notation)?;
     Ok(Calculated {
@@ -131,10 +133,13 @@ mod tests {
 
     #[test]
     fn a_long_value_is_shown_in_part_and_copied_whole() {
-        let found = calculate(spec("2^521 - 1"), "-1", Notation::Hex).unwrap();
+        let found = calculate(spec("2^521 - 1"), "-1", false, Notation::Hex).unwrap();
         assert_eq!(found.text, format!("0x1{}e", "f".repeat(129)));
         assert!(found.shown.to_string().contains('…'));
-        assert_eq!(calculate(spec("2^521 - 1"), &found.expression, Notation::Hex).unwrap().text, found.text);
+        assert_eq!(
+            calculate(spec("2^521 - 1"), &found.expression, false, Notation::Hex).unwrap().text,
+            found.text
+        );
     }
 
     #[test]

@@ -11,7 +11,7 @@ use crate::error::{ErrorKind, Result};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
 use crate::markup::{Argument, Markup, Verbatim, say};
-use crate::poly::{count_irreducible, irreducible_after, well_known};
+use crate::poly::{ModulusKind, count_irreducible, irreducible_after, well_known};
 use crate::text::{Notation, Writer, read_characteristic, read_degree, read_polynomial};
 
 #[derive(Default, Serialize)]
@@ -89,6 +89,8 @@ pub struct FieldDescription {
     rule: Markup,
     labels: Vec<Label>,
     is_default: bool,
+    /// Whether the default modulus of this order is Conway's by rule.
+    defaults_to_conway: bool,
     well_known: Vec<NamedModulus>,
     /// How typed numbers are read.
     reading: Markup,
@@ -124,6 +126,7 @@ pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
         rule: rule(&field).abridged().into(),
         labels: Label::of_modulus(&field, standard.as_ref()),
         is_default: standard.is_some_and(|standard| standard == field),
+        defaults_to_conway: matches!(ModulusKind::of(order), ModulusKind::Conway),
         well_known: well_known(order).map(named).collect(),
         reading: match field.degree() {
             1 => say!("Numbers are reduced mod {p}.", p),
@@ -149,6 +152,7 @@ fn describe_integers(ring: &Ring) -> FieldDescription {
         rule: Markup::default(),
         labels: vec![Label::of_integers(ring)],
         is_default: true,
+        defaults_to_conway: false,
         well_known: Vec::new(),
         reading: say!("Numbers are reduced mod {m}.", m),
     }

@@ -43,12 +43,21 @@ pub struct CellReading {
 }
 
 /// Reads every cell, so that each problem can stand beside its cause.
-pub fn read_grid(spec: FieldSpec, cells: TextRows, hex: bool, notation: Notation) -> Result<GridReading> {
+/// `hex` is left out where the user cannot choose hex input.
+pub fn read_grid(
+    spec: FieldSpec,
+    cells: TextRows,
+    hex: Option<bool>,
+    notation: Notation,
+) -> Result<GridReading> {
     let ring = spec.ring()?;
     let TextRows(rows) = cells;
     let style = Style::new(&ring, notation)?;
     let mut matrix = Matrix::zeros(&ring, rows.len(), Matrix::common_length(&rows)?)?;
-    let mut reader = EntryReader::new(&ring, rows.iter().flatten().map(String::as_str), hex);
+    let mut reader = EntryReader::new(&ring, rows.iter().flatten().map(String::as_str), hex == Some(true));
+    if hex.is_none() {
+        reader = reader.without_hex_choice();
+    }
     let mut read = |i, j, text: &str| match reader.read(text) {
         Ok(value) => {
             matrix.set(i, j, &value);

@@ -37,18 +37,19 @@ use crate::view::polynomials_tab::list::{Census, PolynomialPage};
 use crate::view::practice_tab::{
     PaperWork, Posed, PracticeJob, RowProgress, RowWork, TypedMove, WorksheetPlan,
 };
+use crate::view::rewording::Rewordings;
 use crate::view::solution::WorkedSolution;
 use crate::view::stepper::{self, Display, TableWindows};
 use crate::view::{
     ShownRows, TextRows, calculator_tab, cipher_tab, field_bar, field_tab, formats, grid, large, matrix_tab,
-    polynomials_tab, practice_tab, solution,
+    polynomials_tab, practice_tab, rewording, solution,
 };
 use tsify::Ts;
 use web_sys::ImageData;
 
 bind! {
     calculate = calculator_tab::calculate(
-        spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>
+        spec: Ts<FieldSpec>, text: &str, hex: bool, notation: Ts<Notation>
     ) -> Ts<Calculated>;
     countOperations = calculator_tab::count_operations(spec: Ts<FieldSpec>, text: &str) -> Ts<Costs>;
 }
@@ -115,7 +116,7 @@ bind! {
     readRows = grid::read_rows(spec: Ts<FieldSpec>, rows: Ts<TextRows>, hex: bool) -> Ts<MatrixData>;
     writeCells = grid::write_cells(matrix: Ts<MatrixData>, hex: Option<bool>) -> Ts<TextRows>;
     readGrid = grid::read_grid(
-        spec: Ts<FieldSpec>, cells: Ts<TextRows>, hex: bool, notation: Ts<Notation>
+        spec: Ts<FieldSpec>, cells: Ts<TextRows>, hex: Option<bool>, notation: Ts<Notation>
     ) -> Ts<GridReading>;
 }
 
@@ -186,6 +187,13 @@ bind! {
     checkWork = practice_tab::check_work(work: Ts<PaperWork>) -> Ts<Audit>;
     makeWorksheet = practice_tab::make_worksheet(plan: Ts<WorksheetPlan>, part: Ts<Part>) -> Ts<Handout>;
     worksheetLatex = practice_tab::worksheet_latex(plan: Ts<WorksheetPlan>, part: Ts<Part>) -> String;
+}
+
+bind! {
+    rewordElement = rewording::reword_element(
+        spec: Ts<FieldSpec>, text: &str, hex: bool, notation: Ts<Notation>
+    ) -> Ts<Rewordings>;
+    rewordPolynomial = rewording::reword_polynomial(over: Ts<FieldSpec>, text: &str) -> Ts<Rewordings>;
 }
 
 bind! {

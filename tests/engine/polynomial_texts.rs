@@ -32,13 +32,20 @@ fn a_polynomial_may_have_a_name() {
             "p\\left(z\\right) = z^3 + z + 1",
             "f := x^3+x+1;;",
             "poly = 0b1011",
-            "g = 11", "x^3 + x + 1 = 0b1011", "g(x) ≡ x^3 + x + 1 (mod 2)",
+            "g = 11",
+            "x^3 + x + 1 = 0b1011",
+            "g(x) ≡ x^3 + x + 1 (mod 2)",
             "%3 = x^3 + x + 1",
             "f(x) = x^3 + x + 1 = 0",
             "g(x) = (x^7 - 1)/(x^4 + x^2 + x + 1) = x^3 + x + 1",
         ],
     );
-    assert_refused("2", Ambiguous, "sides differ", &["g(x) = x^2 = x + 1", "x^2 = x = 1", "x^3 + x + 1 = 1011"]);
+    assert_refused(
+        "2",
+        Ambiguous,
+        "sides differ",
+        &["g(x) = x^2 = x + 1", "x^2 = x = 1", "x^3 + x + 1 = 1011"],
+    );
     assert_refused("2", Syntax, "“x” cannot be read", &["g(y) = x^2 + 1"]);
     assert_refused("2", Syntax, "no function", &["g(x^2) = x^2 + 1", "g(x) + 1 = x", "g(1) = 0"]);
 }

@@ -26,6 +26,11 @@ export function nullable<T>(guard: Guard<T>): Guard<T | null> {
   return (value): value is T | null => value === null || guard(value);
 }
 
+/** For a key that was added to a shape after a release. */
+export function optional<T>(guard: Guard<T>): Guard<T | undefined> {
+  return (value): value is T | undefined => value === undefined || guard(value);
+}
+
 export function shape<S extends Record<string, Guard<unknown>>>(
   guards: S,
 ): Guard<{ [K in keyof S]: Guarded<S[K]> }> {

@@ -32,9 +32,12 @@ fn pairs(ring: &Ring, random: &mut Random) -> Vec<Operands> {
 impl Sampled for ExpressionMethod {
     fn examples() -> Vec<(&'static str, Typed)> {
         vec![
-            ("In GF(9)", Typed { ring: ring("9"), text: "(2x + 1)(x + 2) + 1/x - x^101".into() }),
-            ("An inverse, worked back", Typed { ring: ring("1759"), text: "1/550".into() }),
-            ("The same with polynomials", Typed { ring: ring("27"), text: "1/(x^2 + x + 2)".into() }),
+            ("In GF(9)", Typed { ring: ring("9"), text: "(2x + 1)(x + 2) + 1/x - x^101".into(), hex: false }),
+            ("An inverse, worked back", Typed { ring: ring("1759"), text: "1/550".into(), hex: false }),
+            (
+                "The same with polynomials",
+                Typed { ring: ring("27"), text: "1/(x^2 + x + 2)".into(), hex: false },
+            ),
         ]
     }
 
@@ -46,7 +49,7 @@ impl Sampled for ExpressionMethod {
         units(ring, random)
             .into_iter()
             .flat_map(texts)
-            .map(|text| Typed { ring: ring.clone(), text })
+            .map(|text| Typed { ring: ring.clone(), text, hex: false })
             .collect()
     }
 }

@@ -24,6 +24,8 @@ use crate::markup::Markup;
 pub struct Typed {
     pub ring: Ring,
     pub text: String,
+    /// The user chose hex input.
+    pub hex: bool,
 }
 
 /// An element to be inverted. It is not zero.

@@ -17,7 +17,7 @@ fn run(field: &Field, a: &str, method: ElementMethod) -> (Trace, Inverted) {
 }
 
 fn evaluation(field: &Field, text: &str) -> Trace {
-    expression::METHOD.trace(&Typed { ring: (**field).clone(), text: text.into() }).unwrap()
+    expression::METHOD.trace(&Typed { ring: (**field).clone(), text: text.into(), hex: false }).unwrap()
 }
 
 fn frames(trace: &Trace, notation: Notation) -> Vec<Frame> {

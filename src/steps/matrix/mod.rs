@@ -40,6 +40,8 @@ pub struct Equations {
     pub right: Matrix,
     /// In place of M, X and B.
     pub letters: Option<Letters>,
+    /// In place of X₁, X₂, …, if there is a name for each.
+    pub unknowns: Vec<Formula>,
     /// As for an [`Inversion`].
     pub polynomials: Vec<Polynomial>,
 }
@@ -67,7 +69,13 @@ impl Letters {
 
 impl Equations {
     pub fn of(matrix: &Matrix, right: &Matrix) -> Self {
-        Self { matrix: matrix.clone(), right: right.clone(), letters: None, polynomials: Vec::new() }
+        Self {
+            matrix: matrix.clone(),
+            right: right.clone(),
+            letters: None,
+            unknowns: Vec::new(),
+            polynomials: Vec::new(),
+        }
     }
 }
 

@@ -54,7 +54,6 @@ impl EntryReader<'_> {
     }
 
     /// Whether bare digits are hex, by the user's choice or because an entry can be nothing else.
-    #[allow(dead_code, reason = "the page does not yet offer both readings")]
     pub fn reads_hex(&self) -> bool {
         self.hex
     }

@@ -20,7 +20,10 @@ impl EntryReader<'_> {
         }
         if self.beside_bytes && is_hex_digits(name) {
             let way_to_hex = self.way_to_hex();
-            fail!(Ambiguous, "Beside bytes in braces, {name} may be hex or the variable. Write {{0{name}}} or x{way_to_hex}.");
+            fail!(
+                Ambiguous,
+                "Beside bytes in braces, {name} may be hex or the variable. Write {{0{name}}} or x{way_to_hex}."
+            );
         }
         let root = field.root();
         if name == "i"

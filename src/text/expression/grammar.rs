@@ -144,7 +144,8 @@ impl<'a> Parser<'a> {
         }
         let opening = self.next;
         let is_spaced_x = matches!(opening, Some(Token::Name("x" | "X"))) && !self.gap.is_empty();
-        let before_bracket = self.tokens.rest.starts_with(' ') && self.tokens.rest.trim_start().starts_with(['(', '{']);
+        let before_bracket =
+            self.tokens.rest.starts_with(' ') && self.tokens.rest.trim_start().starts_with(['(', '{']);
         if is_spaced_x && before_bracket && !matches!(last, Expression::Number(_)) {
             fail!(Ambiguous, "An x between spaces may be the variable, or a sign for times. Write * or *x*.");
         }

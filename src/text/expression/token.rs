@@ -131,8 +131,10 @@ impl<'a> Tokens<'a> {
             _ => match BARRED_LETTERS.iter().find(|(barred, _)| *barred == first) {
                 Some((_, letter)) => Token::BarredName(letter),
                 None if first.is_alphabetic() => self.word(start),
-                None if first.is_ascii_graphic() => fail!(Syntax, "The character “{first}” has no meaning here."),
-None => fail!(Syntax, "The character “{}” has no meaning here.", first.escape_debug()),
+                None if first.is_ascii_graphic() => {
+                    fail!(Syntax, "The character “{first}” has no meaning here.")
+                }
+                None => fail!(Syntax, "The character “{}” has no meaning here.", first.escape_debug()),
             },
         })
     }

@@ -184,7 +184,7 @@ pub fn spelling(name: &str) -> String {
     letters + &index.replace(['_', '{', '}'], "")
 }
 
-fn split_index(name: &str) -> (&str, &str) {
+pub fn split_index(name: &str) -> (&str, &str) {
     name.split_at(name.find(|c: char| c.is_ascii_digit() || c == '.' || c == '_').unwrap_or(name.len()))
 }
 

@@ -73,8 +73,9 @@ pub fn unprefixed_code(prime_field: &Ring, text: &str) -> Option<BigUint> {
         && (word.len() == 2
             || from_letter == word
             || (from_letter.len() > 1 && from_letter.starts_with(['e', 'E']))
-            || (word.len() > 3 && word.strip_suffix(['b', 'B']).is_some_and(|bits| is_bits(bits.as_bytes())))
-|| word.starts_with("0b")
+            || (word.len() > 3
+                && word.strip_suffix(['b', 'B']).is_some_and(|bits| is_bits(bits.as_bytes())))
+            || word.starts_with("0b")
             || word.starts_with("0B"));
     (is_hex_word(word) && !is_doubtful).then(|| number(word, 16).ok())?
 }

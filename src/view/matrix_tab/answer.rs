@@ -5,7 +5,7 @@
 use serde::Serialize;
 
 use super::MatrixJob;
-use super::{inverse, system};
+use super::{inverse, named, system};
 use crate::error::Result;
 use crate::limits::STEPPED_SIDE;
 use crate::markup::{Formula, Markup, counted, say};
@@ -66,11 +66,12 @@ pub fn matrix_answer(mut job: MatrixJob, notation: Notation) -> Result<MatrixAns
     match job {
         MatrixJob::Inverse { .. } => inverse::invert(&mut answer, matrix, style)?,
         MatrixJob::Determinant { .. } => inverse::determinant(&mut answer, matrix, style)?,
-        MatrixJob::Solve { mut right, .. } => {
-            system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Right)?)?
+        MatrixJob::Solve { mut right, unknowns, .. } => {
+            let names = named::formulas(&unknowns, matrix.columns());
+            system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Right)?, &names, style)?
         }
         MatrixJob::SolveLeft { mut right, .. } => {
-            system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Left)?)?
+            system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Left)?, &[], style)?
         }
         MatrixJob::NullSpace { .. } => system::null_space(&mut answer, matrix)?,
         MatrixJob::Rref { .. } => {

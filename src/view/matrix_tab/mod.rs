@@ -4,6 +4,7 @@ pub mod answer;
 pub mod fill;
 mod inverse;
 pub mod levels;
+mod named;
 mod system;
 
 use serde::Deserialize;
@@ -38,6 +39,9 @@ pub enum MatrixJob {
         method: Option<SolveMethod>,
         matrix: MatrixData,
         right: MatrixData,
+        /// Their names, such as `y` and `x2`. They count only if there is one for each column.
+        #[serde(default)]
+        unknowns: Vec<String>,
     },
     /// X·M = Y.
     SolveLeft {
@@ -91,8 +95,10 @@ impl MatrixJob {
                 let polynomials = moduli(&matrix, polynomials)?;
                 Task::trace(*method, &Inversion { matrix, polynomials })
             }
-            Self::Solve { method, matrix, right } => {
-                Task::trace(*method, &Equations::of(&matrix.matrix()?, &right.matrix()?))
+            Self::Solve { method, matrix, right, unknowns } => {
+                let equations = Equations::of(&matrix.matrix()?, &right.matrix()?);
+                let unknowns = named::formulas(unknowns, equations.matrix.columns());
+                Task::trace(*method, &Equations { unknowns, ..equations })
             }
             Self::SolveLeft { method, matrix, right, polynomials } => {
                 let equations = Equations::of(&matrix.matrix()?, &right.matrix()?);

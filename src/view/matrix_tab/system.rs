@@ -1,26 +1,36 @@
 //! The solutions of a system, and the null space.
 
 use super::answer::{MatrixAnswer, is_small};
+use super::named;
 use crate::error::Result;
 use crate::field::Arithmetic;
 use crate::limits::STEPPED_SIDE;
-use crate::markup::{Argument, Formula, Markup, formula, say};
+use crate::markup::{Argument, Bracket, Formula, Markup, formula, say};
 use crate::matrix::{Contradiction, Matrix, Side, Solution, System};
+use crate::steps::Style;
 use crate::steps::matrix::Letters;
 
 /// Beside a right-hand side with no solution, a large system's others are solved only if there are this few in all.
 const FEW_SIDES: usize = 4;
 
-pub fn solve(answer: &mut MatrixAnswer, system: &System) -> Result<()> {
+/// `names` are those of the unknowns, if they have any.
+pub fn solve(answer: &mut MatrixAnswer, system: &System, names: &[Formula], style: &Style) -> Result<()> {
     let solution = match system.solve()? {
         Ok(solution) => solution,
         Err(contradiction) => return solve_in_part(answer, system, contradiction),
     };
     let x = &solution.particular;
-    let caption = if solution.null_space.is_some() { say!("One solution, $X$") } else { Markup::default() };
+    let listed = Formula::list(Bracket::Round, names.iter().cloned());
+    let caption = match (solution.null_space.is_some(), names.is_empty()) {
+        (true, true) => say!("One solution, $X$"),
+        (true, false) => say!("One solution, $X = {listed}$", listed),
+        (false, true) => Markup::default(),
+        (false, false) => say!("$X = {listed}$", listed),
+    };
     answer.show("solution", caption, x);
     show_null_vectors(answer, solution.null_space.as_ref());
     answer.verdict = count_solutions(&solution, system);
+    answer.formula = named::state(&solution, names, style);
 
     let (factors, unknowns) = match system.side {
         Side::Right => ([system.matrix, x], system.matrix.columns()),

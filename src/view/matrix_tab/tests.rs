@@ -148,3 +148,29 @@ fn the_stepper_refuses_a_step_or_cell_that_is_not_there() {
         assert_eq!(explain(step, row).err().unwrap().kind(), ErrorKind::InvalidArgument);
     }
 }
+
+#[test]
+fn named_unknowns_stand_in_the_steps_and_the_answer() {
+    let named = |over, matrices: [&str; 2], names: &[&str]| {
+        let mut request = request(over, "solve", &matrices);
+        request["unknowns"] = json!(names);
+        request
+    };
+    let stated = |request| {
+        matrix_answer(serde_json::from_value(request).unwrap(), Notation::Polynomial)
+            .unwrap()
+            .formula
+            .to_string()
+    };
+    assert_eq!(stated(named("7", ["3 2; 5 6", "5; 4"], &["x", "y"])), "x = 1, y = 1");
+    assert_eq!(
+        stated(named("7", ["1 2 0; 0 0 1", "3; 0"], &["a", "b", "c1"])),
+        "a = 3 + 5·b, c_1 = 0, for any b"
+    );
+    assert_eq!(stated(named("7", ["3 2; 5 6", "5; 4"], &["x", "y", "z"])), "");
+
+    let job = serde_json::from_value(named("7", ["1 2", "3"], &["u", "v"])).unwrap();
+    let trace = super::MatrixJob::trace(&job).unwrap();
+    let style = crate::steps::Style::new(&ring("7"), Notation::Polynomial).unwrap();
+    assert!(trace.frame(trace.count() - 1, &style).sentence.to_string().starts_with("v is free."));
+}

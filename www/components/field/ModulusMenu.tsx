@@ -94,17 +94,16 @@ function TypedModulus({ order, onChoose }: Chooser & { order: string }): JSX.Ele
   );
 }
 
-function Shortcuts({ field, onChoose }: Chooser & { field: FieldInfo }): JSX.Element | null {
-  const choices = [...(field.isDefault ? [] : [{ name: "Default", modulus: "" }]), ...field.wellKnown];
-  if (choices.length === 0) return null;
+function Shortcuts({ field, onChoose }: Chooser & { field: FieldInfo }): JSX.Element {
+  const standard = { name: field.defaultsToConway ? "Conway, the default" : "Default", modulus: "" };
   return (
     <div class="row">
-      {choices.map(({ name, modulus }) => (
+      {[standard, ...field.wellKnown].map(({ name, modulus }) => (
         <button
           key={name}
           type="button"
           class="small"
-          aria-pressed={modulus === field.spec.modulus}
+          aria-pressed={modulus ? modulus === field.spec.modulus : field.isDefault}
           onClick={() => onChoose(modulus)}
         >
           {name}

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Answer } from "../../engine/hooks.ts";
+import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
-import { endRun } from "../../state/document.ts";
+import { endRun, notation } from "../../state/document.ts";
 import { fitsGrid, type Place, type Sheet, tabulate, withBlock } from "../../state/sheet.ts";
 import { VERBATIM } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { clamp, widest } from "../measure.ts";
+import { Rewordings } from "../Rewordings.tsx";
 import { GridMessages, placeName } from "./GridMessages.tsx";
 import { usePaste } from "./paste.tsx";
 import { blockOf, contains, destination, type Selection, within } from "./selection.ts";
@@ -52,6 +53,12 @@ export function MatrixGrid(props: MatrixGridProps): JSX.Element {
   });
 
   const textAt = (row: number, column: number): string => sheet.cells[row]?.[column] ?? "";
+  const [spec, , hex] = reading?.asked ?? [];
+  const inFocus = textAt(active.row, active.column);
+  const offer = useEngine(
+    "rewordElement",
+    spec && inFocus.includes("^") && [spec, inFocus, hex ?? false, notation.value],
+  );
   const select = (selection: Selection): void => {
     visit.moving = true;
     setChosen(selection);
@@ -183,6 +190,7 @@ export function MatrixGrid(props: MatrixGridProps): JSX.Element {
         />
       </div>
       {paste.status}
+      <Rewordings offer={offer} onText={(text) => onChange(withBlock(sheet, active, [[text]]))} />
       {reading && (
         <GridMessages
           id={id}

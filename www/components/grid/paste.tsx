@@ -50,13 +50,13 @@ export function usePaste(props: MatrixGridProps, selected: Block): Paste {
       event.preventDefault();
       if (props.onPasteBlock?.(text, selected)) return;
       action.run(async (call) => {
-        const [spec = field?.spec, , hex = false] = props.reading?.asked ?? [];
+        const [spec = field?.spec, , hex] = props.reading?.asked ?? [];
         if (!spec)
           throw {
             code: "empty",
             message: "Put the field right first: it decides how a block is read.",
           } satisfies Failure;
-        place(await call("splitText", text, spec, hex));
+        place(await call("splitText", text, spec, hex ?? false));
       });
     },
     status: (

@@ -10,8 +10,8 @@ import { hideAnswer, notation } from "../../state/document.ts";
 import { type FieldChoice, useField } from "../../state/field.ts";
 import { calculatorSlice, HISTORY_LENGTH, type HistoryEntry } from "./slice.ts";
 
-export function remember(expression: string, { order, modulus = "" }: FieldSpec): void {
-  const entry = { expression: expression.trim(), order, modulus };
+export function remember(expression: string, { order, modulus = "" }: FieldSpec, hex: boolean): void {
+  const entry = { expression: expression.trim(), order, modulus, ...(hex && { hex }) } as HistoryEntry;
   const others = calculatorSlice.state.history.filter((other) => !same(other, entry));
   calculatorSlice.set({ history: [entry, ...others].slice(0, HISTORY_LENGTH) });
 }
@@ -45,19 +45,22 @@ export function History(): JSX.Element {
 
 /** Its value is found afresh, in its own field, so that it follows the notation. */
 function Entry({ entry }: { entry: HistoryEntry }): JSX.Element {
-  const { expression, order, modulus } = entry;
+  const { expression, order, modulus, hex = false } = entry;
   const spec = modulus ? { order, modulus } : { order };
   const isHere = same(useField()?.spec, spec);
-  const { latest, pending, problem } = useEngine("calculate", [spec, expression, notation.value]);
+  const { latest, pending, problem } = useEngine("calculate", [spec, expression, hex, notation.value]);
   const field = choiceOf(spec);
   return (
     <li aria-busy={pending}>
       <button
         type="button"
         class="quiet"
-        onClick={() => calculatorSlice.open({ expression, step: 0 }, isHere ? {} : { field })}
+        onClick={() => calculatorSlice.open({ expression, hex, step: 0 }, isHere ? {} : { field })}
       >
-        <span class="math-input">{expression}</span>
+        <span class="math-input">
+          {expression}
+          {hex && <span class="muted"> (hex)</span>}
+        </span>
         <span>{latest && <Maths text={say`${math("=")} ${hideAnswer.value ? "?" : latest.shown}`} />}</span>
         {(problem || !isHere) && (
           <span class="hint">

@@ -3,12 +3,15 @@ import { useEffect, useId, useState } from "preact/hooks";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { math, say } from "../../components/markup.ts";
+import { Rewordings } from "../../components/Rewordings.tsx";
 import { Problem, Status } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
+import { useEngine } from "../../engine/hooks.ts";
+import { hideAnswer, notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import { remember } from "./History.tsx";
 import { Outcome } from "./Outcome.tsx";
-import type { Box, Question } from "./question.ts";
+import { type Box, type Question, useHex } from "./question.ts";
 import { calculatorSlice, offeredViews } from "./slice.ts";
 
 /** What a view is for. */
@@ -27,12 +30,13 @@ export function InputCard({
   const field = useField();
   const { expression } = calculatorSlice.state;
   const hint = HINTS[view];
+  const hex = useHex();
 
   // Enter may come before the engine has read the last key.
   const [entered, setEntered] = useState(false);
   useEffect(() => {
     if (!entered || answer.pending) return;
-    if (field && answer.value) remember(expression, field.spec);
+    if (field && answer.value) remember(expression, field.spec, hex ?? false);
     setEntered(false);
   }, [entered, answer.pending]);
 
@@ -48,6 +52,12 @@ export function InputCard({
       {boxes.map((box) => (
         <Input key={box.name} box={box} onEnter={() => setEntered(view === "expression")} />
       ))}
+      {hex !== undefined && (
+        <label class="labelled">
+          <input type="checkbox" checked={hex} onChange={() => calculatorSlice.set({ hex: !hex, step: 0 })} />
+          Hex input: bare digits are hex
+        </label>
+      )}
       {view !== "expression" && <Status of={answer} />}
       <Outcome name={sought} reading={answer} />
       {hint && (
@@ -63,6 +73,13 @@ export function InputCard({
 function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnter(): void }): JSX.Element {
   const id = useId();
   const isLetter = name !== "expression";
+  const field = useField();
+  const hex = useHex();
+  const text = calculatorSlice.state[name];
+  const offer = useEngine(
+    "rewordElement",
+    field && hex !== undefined && [field.spec, text, hex, notation.value],
+  );
   return (
     <>
       <div class="calculator-input">
@@ -70,7 +87,7 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
         <MathInput
           aria-label={isLetter ? `Element ${name}` : "Expression"}
           aria-describedby={id}
-          value={calculatorSlice.state[name]}
+          value={text}
           invalid={Boolean(reading.problem ?? objection)}
           onText={(text) => calculatorSlice.set({ [name]: text, step: 0 }, name)}
           onKeyDown={(event) => event.key === "Enter" && onEnter()}
@@ -79,6 +96,11 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
       <div id={id} class="stack calculator-remarks">
         <Status of={reading} />
         <Problem problem={objection ? { message: objection } : undefined} />
+        <Rewordings
+          offer={offer}
+          withoutValues={hideAnswer.value}
+          onText={(text) => calculatorSlice.set({ [name]: text, step: 0 })}
+        />
         {reading.latest?.notes.map((note, i) => (
           <p key={i} class="hint">
             <Maths text={note} />

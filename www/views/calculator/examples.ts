@@ -50,6 +50,13 @@ export const EXAMPLES: Example<CalculatorState>[] = [
     state: { view: "inverse", a: "x^3 + x + 1", method: "minors" },
   },
   {
+    title: "Bytes, as the AES standard writes them",
+    detail: "{57} • {83} ⊕ {1b}",
+    field: AES,
+    notation: "hex",
+    state: { expression: "{57} • {83} ⊕ {1b}" },
+  },
+  {
     title: "An AES product, as a matrix",
     detail: say`${math(upright("0x57"), "·", upright("0x83"))} as ${math("A·b")}`,
     field: AES,

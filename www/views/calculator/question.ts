@@ -64,7 +64,12 @@ export function useQuestion(): Question {
   }[view];
   const result = useReading(isReady ? formula : undefined, wait);
   const jobs = (field: FieldSpec): Record<View, ElementJob> => ({
-    expression: { task: "expression", field, text: main.reading.asked?.[1] ?? "" },
+    expression: {
+      task: "expression",
+      field,
+      text: main.reading.asked?.[1] ?? "",
+      hex: main.reading.asked?.[2],
+    },
     inverse: { task: "inverse", field, a, method },
     product: { task: "product", field, a, b },
     quotient: { task: "quotient", field, a, c: b },
@@ -82,7 +87,14 @@ export function useQuestion(): Question {
   };
 }
 
+/** Whether bare digits are hex. Only GF(2^t) offers that. */
+export function useHex(): boolean | undefined {
+  const field = useField();
+  return field?.binary && field.degree > 1 ? calculatorSlice.state.hex : undefined;
+}
+
 function useReading(text: string | undefined, wait?: boolean): Reading {
   const field = useField();
-  return useEngine("calculate", field && text !== undefined && [field.spec, text, notation.value], wait);
+  const hex = useHex() ?? false;
+  return useEngine("calculate", field && text !== undefined && [field.spec, text, hex, notation.value], wait);
 }

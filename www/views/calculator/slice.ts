@@ -1,5 +1,5 @@
 import type { ElementMethod, MenuEntry, Needs } from "#wasm";
-import { type Guarded, listOf, oneOf, shape, text, whole } from "../../state/guards.ts";
+import { flag, type Guarded, listOf, oneOf, optional, shape, text, whole } from "../../state/guards.ts";
 import { MENUS, methodIn } from "../../state/methods.ts";
 import { byField } from "../../state/samples.ts";
 import { defineSlice, input, position, sampled } from "../../state/slice.ts";
@@ -15,7 +15,7 @@ const VIEWS = [
 export const HISTORY_LENGTH = 12;
 
 /** An expression, and the field that it was evaluated in. */
-const entry = shape({ expression: text, order: text, modulus: text });
+const entry = shape({ expression: text, order: text, modulus: text, hex: optional(flag) });
 export type HistoryEntry = Guarded<typeof entry>;
 
 export const calculatorSlice = defineSlice("calculator", {
@@ -28,6 +28,8 @@ export const calculatorSlice = defineSlice("calculator", {
       odd: "(2x + 1)(x + 2) + 1/x - x^100",
     }),
   ),
+  /** Whether bare digits, such as 11, are hex. */
+  hex: input(flag, false),
   /** The latest is first. */
   history: input(listOf(entry, HISTORY_LENGTH), []),
   /** The letters of a·b = c. */

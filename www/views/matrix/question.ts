@@ -45,9 +45,12 @@ export function useQuestion(): Question {
 
   const { matrix } = first;
   const right = second.matrix;
+  const unknowns = task.value === "solve" && !state.large ? state.unknowns : [];
   // A task takes a second matrix just if it has an operand, and the methods of its own menu.
   const given =
-    matrix && (right || !task.operand) ? ({ task: task.value, matrix, right } as MatrixJob) : undefined;
+    matrix && (right || !task.operand)
+      ? ({ task: task.value, matrix, right, unknowns } as MatrixJob)
+      : undefined;
   const written = isLarge && task.allMatrices ? "integer" : notation.value;
   // The answer is the same by every method, so choosing another must not ask for it again.
   const answer = useEngine("matrixAnswer", given && [given, written], pending);

@@ -23,6 +23,8 @@ export const matrixSlice = defineSlice("matrix", {
   b: input(nullable(sheetUpTo(LONGEST_SIDE, MAX_SIDE)), null),
   y: input(nullable(sheetUpTo(MAX_SIDE, LONGEST_SIDE)), null),
   factor: input(nullable(sheetUpTo(LONGEST_SIDE, MAX_SIDE)), null),
+  /** The names of the unknowns of M·X = B, from its equations. They count while M has a column for each. */
+  unknowns: input(listOf(text, MAX_SIDE), []),
   /** Freyre's polynomials from degree 1 up, so that resizing M keeps them right. A blank one is chosen. */
   polynomials: input(listOf(text, MAX_SIDE), []),
   /** While there is one, it stands in place of M, and likewise of each second matrix. */

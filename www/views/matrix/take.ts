@@ -16,7 +16,7 @@ function take(change: Partial<MatrixState>, field?: FieldChoice): void {
 
 /** Replaces M, and starts its steps again. */
 export function takeCells(cells: string[][], hex: boolean, field?: FieldChoice): void {
-  take({ matrix: sheetOf(cells), hex, large: null, step: 0 }, field);
+  take({ matrix: sheetOf(cells), hex, unknowns: [], large: null, step: 0 }, field);
 }
 
 /** Puts a matrix too large for the grid in front of M, which stays as it is. `null` brings M back. */

@@ -3,6 +3,7 @@ import { useId } from "preact/hooks";
 import type { PolynomialUse } from "#wasm";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { Rewordings } from "../../components/Rewordings.tsx";
 import { Status } from "../../components/Status.tsx";
 import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { useField } from "../../state/field.ts";
@@ -37,6 +38,8 @@ export function useTyped(name: Typed["name"], use: PolynomialUse | false): Typed
 export function PolynomialBox({ label, typed }: { label: string; typed: Typed }): JSX.Element {
   const { name, text, reading } = typed;
   const id = useId();
+  const over = reading.asked?.[0];
+  const offer = useEngine("rewordPolynomial", over && [over, text]);
   return (
     <div class="stack polynomials-box">
       <label for={id}>{label}</label>
@@ -53,6 +56,7 @@ export function PolynomialBox({ label, typed }: { label: string; typed: Typed })
           <Maths text={reading.latest} />
         </p>
       )}
+      <Rewordings offer={offer} onText={(text) => polynomialsSlice.set({ [name]: text, step: 0 })} />
     </div>
   );
 }

@@ -91,7 +91,7 @@ impl Topic for Multiply<'_> {
 
     fn solution(&self, ring: &Ring) -> Result<Trace> {
         let text = format!("({})*({})", ring.polynomial(self.a), ring.polynomial(self.b));
-        expression::METHOD.trace(&Typed { ring: ring.clone(), text })
+        expression::METHOD.trace(&Typed { ring: ring.clone(), text, hex: false })
     }
 }
 

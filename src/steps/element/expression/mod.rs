@@ -54,8 +54,8 @@ enum Origin {
 }
 
 impl Evaluation {
-    fn new(Typed { ring, text }: &Typed) -> Result<Self> {
-        let reader = EntryReader::new(ring, [text], false);
+    fn new(Typed { ring, text, hex }: &Typed) -> Result<Self> {
+        let reader = EntryReader::new(ring, [text], *hex);
         let mut recorder = Recorder { ring, reader, actions: Vec::new() };
         let whole = recorder.reader.parse(text)?.evaluate(&mut recorder)?;
         if recorder.actions.is_empty() {

@@ -16,6 +16,8 @@ pub struct ReadOff {
     reduced: Reduced,
     /// The letter of the unknowns.
     unknown: Formula,
+    /// Their own names, or none.
+    names: Vec<Formula>,
     /// The columns that give a vector: each right-hand side that has a solution, then each free column.
     sources: Vec<usize>,
 }
@@ -23,7 +25,11 @@ pub struct ReadOff {
 impl ReadOff {
     pub fn new(reduced: Reduced, unknown: char) -> Self {
         let sources = reduced.solvable().chain(reduced.free()).collect();
-        Self { reduced, unknown: Formula::Letter(unknown), sources }
+        Self { reduced, unknown: Formula::Letter(unknown), names: Vec::new(), sources }
+    }
+
+    pub fn with_names(self, names: &[Formula]) -> Self {
+        Self { names: names.into(), ..self }
     }
 
     pub fn annotate(&self, frame: &mut Frame, step: &RowStep, style: &Style) {
@@ -141,7 +147,10 @@ impl ReadOff {
     }
 
     fn name(&self, column: usize) -> Formula {
-        self.unknown.clone().subscript(Formula::number(column + 1))
+        self.names
+            .get(column)
+            .cloned()
+            .unwrap_or_else(|| self.unknown.clone().subscript(Formula::number(column + 1)))
     }
 
     /// The name of the vector that a column gives.

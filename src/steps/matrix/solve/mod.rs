@@ -23,6 +23,7 @@ impl Solving {
         let (matrix, right) = System::new(&equations.matrix, &equations.right, side)?.equations()?;
         let letters = equations.letters.unwrap_or(Letters::usual(side));
         let tape = reduce(&matrix, Some(&right))?;
-        Ok(Self { read_off: ReadOff::new(tape.reduced()?, letters.unknown), tape, side, letters })
+        let read_off = ReadOff::new(tape.reduced()?, letters.unknown).with_names(&equations.unknowns);
+        Ok(Self { read_off, tape, side, letters })
     }
 }
