@@ -260,7 +260,7 @@ fn latex_is_understood_or_refused() {
 
 #[test]
 fn every_kind_of_nesting_is_limited() {
-    for opening in ["inv(", "Mod(", "\\frac{", "\\bar{", "\\mathbf{", "{", "1 mod ("] {
+    for opening in ["inv(", "Mod(", "\\frac{", "\\bar{", "\\mathbf{", "{", "1 mod (", "1 + 2(", "x^("] {
         assert_all_refused(&aes(), Limit, "nesting", &[&opening.repeat(5000)]);
     }
 }

@@ -8,6 +8,7 @@ use crate::error::{Result, excerpt, fail};
 use crate::text::notation::GENERATOR;
 
 impl<'a> Parser<'a> {
+    /// Brackets nest through this, so its arms are calls: a debug build then needs little stack.
     pub(super) fn atom(&mut self) -> Parsed<'a> {
         let (token, start, typed) = (self.next, self.from_next, self.next_text());
         if token == Some(Token::OpenBrace)
@@ -19,29 +20,37 @@ impl<'a> Parser<'a> {
             return self.advance().map(|()| Expression::Code(digits, 16));
         }
         self.advance()?;
-        let atom = match token {
-            Some(Token::Number(digits)) => self.number(digits, start)?,
+        match token {
+            Some(Token::Number(digits)) => {
+                self.number(digits, start).and_then(|number| self.with_any_bar(number))
+            }
             // A name may follow a number, but 0x1g is a mistyped code.
             Some(Token::Code(..)) if matches!(self.next, Some(Token::Name(name)) if name != "x") => {
-                return self.unexpected();
+                self.unexpected()
             }
-            Some(Token::Code(digits, radix)) => Expression::Code(digits, radix),
-            Some(Token::Name(name)) => self.named(name)?,
-            Some(Token::BarredName(name)) => self.barred(Expression::Name(name))?,
-            Some(Token::Mod) if self.next == Some(Token::Sign('(')) => self.residue()?,
-            Some(Token::Sign('(')) => self.enclosed(Token::Sign(')'))?,
-            Some(Token::OpenBrace | Token::Sign('{')) => self.enclosed(Token::CloseBrace)?,
-            Some(Token::Fraction) => Expression::chain(self.argument()?, vec![('/', self.argument()?)]),
-            Some(Token::BarOverNext) => self.argument().and_then(|under| self.barred(under))?,
-            Some(_) => fail!(Syntax, "A number or the variable is missing before “{}”.", excerpt(typed)),
-            None => fail!(Syntax, "A number or the variable is missing at the end."),
-        };
-        let takes_bar = matches!(token, Some(Token::Number(_) | Token::Name(_))) && atom.is_leaf();
-        if self.next == Some(Token::BarOverLast) && self.gap.is_empty() && takes_bar {
+            Some(Token::Code(digits, radix)) => Ok(Expression::Code(digits, radix)),
+            Some(Token::Name(name)) => self.named(name).and_then(|named| self.with_any_bar(named)),
+            Some(Token::BarredName(name)) => self.barred(Expression::Name(name)),
+            Some(Token::Mod) if self.next == Some(Token::Sign('(')) => self.residue(),
+            Some(Token::Sign('(')) => self.enclosed(Token::Sign(')')),
+            Some(Token::OpenBrace | Token::Sign('{')) => self.enclosed(Token::CloseBrace),
+            Some(Token::Fraction) => self.fraction(),
+            Some(Token::BarOverNext) => self.argument().and_then(|under| self.barred(under)),
+            _ => missing_before(typed),
+        }
+    }
+
+    /// Unicode puts a bar after its number or letter.
+    fn with_any_bar(&mut self, atom: Expression<'a>) -> Parsed<'a> {
+        if self.next == Some(Token::BarOverLast) && self.gap.is_empty() && atom.is_leaf() {
             self.advance()?;
             return self.barred(atom);
         }
         Ok(atom)
+    }
+
+    fn fraction(&mut self) -> Parsed<'a> {
+        Ok(Expression::chain(self.argument()?, vec![('/', self.argument()?)]))
     }
 
     /// `start` is the text from the number on.
@@ -148,6 +157,13 @@ impl<'a> Parser<'a> {
         let inner = self.nested(Self::whole)?;
         self.close(closing).map(|()| inner)
     }
+}
+
+fn missing_before<T>(typed: &str) -> Result<T> {
+    if typed.is_empty() {
+        fail!(Syntax, "A number or the variable is missing at the end.");
+    }
+    fail!(Syntax, "A number or the variable is missing before “{}”.", excerpt(typed))
 }
 
 /// Whether a name after these digits may be the rest of a hex number, as in `1b` and `57h`.

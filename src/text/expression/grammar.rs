@@ -175,7 +175,10 @@ impl<'a> Parser<'a> {
     }
 
     fn power(&mut self) -> Parsed<'a> {
-        let base = self.atom()?;
+        self.atom().and_then(|base| self.with_any_exponent(base))
+    }
+
+    fn with_any_exponent(&mut self, base: Expression<'a>) -> Parsed<'a> {
         if let Some(Token::Raised(raised)) = self.next {
             self.advance()?;
             return Ok(base.raised(lowered(raised)?));
