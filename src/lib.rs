@@ -33,7 +33,7 @@ pub use classroom::cipher::{Alphabet, HillCipher, Padding, Vectors};
 pub use code::{Decoded, LinearCode, Submatrix};
 pub use error::{Error, ErrorKind, Result};
 pub use field::{Element, Field, IntegersMod, Polynomial, Ring, Subfield};
-pub use matrix::{Matrix, Solution};
+pub use matrix::{Eigenspace, Matrix, Solution};
 pub use poly::PolynomialRing;
 pub use registry::{ElementMethod, InversionMethod};
 pub use steps::matrix::{Decomposition, Operation, RowSteps};

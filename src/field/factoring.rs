@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
+use num_traits::Zero;
 
 use super::integers::{as_power, divisors, is_prime, trial_divisor};
 use crate::progress;
@@ -17,6 +18,7 @@ const PATIENT: u64 = 1 << 21;
 const HASTY: u64 = 1 << 17;
 /// Pollard's p − 1 method gets one part in this many of rho's effort.
 const SMOOTH_SHARE: usize = 64;
+const SMALL_PRIMES_BELOW: u32 = 1 << 14;
 const STEPS_BETWEEN_GCDS: usize = 1 << 12;
 
 /// A proper factor of a composite number, if one turns up quickly.
@@ -32,13 +34,21 @@ pub fn factor_power_minus_one(p: &BigUint, t: usize) -> Option<Factors> {
             cyclotomic.iter().filter(|(e, _)| d.is_multiple_of(*e)).map(|(_, n)| n).product();
         cyclotomic.push((d, (p.pow(d as u32) - 1u8) / known));
     }
-    let mut pending: Vec<BigUint> = cyclotomic.into_iter().map(|(_, n)| n).filter(|n| n.bits() > 1).collect();
+    factor_product("Factoring q − 1", cyclotomic.into_iter().map(|(_, n)| n))
+}
+
+pub fn factor_integer(n: &BigUint) -> Option<Factors> {
+    factor_product("Factoring", [n.clone()].into_iter())
+}
+
+fn factor_product(task: &str, parts: impl Iterator<Item = BigUint>) -> Option<Factors> {
+    let mut pending: Vec<BigUint> = parts.filter(|n| n.bits() > 1).collect();
     let bits = |parts: &[BigUint]| parts.iter().map(|n| n.bits() as usize).sum::<usize>();
     let (total, mut factors) = (bits(&pending), Factors::new());
     // The largest part comes first: it is the likeliest to end the search.
     while let Some(n) = pending.pop() {
         let done = total.saturating_sub(bits(&pending) + n.bits() as usize);
-        progress::report("Factoring q − 1", done, Some(total));
+        progress::report(task, done, Some(total));
         if is_prime(&n) {
             *factors.entry(n).or_default() += 1;
         } else {
@@ -47,6 +57,47 @@ pub fn factor_power_minus_one(p: &BigUint, t: usize) -> Option<Factors> {
         }
     }
     Some(factors)
+}
+
+/// The factors of `n` that trial division finds.
+pub fn smooth_part(n: &BigUint) -> Factors {
+    let mut rest = n.clone();
+    let mut factors = Factors::new();
+    for divisor in 2..SMALL_PRIMES_BELOW {
+        while rest > BigUint::ONE && (&rest % divisor).is_zero() {
+            rest /= divisor;
+            *factors.entry(divisor.into()).or_default() += 1;
+        }
+    }
+    factors
+}
+
+pub fn value_of(factors: &Factors) -> BigUint {
+    factors.iter().map(|(prime, &times)| prime.pow(times)).product()
+}
+
+/// Makes `factors` those of the least common multiple.
+pub fn raise_to(factors: &mut Factors, others: impl IntoIterator<Item = (BigUint, u32)>) {
+    for (prime, times) in others.into_iter().filter(|&(_, times)| times > 0) {
+        let known = factors.entry(prime).or_default();
+        *known = times.max(*known);
+    }
+}
+
+/// The least k for which a power is 1, from a `multiple` of it.
+pub fn least_period(multiple: &Factors, is_one: impl Fn(&BigUint) -> bool) -> BigUint {
+    let mut period = value_of(multiple);
+    for (done, (prime, &times)) in multiple.iter().enumerate() {
+        progress::report("Finding the order", done, Some(multiple.len()));
+        for _ in 0..times {
+            let smaller = &period / prime;
+            if !is_one(&smaller) {
+                break;
+            }
+            period = smaller;
+        }
+    }
+    period
 }
 
 fn proper_factor(composite: &BigUint, effort: u64) -> Option<BigUint> {

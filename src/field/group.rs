@@ -4,12 +4,10 @@
 
 use num_bigint::BigUint;
 
+use super::factoring::least_period;
 use super::{Arithmetic, Element, Field, Order};
 use crate::error::{Result, fail};
 use crate::progress;
-
-/// In a field with more bits than this, one power takes long enough to report.
-const SLOW_BITS: u64 = 256;
 
 impl Field {
     /// The least k > 0 with a^k = 1, in decimal. It fails for zero, and where the factors of q − 1 are not found.
@@ -26,21 +24,7 @@ impl Field {
         if a.is_zero() {
             return None;
         }
-        let mut order = self.order().q() - 1u8;
-        let factors = self.order().group_factors()?;
-        for (done, (prime, &exponent)) in factors.iter().enumerate() {
-            if self.order().q().bits() > SLOW_BITS {
-                progress::report("Finding the order of an element", done, Some(factors.len()));
-            }
-            for _ in 0..exponent {
-                let smaller = &order / prime;
-                if self.pow(a, &smaller) != Element::ONE {
-                    break;
-                }
-                order = smaller;
-            }
-        }
-        Some(order)
+        Some(least_period(self.order().group_factors()?, |k| self.pow(a, k) == Element::ONE))
     }
 
     /// Whether the powers of `a` are all the elements but zero.

@@ -4,7 +4,7 @@ mod arithmetic;
 mod big_residues;
 mod binary;
 mod element;
-mod factoring;
+pub mod factoring;
 mod galois;
 mod group;
 pub mod integers;

@@ -104,31 +104,52 @@ impl<'a, A: Arithmetic> Howell<'a, A> {
     }
 }
 
-/// The determinant of n rows of n entries modulo m.
-///
-/// The rows are merged as above, but into a triangle of zeros, so that nothing is added to them. Merging keeps
-/// the determinant, and each row comes to rest at the first empty place that it reaches.
-pub fn determinant<A: Arithmetic>(ring: &A, rows: impl ExactSizeIterator<Item = Vec<A::Value>>) -> A::Value {
-    let mut triangle: Vec<Option<Row<A::Value>>> = vec![None; rows.len()];
-    let mut inversions = 0;
-    'rows: for mut entries in rows {
-        for column in 0..triangle.len() {
-            match &mut triangle[column] {
-                Some(row) => row.merge(ring, &mut entries[column..]),
-                None if ring.is_zero(&entries[column]) => {}
-                None => {
-                    let rest = Some(entries.split_off(column + 1));
-                    triangle[column] = Some(Row { pivot: ring.encode(&entries[column]), rest });
-                    inversions += triangle[column + 1..].iter().flatten().count();
-                    continue 'rows;
+/// n rows modulo m, with their first n columns made triangular by operations of determinant ±1.
+pub struct Triangle<V> {
+    pub rows: Vec<Vec<V>>,
+    /// That determinant.
+    pub sign: V,
+}
+
+impl<V: Clone> Triangle<V> {
+    /// The rows are merged as above, but into a triangle of zeros, so that nothing is added to them. Merging
+    /// keeps the determinant, and each row comes to rest at the first empty place that it reaches.
+    pub fn of<A: Arithmetic<Value = V>>(ring: &A, rows: impl ExactSizeIterator<Item = Vec<V>>) -> Self {
+        let n = rows.len();
+        let mut places: Vec<Option<(usize, Row<V>)>> = vec![None; n];
+        let mut vanished = Vec::new();
+        'rows: for (number, mut entries) in rows.enumerate() {
+            for (column, place) in places.iter_mut().enumerate() {
+                match place {
+                    Some((_, row)) => row.merge(ring, &mut entries[column..]),
+                    None if ring.is_zero(&entries[column]) => {}
+                    None => {
+                        let rest = Some(entries.split_off(column + 1));
+                        *place = Some((number, Row { pivot: ring.encode(&entries[column]), rest }));
+                        continue 'rows;
+                    }
                 }
             }
+            entries[..n].fill(ring.zero());
+            vanished.push((number, entries));
         }
-        return ring.zero();
+        let fill = |(column, place): (usize, Option<(usize, Row<V>)>)| match place {
+            Some((number, Row { pivot, rest })) => (
+                number,
+                [vec![ring.zero(); column], vec![ring.decode(&pivot)], rest.unwrap_or_default()].concat(),
+            ),
+            None => vanished.pop().expect("each place has a row"),
+        };
+        let (numbers, rows): (Vec<_>, _) = places.into_iter().enumerate().map(fill).unzip();
+        let inversions: usize =
+            (0..n).map(|i| numbers[..i].iter().filter(|&&earlier| earlier > numbers[i]).count()).sum();
+        Self { rows, sign: if inversions.is_multiple_of(2) { ring.one() } else { ring.neg(&ring.one()) } }
     }
-    let pivots = triangle.iter().flatten().map(|row| ring.decode(&row.pivot));
-    let product = pivots.fold(ring.one(), |product, pivot| ring.mul(&product, &pivot));
-    if inversions % 2 == 0 { product } else { ring.neg(&product) }
+
+    /// Of the rows as they were given.
+    pub fn determinant<A: Arithmetic<Value = V>>(&self, ring: &A) -> V {
+        self.rows.iter().enumerate().fold(self.sign.clone(), |product, (k, row)| ring.mul(&product, &row[k]))
+    }
 }
 
 impl<V: Clone> Row<V> {

@@ -4,18 +4,23 @@
 //! apart from the narrow panels of `panel`; `tiled` cuts a product into tiles; and a `kernel` multiplies those.
 //! Modulo a composite number, `modular` and `howell` eliminate instead.
 
+mod adjugate;
 mod block;
 mod blocked;
 mod check;
 mod cursor;
 mod dense;
+mod eigen;
 mod elimination;
 mod howell;
 mod kernel;
+mod krylov;
 mod meter;
 mod modular;
+mod order;
 mod packed;
 mod panel;
+mod power;
 mod product;
 mod random;
 mod rearrange;
@@ -28,6 +33,7 @@ mod tests;
 mod tiled;
 
 pub use dense::Matrix;
+pub use eigen::{Diagonal, Eigenspace, Spectrum};
 pub use howell::Howell;
 pub use meter::Meter;
 pub use reduced::Reduced;

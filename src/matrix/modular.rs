@@ -3,7 +3,7 @@
 //! The rows are unpacked one at a time for [`Howell`], into machine words where m fits one.
 
 use super::Matrix;
-use super::howell::{self, Howell};
+use super::howell::{Howell, Triangle};
 use super::solve::{Contradiction, Solution, Solved};
 use crate::error::Result;
 use crate::field::{Arithmetic, Element, Representation};
@@ -12,7 +12,7 @@ use crate::progress;
 impl Matrix {
     /// Of a square matrix.
     pub(super) fn modular_determinant(&self) -> Result<Element> {
-        self.check_triangle(0)?;
+        self.check_unpacked(self.rows() * self.columns())?;
         Ok(match self.ring.representation() {
             Representation::Residues(words) => determinant(words, self),
             _ => determinant(&self.ring, self),
@@ -45,7 +45,7 @@ impl Matrix {
         self.check_unpacked(pivots * (self.columns() - pivots / 2 + sides))
     }
 
-    fn unpack_row<A: Arithmetic>(&self, ring: &A, row: usize) -> impl Iterator<Item = A::Value> {
+    pub(super) fn unpack_row<A: Arithmetic>(&self, ring: &A, row: usize) -> impl Iterator<Item = A::Value> {
         (0..self.columns()).map(move |column| ring.decode(&self.get(row, column).0))
     }
 }
@@ -55,7 +55,7 @@ fn determinant<A: Arithmetic>(ring: &A, matrix: &Matrix) -> Element {
         progress::report("Eliminating", row, Some(matrix.rows()));
         matrix.unpack_row(ring, row).collect()
     });
-    Element(ring.encode(&howell::determinant(ring, rows)))
+    Element(ring.encode(&Triangle::of(ring, rows).determinant(ring)))
 }
 
 fn solve<A: Arithmetic>(ring: &A, matrix: &Matrix, right: &Matrix) -> Result<Solved> {

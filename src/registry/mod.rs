@@ -23,6 +23,8 @@ tasks! {
         GaussJordan = matrix::gauss_jordan::METHOD,
         /// Freyre's decomposition into polynomials. To choose them, see [`Matrix::decompose`].
         Freyre = matrix::freyre::INVERSE,
+        /// The adjugate over the determinant. Past 6 × 6 it takes [`Matrix::adjugate`] in place of the minors.
+        Adjugate = matrix::adjugate::METHOD,
     }
     solve: SolveMethod(matrix::Equations) -> () {
         GaussJordan = matrix::solve::ON_THE_RIGHT,
@@ -34,14 +36,30 @@ tasks! {
     rref: EchelonMethod(Matrix) -> () {
         GaussJordan = matrix::echelon::METHOD,
     }
-    determinant: DeterminantMethod(Matrix) -> () {
+    determinant: DeterminantMethod(matrix::Determinant) -> () {
         Elimination = matrix::determinant::METHOD,
+        Cofactors = matrix::cofactors::METHOD,
     }
     null_space: NullSpaceMethod(Matrix) -> () {
         GaussJordan = matrix::null_space::METHOD,
     }
     product: ProductMethod(matrix::Factors) -> () {
         RowByColumn = matrix::product::METHOD,
+    }
+    characteristic: CharacteristicMethod(Matrix) -> () {
+        Cofactors = matrix::characteristic::METHOD,
+    }
+    minimal: MinimalMethod(Matrix) -> () {
+        LowerPowers = matrix::minimal::METHOD,
+    }
+    eigen: EigenMethod(Matrix) -> () {
+        Roots = matrix::eigen::METHOD,
+    }
+    matrix_power: MatrixPowerMethod(matrix::Raised) -> () {
+        SquareAndMultiply = matrix::power::METHOD,
+    }
+    matrix_order: MatrixOrderMethod(Matrix) -> () {
+        DivideOut = matrix::order::METHOD,
     }
 
     expression: ExpressionMethod(element::Typed) -> () {

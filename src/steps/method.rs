@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Role;
 use super::trace::{Narration, Part, Trace};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::markup::Markup;
 
 /// One way to do a task, on an `Input`. It has an `Answer` where programs can ask for one by this method.
@@ -45,18 +45,25 @@ pub struct About {
 
 /// A method's finished work on one input.
 pub struct Run<Answer = ()> {
-    parts: Vec<Box<dyn Part>>,
+    parts: Result<Vec<Box<dyn Part>>>,
     answer: Answer,
 }
 
 impl Run {
     pub fn of(narration: impl Narration) -> Self {
-        Self { parts: vec![Box::new(narration)], answer: () }
+        Self { parts: Ok(vec![Box::new(narration)]), answer: () }
+    }
+
+    /// For an input that the method answers, though it is too large to be shown.
+    pub fn without_steps(reason: Error) -> Self {
+        Self { parts: Err(reason), answer: () }
     }
 
     /// For a method that goes on with the steps of another.
     pub fn then(mut self, narration: impl Narration) -> Self {
-        self.parts.push(Box::new(narration));
+        if let Ok(parts) = &mut self.parts {
+            parts.push(Box::new(narration));
+        }
         self
     }
 
@@ -72,7 +79,7 @@ impl<Input, Answer> Method<Input, Answer> {
 
     pub fn trace(&self, input: &Input) -> Result<Trace> {
         Ok(Trace {
-            parts: (self.run)(input)?.parts,
+            parts: (self.run)(input)?.parts?,
             label: self.label,
             legend: self.legend,
             about: self.about,

@@ -79,6 +79,12 @@ impl Table {
         self.groups = groups.filter(|group| group.span > 0).collect();
     }
 
+    /// Empties the cells after this one, in reading order.
+    pub fn fill_up_to(&mut self, row: usize, column: usize) {
+        self.rows[row].cells.truncate(column + 1);
+        self.rows[row + 1..].iter_mut().for_each(|later| later.cells.clear());
+    }
+
     /// Gives a role to the cells whose row and column are `chosen`.
     pub fn mark(&mut self, role: Role, chosen: impl Fn(usize, usize) -> bool) {
         for (i, row) in self.rows.iter_mut().enumerate() {

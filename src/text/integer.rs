@@ -7,6 +7,7 @@ use super::expression::token::number;
 use super::expression::{Domain, Grammar};
 use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::limits::EXPONENT_BITS;
+use crate::matrix::Matrix;
 
 pub fn read_integer(text: &str) -> Result<BigInt> {
     let (expression, marks) = Grammar::default().parse(text)?;
@@ -69,5 +70,18 @@ impl Domain for Integers {
             _ if (&a % &b).is_zero() => a / b,
             _ => fail!(Syntax, "{}/{} is not a whole number.", excerpt(a), excerpt(b)),
         })
+    }
+}
+
+impl Matrix {
+    /// A square matrix to a whole power, which may be negative or an expression such as `10^18 + 3`.
+    ///
+    /// ```
+    /// let field = galois_lab::Field::new("7")?;
+    /// assert_eq!(field.matrix("1 1; 0 1")?.power("-10^18")?, field.matrix("1 6; 0 1")?);
+    /// # Ok::<(), galois_lab::Error>(())
+    /// ```
+    pub fn power(&self, exponent: &str) -> Result<Self> {
+        self.signed_power(&read_integer(exponent)?)
     }
 }

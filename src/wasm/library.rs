@@ -10,7 +10,7 @@ use crate::view::code::CodeSpec;
 use crate::view::field::FieldSpec;
 use crate::view::library::code::{DecodedData, ResolvedCode};
 use crate::view::library::field::{ResolvedField, SubfieldData};
-use crate::view::library::matrix::SolutionData;
+use crate::view::library::matrix::{Eigenspaces, SolutionData};
 use crate::view::library::polynomials::PolynomialFactors;
 use crate::view::matrix::MatrixData;
 use crate::view::{TextRows, library};
@@ -56,6 +56,15 @@ bind! {
     inverse = library::matrix::inverse(
         matrix: Ts<MatrixData>, method: Option<Ts<InversionMethod>>
     ) -> Ts<MatrixData>;
+    adjugate = library::matrix::adjugate(matrix: Ts<MatrixData>) -> Ts<MatrixData>;
+    matrixPower = library::matrix::power(matrix: Ts<MatrixData>, exponent: &str) -> Ts<MatrixData>;
+    matrixOrder = library::matrix::order(matrix: Ts<MatrixData>) -> String;
+    matrixPolynomial = library::matrix::polynomial(
+        matrix: Ts<MatrixData>, minimal: bool, notation: Ts<Notation>
+    ) -> String;
+    eigenspaces = library::matrix::eigenspaces(
+        matrix: Ts<MatrixData>, notation: Ts<Notation>
+    ) -> Ts<Eigenspaces>;
     randomInvertible = library::matrix::random_invertible(
         spec: Ts<FieldSpec>, size: usize, seed: &str
     ) -> Ts<MatrixData>;

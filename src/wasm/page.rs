@@ -139,6 +139,7 @@ bind! {
 }
 
 bind! {
+    checkExponent = matrix_tab::check_exponent(text: &str) -> ();
     matrixAnswer = matrix_tab::answer::matrix_answer(
         job: Ts<MatrixJob>, notation: Ts<Notation>
     ) -> Ts<MatrixAnswer>;

@@ -16,6 +16,7 @@ mod polynomials;
 mod properties;
 mod reading;
 mod residues;
+mod spectra;
 #[path = "../support/mod.rs"]
 mod support;
 mod systems;

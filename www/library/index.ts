@@ -5,7 +5,7 @@ export { Field } from "./field.ts";
 export { type CipherOptions, HillCipher } from "./hill-cipher.ts";
 export { IntegersMod } from "./integers-mod.ts";
 export { type Decoded, LinearCode, type RootOptions } from "./linear-code.ts";
-export type { Matrix, Solution } from "./matrix.ts";
+export type { Eigenspace, Matrix, Solution } from "./matrix.ts";
 export { PolynomialRing } from "./polynomial-ring.ts";
 export type { Ring } from "./ring.ts";
 export type * from "./types.ts";

@@ -1,10 +1,10 @@
 import { MENUS } from "#menus";
 import type { MatrixData, SolutionData } from "#wasm";
-import { entryList } from "./arguments.ts";
+import { entryList, entryText } from "./arguments.ts";
 import { engine } from "./engine.ts";
 import { failure, invalid } from "./errors.ts";
 import { methodIn, notationOf, oneOf, readOptions } from "./options.ts";
-import type { Form, FreyreOptions, InverseOptions, SolveOptions, WriteOptions } from "./types.ts";
+import type { Entry, Form, FreyreOptions, InverseOptions, SolveOptions, WriteOptions } from "./types.ts";
 
 const METHOD = methodIn(MENUS.inverse);
 const FORM = oneOf(
@@ -25,6 +25,15 @@ const FORM = oneOf(
 export interface Solution {
   particular: Matrix;
   nullSpace: Matrix | null;
+}
+
+/** The x with A·x = value·x. */
+export interface Eigenspace {
+  value: string;
+  /** How many times the value is a root of the characteristic polynomial. */
+  multiplicity: number;
+  /** A vector to a row. */
+  basis: Matrix;
 }
 
 /** A matrix, made by a field's `matrix` or `randomInvertible`. It never changes. */
@@ -62,6 +71,37 @@ export class Matrix {
     return new Matrix(
       levels ? engine().freyreSolve(this.#data, levels) : engine().inverse(this.#data, method),
     );
+  }
+
+  /** The transposed matrix of cofactors. The matrix may be singular. */
+  adjugate(): Matrix {
+    return new Matrix(engine().adjugate(this.#data));
+  }
+
+  /** The exponent may be negative, or an expression such as `"10^18 + 3"`. */
+  power(exponent: Entry): Matrix {
+    return new Matrix(engine().matrixPower(this.#data, entryText(exponent, "The exponent")));
+  }
+
+  /** The least k > 0 whose power is the identity, in decimal. Throws `"singular"` or `"not-determined"`. */
+  order(): string {
+    return engine().matrixOrder(this.#data);
+  }
+
+  /** det(x·I − A), as a `PolynomialRing` over the same field reads it. Its variable is z where x is in the field. */
+  characteristicPolynomial(options?: WriteOptions): string {
+    return engine().matrixPolynomial(this.#data, false, notationOf(options));
+  }
+
+  /** The monic f of least degree with f(A) = 0, written as the characteristic polynomial is. */
+  minimalPolynomial(options?: WriteOptions): string {
+    return engine().matrixPolynomial(this.#data, true, notationOf(options));
+  }
+
+  /** For each eigenvalue in the matrix's own field, in code order. */
+  eigenspaces(options?: WriteOptions): Eigenspace[] {
+    const spaces = engine().eigenspaces(this.#data, notationOf(options));
+    return spaces.map((space) => ({ ...space, basis: new Matrix(space.basis) }));
   }
 
   /** This matrix times `right`. */

@@ -1,7 +1,8 @@
 use super::{Sampled, ring};
 use crate::random::Random;
 use crate::registry::*;
-use crate::steps::matrix::{Equations, Factors, Inversion};
+use crate::steps::matrix::minors::Along;
+use crate::steps::matrix::{Determinant, Equations, Factors, Inversion, Raised};
 use crate::{Element, Matrix, Ring};
 
 fn matrix(over: &str, text: &str) -> Matrix {
@@ -40,7 +41,9 @@ fn of_rank_two() -> Vec<(&'static str, Matrix)> {
 
 impl Sampled for InversionMethod {
     fn examples() -> Vec<(&'static str, Inversion)> {
-        square_examples().into_iter().map(|(title, matrix)| (title, Inversion::of(&matrix))).collect()
+        let all =
+            square_examples().into_iter().chain([("3 × 3, over GF(5)", matrix("5", "1 2 0; 0 1 3; 4 0 2"))]);
+        all.map(|(title, matrix)| (title, Inversion::of(&matrix))).collect()
     }
 
     fn samples(ring: &Ring, random: &mut Random) -> Vec<Inversion> {
@@ -52,6 +55,10 @@ impl Sampled for SolveMethod {
     fn examples() -> Vec<(&'static str, Equations)> {
         vec![
             ("Many solutions", Equations::of(&matrix("7", "1 2 3; 0 1 4"), &matrix("7", "6; 5"))),
+            (
+                "Modulo 26, with no unit for a pivot",
+                Equations::of(&matrix("mod 26", "6 1"), &matrix("mod 26", "5")),
+            ),
             ("No solution", Equations::of(&matrix("7", "1 2; 2 4"), &matrix("7", "1; 3"))),
         ]
     }
@@ -90,12 +97,17 @@ impl Sampled for EchelonMethod {
 }
 
 impl Sampled for DeterminantMethod {
-    fn examples() -> Vec<(&'static str, Matrix)> {
-        square_examples()
+    fn examples() -> Vec<(&'static str, Determinant)> {
+        square_examples().into_iter().map(|(title, matrix)| (title, Determinant::of(&matrix))).collect()
     }
 
-    fn samples(ring: &Ring, random: &mut Random) -> Vec<Matrix> {
+    fn samples(ring: &Ring, random: &mut Random) -> Vec<Determinant> {
+        let choices = [None, Some(Along::Row(1)), Some(Along::Column(2)), None, None];
         squares(ring, random)
+            .into_iter()
+            .zip(choices)
+            .map(|(matrix, along)| Determinant { matrix, along })
+            .collect()
     }
 }
 
@@ -120,5 +132,69 @@ impl Sampled for ProductMethod {
             right: sparse(ring, inner, columns, random),
         };
         [(1, 1, 1), (2, 3, 2), (3, 1, 2)].map(&mut of_sizes).into()
+    }
+}
+
+/// With a repeated eigenvalue, too.
+fn spectral(ring: &Ring, random: &mut Random) -> Vec<Matrix> {
+    [squares(ring, random), vec![ring.matrix("1 1 0; 0 1 0; 0 0 1").unwrap()]].concat()
+}
+
+impl Sampled for CharacteristicMethod {
+    fn examples() -> Vec<(&'static str, Matrix)> {
+        of_rank_two()
+    }
+
+    fn samples(ring: &Ring, random: &mut Random) -> Vec<Matrix> {
+        squares(ring, random)
+    }
+}
+
+impl Sampled for MinimalMethod {
+    fn examples() -> Vec<(&'static str, Matrix)> {
+        vec![("Of degree 2, over GF(5)", matrix("5", "2 1 0; 0 2 0; 0 0 2"))]
+    }
+
+    fn samples(ring: &Ring, random: &mut Random) -> Vec<Matrix> {
+        spectral(ring, random)
+    }
+}
+
+impl Sampled for EigenMethod {
+    fn examples() -> Vec<(&'static str, Matrix)> {
+        vec![
+            ("Two eigenvalues, over GF(7)", matrix("7", "1 2; 2 1")),
+            ("Too few eigenvectors", matrix("7", "3 1; 0 3")),
+            ("In an extension", matrix("3", "0 2; 1 0")),
+        ]
+    }
+
+    fn samples(ring: &Ring, random: &mut Random) -> Vec<Matrix> {
+        spectral(ring, random)
+    }
+}
+
+impl Sampled for MatrixPowerMethod {
+    fn examples() -> Vec<(&'static str, Raised)> {
+        vec![("The fifth power, over GF(7)", Raised { matrix: matrix("7", "1 2; 3 4"), exponent: 5.into() })]
+    }
+
+    fn samples(ring: &Ring, _: &mut Random) -> Vec<Raised> {
+        let matrix = ring.random_invertible(2, 1).unwrap();
+        [0, 1, 6, -3].map(|k| Raised { matrix: matrix.clone(), exponent: k.into() }).into()
+    }
+}
+
+impl Sampled for MatrixOrderMethod {
+    fn examples() -> Vec<(&'static str, Matrix)> {
+        vec![("Over GF(5)", matrix("5", "0 1; 4 1"))]
+    }
+
+    fn samples(ring: &Ring, _: &mut Random) -> Vec<Matrix> {
+        vec![
+            ring.random_invertible(2, 1).unwrap(),
+            ring.matrix("1").unwrap(),
+            ring.matrix("1 1; 0 1").unwrap(),
+        ]
     }
 }

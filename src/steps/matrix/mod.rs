@@ -1,22 +1,32 @@
 //! The methods on matrices, and what they take. Those that work by row operations share `rows`.
 
+pub mod adjugate;
+pub mod characteristic;
+pub mod cofactors;
 pub mod cycle;
 pub mod determinant;
 pub mod echelon;
+pub mod eigen;
 pub mod freyre;
 pub mod gauss_jordan;
+pub mod minimal;
+pub mod minors;
 pub mod null_space;
+pub mod order;
+pub mod power;
 pub mod product;
 pub mod rows;
 pub mod solve;
 
 pub use freyre::Decomposition;
+use num_bigint::BigInt;
 pub use rows::{Operation, RowSteps};
 
+use super::{Line, Style};
 use crate::error::{Result, fail};
-use crate::field::Polynomial;
+use crate::field::{Element, Polynomial};
 use crate::limits;
-use crate::markup::{Formula, Markup, say};
+use crate::markup::{Formula, Markup, formula, say};
 use crate::matrix::{Matrix, Side};
 
 pub struct Inversion {
@@ -79,6 +89,24 @@ impl Equations {
     }
 }
 
+pub struct Determinant {
+    pub matrix: Matrix,
+    /// For an expansion by cofactors. With none, one is chosen.
+    pub along: Option<minors::Along>,
+}
+
+#[cfg(test)]
+impl Determinant {
+    pub fn of(matrix: &Matrix) -> Self {
+        Self { matrix: matrix.clone(), along: None }
+    }
+}
+
+pub struct Raised {
+    pub matrix: Matrix,
+    pub exponent: BigInt,
+}
+
 pub struct Factors {
     pub left: Matrix,
     pub right: Matrix,
@@ -91,6 +119,16 @@ pub fn check_stepped(matrix: &Matrix) -> Result<()> {
         fail!(Limit, "Steps are shown for at most {} rows or columns, not {side}.", limits::STEPPED_SIDE);
     }
     Ok(())
+}
+
+/// The working of an entry that was typed. `letter` is its matrix's, in lower case.
+pub fn as_given(letter: char, (i, j): (usize, usize), value: &Element, style: &Style) -> Vec<Line> {
+    let stated =
+        formula!("{name} = {value}", name = Formula::entry(letter, i, j), value = style.in_full(value));
+    vec![Line::new(
+        stated,
+        say!("as given in {matrix}", matrix = Formula::Letter(letter.to_ascii_uppercase())),
+    )]
 }
 
 /// `row` counts from 0.

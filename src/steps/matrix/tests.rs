@@ -1,6 +1,6 @@
 //! What the methods on matrices show, against the fast path and their sources.
 
-use super::{Equations, Inversion, determinant, echelon, null_space, solve};
+use super::{Determinant, Equations, Inversion, determinant, echelon, null_space, solve};
 use crate::random::Random;
 use crate::registry::samples::matrices::{any_shape, sparse};
 use crate::registry::samples::ring;
@@ -51,7 +51,7 @@ fn the_last_frame_shows_what_the_fast_path_finds() {
     for ring in ["2", "7", "3^2", "2^4", "mod 26", "mod 30"].map(ring) {
         for matrix in [any_shape(&ring, &mut random), any_shape(&ring, &mut random)].concat() {
             if let Ok(value) = matrix.determinant() {
-                let frame = last_frame(determinant::METHOD.trace(&matrix).unwrap());
+                let frame = last_frame(determinant::METHOD.trace(&Determinant::of(&matrix)).unwrap());
                 assert_eq!(entries(&frame, 1), ring.write(&value, Notation::Polynomial).unwrap());
             }
             if !ring.is_field() {
@@ -90,7 +90,8 @@ fn the_working_of_each_entry_ends_in_its_value() {
             let equations = Equations::of(&matrix, &sparse(&ring, matrix.rows(), 2, &mut random));
             let inversions =
                 InversionMethod::METHODS.iter().map(|id| id.method().trace(&Inversion::of(&matrix)));
-            let others = [solve::ON_THE_RIGHT.trace(&equations), determinant::METHOD.trace(&matrix)];
+            let others =
+                [solve::ON_THE_RIGHT.trace(&equations), determinant::METHOD.trace(&Determinant::of(&matrix))];
             inversions.chain(others).flatten().for_each(|trace| assert_ends_in_values(&trace));
         }
     }

@@ -4,8 +4,9 @@ use num_traits::ToPrimitive;
 use serde::Serialize;
 
 use crate::error::{Result, excerpt, fail};
-use crate::matrix::{Matrix, Side, System};
+use crate::matrix::{Eigenspace, Matrix, Side, System};
 use crate::registry::InversionMethod;
+use crate::steps::Style;
 use crate::steps::matrix::Decomposition;
 use crate::text::{Notation, read_integer};
 use crate::view::TextRows;
@@ -80,6 +81,45 @@ pub fn inverse(matrix: Matrix, method: Option<InversionMethod>) -> Result<Matrix
         Some(method) => matrix.inverse_by(method),
         None => matrix.into_inverse(),
     }
+}
+
+pub fn adjugate(matrix: Matrix) -> Result<Matrix> {
+    matrix.adjugate()
+}
+
+pub fn power(matrix: Matrix, exponent: &str) -> Result<Matrix> {
+    matrix.power(exponent)
+}
+
+pub fn order(matrix: Matrix) -> Result<String> {
+    matrix.order()
+}
+
+/// The `minimal` polynomial or else the characteristic one, as the ring of polynomials over its field reads it.
+pub fn polynomial(matrix: Matrix, minimal: bool, notation: Notation) -> Result<String> {
+    let style = Style::new(matrix.ring(), notation);
+    let f = if minimal { matrix.minimal_polynomial()? } else { matrix.characteristic_polynomial()? };
+    Ok(style?.polynomial_in_full(&f).to_string())
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Eigenspaces(Vec<EigenspaceData>);
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct EigenspaceData {
+    value: String,
+    multiplicity: usize,
+    basis: MatrixData,
+}
+
+pub fn eigenspaces(matrix: Matrix, notation: Notation) -> Result<Eigenspaces> {
+    let write = |space: Eigenspace| {
+        let value = matrix.ring().write(&space.value, notation)?;
+        Ok(EigenspaceData { value, multiplicity: space.multiplicity, basis: MatrixData::of(&space.basis) })
+    };
+    matrix.eigenspaces()?.into_iter().map(write).collect::<Result<_>>().map(Eigenspaces)
 }
 
 pub fn random_invertible(spec: FieldSpec, size: usize, seed: &str) -> Result<Matrix> {

@@ -5,7 +5,7 @@
 use serde::Serialize;
 
 use super::MatrixJob;
-use super::{inverse, named, system};
+use super::{inverse, named, spectrum, system};
 use crate::error::Result;
 use crate::limits::STEPPED_SIDE;
 use crate::markup::{Formula, Markup, counted, say};
@@ -74,6 +74,13 @@ pub fn matrix_answer(mut job: MatrixJob, notation: Notation) -> Result<MatrixAns
             system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Left)?, &[], style)?
         }
         MatrixJob::NullSpace { .. } => system::null_space(&mut answer, matrix)?,
+        MatrixJob::Characteristic { .. } => spectrum::characteristic(&mut answer, matrix, style)?,
+        MatrixJob::Minimal { .. } => spectrum::minimal(&mut answer, matrix, style)?,
+        MatrixJob::Eigen { .. } => spectrum::eigen(&mut answer, matrix, style)?,
+        MatrixJob::Order { .. } => spectrum::order(&mut answer, matrix)?,
+        MatrixJob::Power { exponent, .. } => {
+            answer.show("power", Markup::default(), &matrix.power(&exponent)?)
+        }
         MatrixJob::Rref { .. } => {
             let (form, pivots) = matrix.echelon()?;
             answer.show("reduced form", Markup::default(), &form);

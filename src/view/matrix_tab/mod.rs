@@ -5,20 +5,23 @@ pub mod fill;
 mod inverse;
 pub mod levels;
 mod named;
+mod spectrum;
 mod system;
 
 use serde::Deserialize;
 
 use super::matrix::MatrixData;
-use crate::error::Result;
+use crate::error::{Result, fail};
 use crate::field::Polynomial;
 use crate::matrix::Matrix;
 use crate::registry::{
-    DeterminantMethod, EchelonMethod, InversionMethod, NullSpaceMethod, ProductMethod, SolveLeftMethod,
-    SolveMethod, Task,
+    CharacteristicMethod, DeterminantMethod, EchelonMethod, EigenMethod, InversionMethod, MatrixOrderMethod,
+    MatrixPowerMethod, MinimalMethod, NullSpaceMethod, ProductMethod, SolveLeftMethod, SolveMethod, Task,
 };
 use crate::steps::Trace;
-use crate::steps::matrix::{Equations, Factors, Inversion};
+use crate::steps::matrix::minors::Along;
+use crate::steps::matrix::{Determinant, Equations, Factors, Inversion, Raised};
+use crate::text::read_integer;
 
 /// With no `method`, a task takes its first. `polynomials` are g₁, g₂, …, for Freyre's method alone.
 /// A blank one is chosen.
@@ -61,6 +64,8 @@ pub enum MatrixJob {
         #[serde(default)]
         method: Option<DeterminantMethod>,
         matrix: MatrixData,
+        #[serde(default)]
+        along: Option<Along>,
     },
     NullSpace {
         #[serde(default)]
@@ -73,6 +78,32 @@ pub enum MatrixJob {
         matrix: MatrixData,
         right: MatrixData,
     },
+    Characteristic {
+        #[serde(default)]
+        method: Option<CharacteristicMethod>,
+        matrix: MatrixData,
+    },
+    Minimal {
+        #[serde(default)]
+        method: Option<MinimalMethod>,
+        matrix: MatrixData,
+    },
+    Eigen {
+        #[serde(default)]
+        method: Option<EigenMethod>,
+        matrix: MatrixData,
+    },
+    Power {
+        #[serde(default)]
+        method: Option<MatrixPowerMethod>,
+        matrix: MatrixData,
+        exponent: String,
+    },
+    Order {
+        #[serde(default)]
+        method: Option<MatrixOrderMethod>,
+        matrix: MatrixData,
+    },
 }
 
 impl MatrixJob {
@@ -84,6 +115,11 @@ impl MatrixJob {
             | Self::Rref { matrix, .. }
             | Self::Determinant { matrix, .. }
             | Self::NullSpace { matrix, .. }
+            | Self::Characteristic { matrix, .. }
+            | Self::Minimal { matrix, .. }
+            | Self::Eigen { matrix, .. }
+            | Self::Power { matrix, .. }
+            | Self::Order { matrix, .. }
             | Self::Product { matrix, .. } => matrix,
         }
     }
@@ -106,13 +142,29 @@ impl MatrixJob {
                 Task::trace(*method, &Equations { polynomials, ..equations })
             }
             Self::Rref { method, matrix } => Task::trace(*method, &matrix.matrix()?),
-            Self::Determinant { method, matrix } => Task::trace(*method, &matrix.matrix()?),
+            Self::Determinant { method, matrix, along } => {
+                Task::trace(*method, &Determinant { matrix: matrix.matrix()?, along: *along })
+            }
+            Self::Characteristic { method, matrix } => Task::trace(*method, &matrix.matrix()?),
+            Self::Minimal { method, matrix } => Task::trace(*method, &matrix.matrix()?),
+            Self::Eigen { method, matrix } => Task::trace(*method, &matrix.matrix()?),
+            Self::Power { method, matrix, exponent } => {
+                Task::trace(*method, &Raised { matrix: matrix.matrix()?, exponent: read_integer(exponent)? })
+            }
+            Self::Order { method, matrix } => Task::trace(*method, &matrix.matrix()?),
             Self::NullSpace { method, matrix } => Task::trace(*method, &matrix.matrix()?),
             Self::Product { method, matrix, right } => {
                 Task::trace(*method, &Factors { left: matrix.matrix()?, right: right.matrix()? })
             }
         }
     }
+}
+
+pub fn check_exponent(text: &str) -> Result<()> {
+    if text.trim().is_empty() {
+        fail!(Empty, "Type the exponent: a whole number, such as 13, -1 or 10^18.");
+    }
+    read_integer(text).map(drop)
 }
 
 fn moduli(matrix: &Matrix, typed: &Option<Vec<String>>) -> Result<Vec<Polynomial>> {

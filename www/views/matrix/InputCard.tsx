@@ -21,6 +21,7 @@ import { useField } from "../../state/field.ts";
 import { offered } from "../../state/methods.ts";
 import { cellsOf, identity, MAX_SIDE, resized, type Sheet } from "../../state/sheet.ts";
 import { BackToGrid } from "./BackToGrid.tsx";
+import { Exponent } from "./Exponent.tsx";
 import { MoreMenu } from "./MoreMenu.tsx";
 import { OperandEditor } from "./OperandEditor.tsx";
 import type { Question } from "./question.ts";
@@ -96,6 +97,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
         <ImportButton {...receiverFor(importing)} />
         {!large && <MoreMenu matrix={reading.value?.matrix} />}
       </div>
+      {task.value === "power" && <Exponent problem={question.exponentProblem} />}
       {task.operand && operand && (
         <OperandEditor
           key={task.value}

@@ -5,6 +5,7 @@ import { modular } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import { offered } from "../../state/methods.ts";
 import { OpenInverse } from "../calculator/OpenInverse.tsx";
+import { alongChoices } from "./along.ts";
 import { Polynomials } from "./Polynomials.tsx";
 import type { Question } from "./question.ts";
 import { matrixSlice } from "./slice.ts";
@@ -12,9 +13,10 @@ import { methodOf } from "./tasks.ts";
 
 export function Steps({ question: { task, job, obstacle, pending } }: { question: Question }): JSX.Element {
   const isField = useField()?.isField ?? true;
-  const { step, storage } = matrixSlice.state;
+  const { step, storage, along } = matrixSlice.state;
   const method = methodOf(task, matrixSlice.state.method);
-  const hasStorage = task.value === "inverse" && method !== "freyre" && !modular.value;
+  const hasStorage =
+    task.value === "inverse" && (method === "cycle" || method === "gauss-jordan") && !modular.value;
 
   return (
     <Stepper
@@ -42,6 +44,14 @@ export function Steps({ question: { task, job, obstacle, pending } }: { question
           )}
           {job && "polynomials" in job && job.polynomials && isField && (
             <Polynomials matrix={job.matrix} typed={job.polynomials} />
+          )}
+          {job?.task === "determinant" && method === "cofactors" && (
+            <Select
+              label="Along"
+              value={job.along ? along : 0}
+              options={alongChoices(job.matrix.rows)}
+              onChange={(along) => matrixSlice.set({ along, step: 0 })}
+            />
           )}
           {task.methods.length > 1 && (
             <Select

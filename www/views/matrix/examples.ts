@@ -3,6 +3,7 @@ import type { Example } from "../../shell/tab.ts";
 import { sheetOf } from "../../state/sheet.ts";
 import { FREYRE_EXAMPLES } from "./freyre-examples.ts";
 import type { MatrixState } from "./slice.ts";
+import { SPECTRAL_EXAMPLES } from "./spectral-examples.ts";
 
 const RANK_TWO = sheetOf(["1, 2, 3", "2, 4, 6", "1, 0, 1"]);
 
@@ -54,6 +55,24 @@ export const EXAMPLES: Example<MatrixState>[] = [
     state: { matrix: sheetOf(["2, 1", "13, 1"]), method: "gauss-jordan" },
   },
   {
+    title: "A Hill key by its adjugate",
+    detail: "2 × 2 modulo 26, by the short rule",
+    field: { m: "26" },
+    state: { matrix: sheetOf(["3, 3", "2, 5"]), method: "adjugate" },
+  },
+  {
+    title: "A determinant by cofactors",
+    detail: say`3 × 3 over ${gf(7)}, along any row or column`,
+    field: { p: "7" },
+    state: { task: "determinant", matrix: sheetOf(["2, 3, 1", "4, 0, 5", "3, 6, 2"]), method: "cofactors" },
+  },
+  {
+    title: "A system modulo 26",
+    detail: "A pivot with no inverse, and just two solutions",
+    field: { m: "26" },
+    state: { task: "solve", matrix: sheetOf(["2, 4", "1, 3"]), b: sheetOf(["6", "4"]) },
+  },
+  {
     title: "A system with many solutions",
     detail: say`${math("M·X = B")} of rank 2 over ${gf(7)}`,
     field: { p: "7" },
@@ -71,5 +90,6 @@ export const EXAMPLES: Example<MatrixState>[] = [
     field: { p: "251" },
     state: { large: { size: 1024, seed: "1" } },
   },
+  ...SPECTRAL_EXAMPLES,
   ...FREYRE_EXAMPLES,
 ];

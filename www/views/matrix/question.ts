@@ -6,6 +6,7 @@ import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
+import { alongOf } from "./along.ts";
 import { type Input, useInput } from "./input.ts";
 import { matrixSlice } from "./slice.ts";
 import { fits, methodOf, sampleOperand, TASKS, type Task } from "./tasks.ts";
@@ -21,6 +22,7 @@ export interface Question {
   /** Nothing while there is an `obstacle`. */
   job?: MatrixJob & { topic: "matrix" };
   obstacle?: string;
+  exponentProblem: Answer<"checkExponent">["problem"];
   /** Whether the matrices are being read again. */
   pending: boolean;
   answer: Answer<"matrixAnswer">;
@@ -43,13 +45,16 @@ export function useQuestion(): Question {
   const pending = first.pending || second.pending;
   const isLarge = [state.large, source].some(isPastSteps);
 
+  const exponent = task.value === "power" ? state.exponent : undefined;
+  const exponentProblem = useEngine("checkExponent", exponent === undefined ? undefined : [exponent]).problem;
+
   const { matrix } = first;
   const right = second.matrix;
   const unknowns = task.value === "solve" && !state.large ? state.unknowns : [];
   // A task takes a second matrix just if it has an operand, and the methods of its own menu.
   const given =
-    matrix && (right || !task.operand)
-      ? ({ task: task.value, matrix, right, unknowns } as MatrixJob)
+    matrix && (right || !task.operand) && !exponentProblem
+      ? ({ task: task.value, matrix, right, exponent, unknowns } as MatrixJob)
       : undefined;
   const written = isLarge && task.allMatrices ? "integer" : notation.value;
   // The answer is the same by every method, so choosing another must not ask for it again.
@@ -57,6 +62,7 @@ export function useQuestion(): Question {
 
   const obstacle = (): string | undefined => {
     if (!field) return "The steps appear once the field above is valid.";
+    if (exponentProblem) return "The steps appear once the exponent can be read.";
     if (!given) return "The steps appear once every entry can be read.";
     if (task.needsSquare && given.matrix.rows !== given.matrix.columns)
       return "The steps appear once M is square.";
@@ -66,16 +72,15 @@ export function useQuestion(): Question {
   };
   const method = methodOf(task, state.method);
   const polynomials = method === "freyre" ? byLevel(state.polynomials, matrix?.rows ?? 0) : undefined;
+  const options = { method, polynomials, along: alongOf(state.along, matrix?.rows ?? 0) };
   return {
     task,
     matrix: first,
     operand: sheet || source ? second : undefined,
     isLarge,
-    job:
-      given && !obstacle()
-        ? ({ topic: "matrix", ...given, method, polynomials } as Question["job"])
-        : undefined,
+    job: given && !obstacle() ? { topic: "matrix", ...({ ...given, ...options } as MatrixJob) } : undefined,
     obstacle: obstacle(),
+    exponentProblem,
     pending,
     answer,
   };

@@ -27,6 +27,10 @@ export const matrixSlice = defineSlice("matrix", {
   unknowns: input(listOf(text, MAX_SIDE), []),
   /** Freyre's polynomials from degree 1 up, so that resizing M keeps them right. A blank one is chosen. */
   polynomials: input(listOf(text, MAX_SIDE), []),
+  /** The k of a power. */
+  exponent: input(text, "13"),
+  /** The row or column of an expansion by cofactors: see along.ts. */
+  along: input(whole(-MAX_SIDE, MAX_SIDE), 0),
   /** While there is one, it stands in place of M, and likewise of each second matrix. */
   large: input(nullable(largeSource), null),
   largeB: input(nullable(largeSource), null),

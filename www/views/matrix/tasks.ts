@@ -124,6 +124,43 @@ export const TASKS: Record<MatrixTask, Task> = {
     },
     methods: MENUS.product,
   },
+  power: {
+    value: "power",
+    label: "Raise to a power",
+    answer: "Power",
+    symbol: math("M", sup("k")),
+    needsSquare: true,
+    allMatrices: true,
+    methods: MENUS.matrixPower,
+  },
+  order: {
+    value: "order",
+    label: "Find the order",
+    answer: "Order",
+    needsSquare: true,
+    methods: MENUS.matrixOrder,
+  },
+  characteristic: {
+    value: "characteristic",
+    label: "Characteristic polynomial",
+    answer: "Characteristic polynomial",
+    needsSquare: true,
+    methods: MENUS.characteristic,
+  },
+  minimal: {
+    value: "minimal",
+    label: "Minimal polynomial",
+    answer: "Minimal polynomial",
+    needsSquare: true,
+    methods: MENUS.minimal,
+  },
+  eigen: {
+    value: "eigen",
+    label: "Eigenvalues and eigenvectors",
+    answer: "Eigenvalues",
+    needsSquare: true,
+    methods: MENUS.eigen,
+  },
 };
 
 /** A task needs a field if all its methods do. */

@@ -3,16 +3,16 @@ use std::mem::take;
 use super::Triangle;
 use crate::field::Element;
 use crate::markup::{Formula, Markup, counted, formula, say};
-use crate::matrix::Matrix;
+use crate::steps::matrix::Determinant;
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
 use crate::steps::{About, CellRef, Explanation, Frame, Line, Method, Needs, Role, Run, Style, Table};
 
-pub const METHOD: Method<Matrix> = Method {
+pub const METHOD: Method<Determinant> = Method {
     label: "Elimination",
     needs: Needs::Ring,
     legend: rows::LEGEND,
     about,
-    run: |matrix| Ok(Run::of(Triangle::new(matrix)?)),
+    run: |input| Ok(Run::of(Triangle::new(&input.matrix)?)),
 };
 
 /// A longer product is not multiplied out factor by factor.

@@ -7,17 +7,19 @@ pub use narration::METHOD;
 use super::echelon::reduce;
 use super::rows::{ReadOff, RowSteps};
 use crate::error::Result;
+use crate::markup::Formula;
 use crate::matrix::Matrix;
 
-struct NullSpace {
+pub struct NullSpace {
+    /// Of the matrix.
+    name: Formula,
     tape: RowSteps,
     read_off: ReadOff,
 }
 
 impl NullSpace {
-    fn new(matrix: &Matrix) -> Result<Self> {
-        matrix.ring().require_field("a basis of the null space")?;
+    pub fn new(matrix: &Matrix, name: Formula) -> Result<Self> {
         let tape = reduce(matrix, None)?;
-        Ok(Self { read_off: ReadOff::new(tape.reduced()?, 'X'), tape })
+        Ok(Self { name, read_off: ReadOff::new(tape.reduced()?, 'X'), tape })
     }
 }

@@ -1,15 +1,15 @@
 use super::NullSpace;
-use crate::markup::say;
+use crate::markup::{Formula, formula, say};
 use crate::matrix::Matrix;
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
 use crate::steps::{About, CellRef, Explanation, Frame, Method, Needs, Run, Style};
 
 pub const METHOD: Method<Matrix> = Method {
     label: "Gauss–Jordan",
-    needs: Needs::Field,
+    needs: Needs::Ring,
     legend: rows::LEGEND,
     about,
-    run: |matrix| Ok(Run::of(NullSpace::new(matrix)?)),
+    run: |matrix| Ok(Run::of(NullSpace::new(matrix, formula!("M"))?)),
 };
 
 fn about() -> About {
@@ -19,13 +19,17 @@ fn about() -> About {
             "It reduces $M$. Then it sets one free unknown to 1 and the others to 0, and reads the remaining unknowns off the rows."
         ),
         why: say!(
-            "Row operations do not change the solutions of $M·X = 0$. A solution is fixed by its free unknowns, so each is just one combination of these vectors."
+            "Row operations do not change the solutions of $M·X = 0$. A solution is fixed by its free unknowns, so each is a combination of these vectors."
         ),
         terms: vec![
             (say!("Null space"), say!("Every $X$ with $M·X = 0$. It is also called the kernel.")),
             rows::pivot_term(),
             rows::free_term(),
-            (say!("$N_1$, $N_2$, …"), say!("A basis of the null space.")),
+            rows::howell_term(),
+            (
+                say!("$N_1$, $N_2$, …"),
+                say!("Vectors whose combinations are the whole null space. Over a field they are a basis."),
+            ),
         ],
         source: say!("Any textbook of linear algebra."),
     }
@@ -34,6 +38,10 @@ fn about() -> About {
 impl RowMethod for NullSpace {
     fn tape(&self) -> &RowSteps {
         &self.tape
+    }
+
+    fn names(&self) -> [Formula; 2] {
+        [self.name.clone(), Formula::Nothing]
     }
 
     fn annotate(&self, frame: &mut Frame, step: &RowStep, _: &Store, style: &Style) {

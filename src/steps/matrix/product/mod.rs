@@ -2,17 +2,16 @@
 
 mod narration;
 
-pub use narration::METHOD;
+pub use narration::{METHOD, row_times_column};
 
 use super::{Factors, check_stepped};
 use crate::error::Result;
-use crate::field::{Element, Ring};
+use crate::matrix::Matrix;
 
 struct Product {
-    ring: Ring,
-    left: Vec<Vec<Element>>,
-    right: Vec<Vec<Element>>,
-    product: Vec<Vec<Element>>,
+    left: Matrix,
+    right: Matrix,
+    product: Matrix,
     steps: Vec<ProductStep>,
 }
 
@@ -32,12 +31,6 @@ impl Product {
             steps.extend((0..product.columns()).map(|column| ProductStep::Entry { row, column }));
         }
         steps.push(ProductStep::Result);
-        Ok(Self {
-            ring: left.ring().clone(),
-            left: left.to_rows(),
-            right: right.to_rows(),
-            product: product.to_rows(),
-            steps,
-        })
+        Ok(Self { left: left.clone(), right: right.clone(), product, steps })
     }
 }

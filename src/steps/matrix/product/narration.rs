@@ -1,7 +1,8 @@
 use super::{Product, ProductStep};
 use crate::field::Ring;
-use crate::markup::{Formula, formula, say};
-use crate::steps::matrix::Factors;
+use crate::markup::{Formula, say};
+use crate::matrix::Matrix;
+use crate::steps::matrix::{Factors, as_given};
 use crate::steps::working::{Term, work_out};
 use crate::steps::{
     About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Run, Style, Table,
@@ -43,7 +44,7 @@ impl Narration for Product {
     type Step = ProductStep;
 
     fn ring(&self) -> &Ring {
-        &self.ring
+        self.product.ring()
     }
 
     fn steps(&self) -> &[ProductStep] {
@@ -55,7 +56,7 @@ impl Narration for Product {
             ProductStep::Start => Heading::start(),
             ProductStep::Entry { row, column } => Heading::round(
                 row,
-                say!("Row {row} of {rows}", row = row + 1, rows = self.product.len()),
+                say!("Row {row} of {rows}", row = row + 1, rows = self.product.rows()),
                 say!("Entry {entry}", entry = Formula::entry('c', row, column)),
             ),
             ProductStep::Result => Heading::result(),
@@ -63,9 +64,9 @@ impl Narration for Product {
     }
 
     fn frame(&self, step: &ProductStep, style: &Style) -> Frame {
-        let mut left = Table::of_rows(&self.left, style).captioned(say!("$M$"));
-        let mut right = Table::of_rows(&self.right, style).captioned(say!("$B$"));
-        let mut product = Table::of_rows(&self.product, style).captioned(say!("$C = M·B$"));
+        let mut left = Table::of_rows(&self.left.to_rows(), style).captioned(say!("$M$"));
+        let mut right = Table::of_rows(&self.right.to_rows(), style).captioned(say!("$B$"));
+        let mut product = Table::of_rows(&self.product.to_rows(), style).captioned(say!("$C = M·B$"));
         let mut focus = None;
         let sentence = match *step {
             ProductStep::Start => {
@@ -77,8 +78,7 @@ impl Narration for Product {
                 )
             }
             ProductStep::Entry { row, column } => {
-                product.rows[row].cells.truncate(column + 1);
-                product.rows[row + 1..].iter_mut().for_each(|later| later.cells.clear());
+                product.fill_up_to(row, column);
                 left.mark(Role::PivotRow, |i, _| i == row);
                 right.mark(Role::Multiplier, |_, j| j == column);
                 product.mark(Role::Changed, |i, j| (i, j) == (row, column));
@@ -103,21 +103,32 @@ impl Narration for Product {
         CellRef { table, row, column }: CellRef,
         style: &Style,
     ) -> Explanation {
-        let given = |letter, value, note| {
-            let name = Formula::entry(letter, row, column);
-            vec![Line::new(formula!("{name} = {value}", name, value = style.in_full(value)), note)]
-        };
         let lines = match table {
-            LEFT => given('m', &self.left[row][column], say!("as given in $M$")),
-            RIGHT => given('b', &self.right[row][column], say!("as given in $B$")),
-            _ => {
-                let pairs = self.left[row].iter().zip(&self.right);
-                let terms: Vec<_> = pairs.map(|(a, others)| Term::product(a, &others[column])).collect();
-                let mut lines = work_out(Formula::entry('c', row, column), &terms, style);
-                lines[0].note = say!("row {i} times column {j}", i = row + 1, j = column + 1);
-                lines
-            }
+            LEFT => as_given('m', (row, column), &self.left.get(row, column), style),
+            RIGHT => as_given('b', (row, column), &self.right.get(row, column), style),
+            _ => row_times_column(
+                Formula::entry('c', row, column),
+                &self.left,
+                &self.right,
+                (row, column),
+                style,
+            ),
         };
         lines.into()
     }
+}
+
+/// Works out one entry of a product.
+pub fn row_times_column(
+    name: Formula,
+    left: &Matrix,
+    right: &Matrix,
+    (i, j): (usize, usize),
+    style: &Style,
+) -> Vec<Line> {
+    let terms: Vec<_> =
+        (0..left.columns()).map(|k| Term::product(&left.get(i, k), &right.get(k, j))).collect();
+    let mut lines = work_out(name, &terms, style);
+    lines[0].note = say!("row {i} times column {j}", i = i + 1, j = j + 1);
+    lines
 }

@@ -28,6 +28,7 @@ impl RowSteps {
         let value = style.in_full(&store.rows[cell.row][cell.column]);
         let mut place = (cell.row, cell.column);
         if let [Operation::Scale { factor, .. }] = &step.operations[..]
+            && step.phase == RowPhase::Scale
             && place == step.round.pivot
         {
             let pivot = &self.replay(step.index - 1).rows[cell.row][cell.column];
@@ -49,7 +50,7 @@ impl RowSteps {
                     if earlier.index < step.index {
                         lines[0].note = when_computed(earlier);
                     }
-                    if before.row_number(place.0) != store.row_number(cell.row) {
+                    if self.replay(earlier.index).row_number(place.0) != store.row_number(cell.row) {
                         let note = say!("a swap of rows then moved it here");
                         lines.push(Line::new(formula!("{name} = {value}", name, value), note));
                     }
@@ -76,6 +77,7 @@ fn when_computed(step: &RowStep) -> Markup {
     match step.phase {
         RowPhase::Scale => say!("when the pivot of column {column} was made 1", column),
         RowPhase::Euclid => say!("when column {column} was searched for a pivot", column),
+        RowPhase::ScaleToDivisor | RowPhase::Append => say!("when column {column} got its pivot", column),
         _ => say!("when column {column} was cleared", column),
     }
 }
@@ -97,6 +99,17 @@ fn derive(
             let name = formula!("{entry} ← {entry} - {multiplier}·{above}", entry, multiplier, above);
             let terms = [Term::of(&rows[i][j]), Term::product(factor, &rows[source][j]).subtracted()];
             its_line.into_iter().chain(work_out(name, &terms, style)).collect()
+        }
+        Operation::Append { factor, .. } => {
+            let name = formula!(
+                "{new} ← c·{above}",
+                new = Formula::entry('m', i, j),
+                above = before.name(source, j)
+            );
+            work_out(name, &[Term::product(factor, &rows[source][j])], style)
+        }
+        Operation::Scale { factor, .. } if step.phase == RowPhase::ScaleToDivisor => {
+            work_out(formula!("{entry} ← c·{entry}", entry), &[Term::product(factor, &rows[i][j])], style)
         }
         Operation::Scale { factor, .. } => {
             let name = formula!("{entry} ← ({pivot})^-1·{entry}", entry, pivot = before.name(source, column));
@@ -122,7 +135,7 @@ fn multiplier(
     let pivot = style.write(&before.rows[source][column]);
     let value = style.write(factor);
     let line = match step.phase {
-        RowPhase::Euclid => Line::new(
+        RowPhase::Euclid | RowPhase::ReduceAbove => Line::new(
             formula!("c = {value}", value),
             say!("the whole number of times that {pivot} goes into {entry}", pivot, entry),
         ),

@@ -11,6 +11,6 @@ mod tape;
 pub use narration::{LEGEND, RowMethod, group_inversion, mark_pivots};
 pub use pivot::Seek;
 pub use read_off::ReadOff;
-pub use sentences::{entry_term, free_term, lack_of_pivot, pivot_term};
+pub use sentences::{entry_term, free_term, howell_term, lack_of_pivot, pivot_term};
 pub use store::{Operation, Store};
 pub use tape::{PivotRound, RowPhase, RowStep, RowSteps};

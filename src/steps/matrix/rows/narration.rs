@@ -54,17 +54,16 @@ impl<M: RowMethod> Narration for M {
     }
 
     fn heading(&self, step: &RowStep) -> Heading {
-        let name = match step.phase {
+        match step.phase {
             RowPhase::Start => return Heading::start(),
             RowPhase::Result => return Heading::result(),
-            RowPhase::Euclid => say!("Euclid"),
-            RowPhase::Pivot | RowPhase::NoPivot | RowPhase::Skip => say!("Find pivot"),
-            RowPhase::Scale => say!("Scale"),
-            RowPhase::Eliminate | RowPhase::ClearBelow => say!("Eliminate"),
-            RowPhase::Relocate => say!("Relocate"),
-            RowPhase::Shift => say!("Shift"),
-        };
-        Heading::round(step.round.index, M::title(step.round.index + 1, self.tape().matrix.columns()), name)
+            _ => {}
+        }
+        Heading::round(
+            step.round.index,
+            M::title(step.round.index + 1, self.tape().matrix.columns()),
+            step.phase.name(),
+        )
     }
 
     fn frame(&self, step: &RowStep, style: &Style) -> Frame {
@@ -85,12 +84,27 @@ impl<M: RowMethod> Narration for M {
 }
 
 impl RowPhase {
+    pub fn name(self) -> Markup {
+        match self {
+            Self::Start => say!("Start"),
+            Self::Euclid => say!("Euclid"),
+            Self::Pivot | Self::NoPivot | Self::Skip => say!("Find pivot"),
+            Self::Scale | Self::ScaleToDivisor => say!("Scale"),
+            Self::Eliminate | Self::ClearBelow => say!("Eliminate"),
+            Self::ReduceAbove => say!("Reduce above"),
+            Self::Append => say!("Add a row"),
+            Self::Relocate => say!("Relocate"),
+            Self::Shift => say!("Shift"),
+            Self::Result => say!("Read off"),
+        }
+    }
+
     fn subtracts(self) -> bool {
-        matches!(self, Self::Euclid | Self::Eliminate | Self::ClearBelow)
+        matches!(self, Self::Euclid | Self::Eliminate | Self::ClearBelow | Self::ReduceAbove)
     }
 
     fn shows_pivot(self) -> bool {
-        self.subtracts() || matches!(self, Self::Pivot | Self::Scale)
+        self.subtracts() || matches!(self, Self::Pivot | Self::Scale | Self::ScaleToDivisor | Self::Append)
     }
 
     fn lacks_pivot(self) -> bool {
@@ -113,6 +127,11 @@ impl Operation {
                 let multiple = style.multiple(factor, name(source));
                 Some(formula!("{row} ← {row} - {multiple}", row = name(row), multiple))
             }
+            Self::Append { row, ref factor, source } => Some(formula!(
+                "{row} ← {multiple}",
+                row = name(row),
+                multiple = style.multiple(factor, name(source))
+            )),
             Self::Relocate | Self::Shift => None,
         }
     }
@@ -137,8 +156,13 @@ fn table(step: &RowStep, before: &Store, store: &Store, style: &Style) -> Table 
     let row = |(i, entries): (usize, &Vec<Element>)| {
         let operation = step.operations.iter().find(|operation| operation.computes(i, width - 1));
         let cell = |(j, entry): (usize, &Element)| {
-            let old = operation.map(|_| &before.rows[i][j]).filter(|&old| old != entry);
-            let role = role(step, (i, j), operation.is_some(), old.is_some());
+            let old = operation.and(before.rows.get(i)).map(|old| &old[j]).filter(|&old| old != entry);
+            let role = role(
+                step,
+                (i, j),
+                operation.is_some(),
+                old.is_some() || i >= before.rows.len() && operation.is_some(),
+            );
             match style.window {
                 Some(window) if !window.contains(i, j) => Cell { role, ..Cell::default() },
                 _ => Cell { role, before: old.map(|old| style.markup(old)), ..style.cell(entry) },
@@ -203,7 +227,7 @@ fn note(
 }
 
 fn focus(phase: RowPhase, table: &Table) -> Option<(usize, usize)> {
-    if phase.subtracts() {
+    if phase.subtracts() || phase == RowPhase::Append {
         table.first(Role::Changed).or(table.first(Role::Multiplier))
     } else if phase.lacks_pivot() {
         table.first(Role::Blocked)

@@ -2,10 +2,12 @@
 
 use std::mem::take;
 
+use num_bigint::BigUint;
+
 use super::{RowPhase, RowStep, mark_pivots};
 use crate::field::Element;
 use crate::markup::{Formula, Markup, formula, say};
-use crate::matrix::Reduced;
+use crate::matrix::{Howell, Reduced};
 use crate::steps::working::{Term, work_out};
 use crate::steps::{CellRef, Explanation, Frame, Line, Role, Style, Table};
 
@@ -18,14 +20,26 @@ pub struct ReadOff {
     unknown: Formula,
     /// Their own names, or none.
     names: Vec<Formula>,
-    /// The columns that give a vector: each right-hand side that has a solution, then each free column.
-    sources: Vec<usize>,
+    /// For each right-hand side that has one, a solution. Then the null vectors.
+    vectors: Vec<Vector>,
+    /// How many combinations the null vectors have.
+    count: BigUint,
+}
+
+struct Vector {
+    /// Of its right-hand side, or else of the last unknown that it does not set to 0.
+    column: usize,
+    values: Vec<Element>,
 }
 
 impl ReadOff {
     pub fn new(reduced: Reduced, unknown: char) -> Self {
-        let sources = reduced.solvable().chain(reduced.free()).collect();
-        Self { reduced, unknown: Formula::Letter(unknown), names: Vec::new(), sources }
+        let form = Howell::of(reduced.matrix.ring(), reduced.unknowns, &reduced.matrix.to_rows());
+        let solution = |column| Vector { column, values: form.solution(column - reduced.unknowns) };
+        let null_vector = |column| Vector { column, values: form.null_vector(column) };
+        let vectors = reduced.solvable().map(solution).chain(form.free_columns().map(null_vector)).collect();
+        let count = form.free_columns().map(|column| form.choices(column)).product();
+        Self { reduced, unknown: Formula::Letter(unknown), names: Vec::new(), vectors, count }
     }
 
     pub fn with_names(self, names: &[Formula]) -> Self {
@@ -46,7 +60,7 @@ impl ReadOff {
 
     /// Explains a cell of the table of solutions, and no other.
     pub fn explain(&self, cell: CellRef, style: &Style) -> Option<Explanation> {
-        (cell.table > 0).then(|| self.find(cell.column, self.sources[cell.row], style).into())
+        (cell.table > 0).then(|| self.find(cell.column, &self.vectors[cell.row], style).into())
     }
 
     fn conclude(&self, frame: &mut Frame, style: &Style) {
@@ -57,12 +71,12 @@ impl ReadOff {
         table.mark(Role::Blocked, |i, j| i >= rank && !reduced.matrix.get(i, j).is_zero());
         table.rows.iter_mut().enumerate().for_each(|(i, row)| row.note = self.equation(i, style));
         frame.focus = table.first(Role::Blocked).map(|(row, column)| CellRef::new(0, row, column));
-        frame.sentence = self.contradiction(style).unwrap_or_else(|| self.solutions());
+        frame.sentence = self.contradiction(style).unwrap_or_else(|| self.solutions(style));
 
         let any_solution = reduced.sides().is_empty() || reduced.solvable().next().is_some();
-        if any_solution && !self.sources.is_empty() {
-            let vectors: Vec<_> = self.sources.iter().map(|&column| reduced.vector(column)).collect();
-            let mut result = Table::of_rows(&vectors, style).labelled(|k| self.label(self.sources[k]));
+        if any_solution && !self.vectors.is_empty() {
+            let vectors: Vec<_> = self.vectors.iter().map(|vector| vector.values.clone()).collect();
+            let mut result = Table::of_rows(&vectors, style).labelled(|k| self.label(k));
             self.label_unknowns(&mut result);
             result.mark(Role::Result, |_, _| true);
             frame.tables.push(result);
@@ -96,7 +110,10 @@ impl ReadOff {
         })
     }
 
-    fn solutions(&self) -> Markup {
+    fn solutions(&self, style: &Style) -> Markup {
+        if !style.ring().is_field() {
+            return self.count_solutions();
+        }
         let free = self.reduced.free().count();
         let which_are_free = match self.reduced.free().next() {
             None => say!("No unknown is free."),
@@ -120,29 +137,52 @@ impl ReadOff {
         })
     }
 
-    /// The value of an unknown in the vector that the column `source` gives.
-    fn find(&self, unknown: usize, source: usize, style: &Style) -> Vec<Line> {
+    /// Modulo m, where an unknown with a pivot may still have several values.
+    fn count_solutions(&self) -> Markup {
+        let count = &self.count;
+        say!("Find the unknowns from the last row up.").then(match (self.reduced.sides().len(), *count == BigUint::ONE) {
+            (0, true) => say!("The null space holds only the zero vector."),
+            (0, false) => say!("The null space holds {count} vectors: the combinations of the rows $N$.", count),
+            (1, true) => say!("There is exactly one solution."),
+            (1, false) => say!("There are {count} solutions: {x} plus any combination of the rows $N$.", count, x = self.unknown),
+            (_, true) => say!("Each right-hand side has exactly one solution."),
+            (_, false) => say!("Each right-hand side has {count} solutions: its own plus any combination of the rows $N$.", count),
+        })
+    }
+
+    /// The value of one unknown in a vector.
+    fn find(&self, unknown: usize, vector: &Vector, style: &Style) -> Vec<Line> {
         let name = self.name(unknown);
-        let chosen = (source < self.reduced.unknowns).then(|| self.name(source));
+        let stated = formula!("{name} = {value}", name, value = style.in_full(&vector.values[unknown]));
+        let is_null = vector.column < self.reduced.unknowns;
         let Some(row) = self.reduced.pivots.iter().position(|&pivot| pivot == unknown) else {
-            let value = style.in_full(&self.reduced.vector(source)[unknown]);
-            let note = match chosen {
-                Some(chosen) => {
-                    say!("free: this vector sets {chosen} to 1, and any other free unknown to 0", chosen)
-                }
-                None => say!("free, so any value will do: take 0"),
+            let note = match is_null {
+                true if unknown == vector.column => say!("free: this vector sets it to 1"),
+                true => say!("free: this vector sets it to 0"),
+                false => say!("free, so any value will do: take 0"),
             };
-            return vec![Line::new(formula!("{name} = {value}", name, value), note)];
+            return vec![Line::new(stated, note)];
         };
-        let term = Term::of(&self.reduced.matrix.get(row, source));
-        let row = row + 1;
-        let (term, note) = match chosen {
-            Some(chosen) => (term.subtracted(), say!("from row {row}, with ${chosen} = 1$", row, chosen)),
-            None if self.reduced.free().next().is_none() => (term, say!("from row {row}", row)),
-            None => (term, say!("from row {row}, with each free unknown 0", row)),
+        let entry = |column| self.reduced.matrix.get(row, column);
+        let pivot = style.write(&entry(unknown));
+        if unknown == vector.column {
+            return vec![Line::new(
+                stated,
+                say!("the least number but 0 that the pivot {pivot} multiplies to 0", pivot),
+            )];
+        }
+        let mut terms = vec![Term::of(&if is_null { Element::ZERO } else { entry(vector.column) })];
+        let later = (unknown + 1..self.reduced.unknowns)
+            .filter(|&j| !entry(j).is_zero() && !vector.values[j].is_zero());
+        terms.extend(later.map(|j| Term::product(&entry(j), &vector.values[j]).subtracted()));
+        let mut lines = work_out(style.multiple(&entry(unknown), name), &terms, style);
+        lines[0].note = match terms.len() {
+            1 => say!("from row {row}", row = row + 1),
+            _ => say!("from row {row}, with this vector's later unknowns put in", row = row + 1),
         };
-        let mut lines = work_out(name, &[term], style);
-        lines[0].note = note;
+        if entry(unknown) != Element::ONE {
+            lines.push(Line::new(stated, say!("divide by {pivot}, as whole numbers", pivot)));
+        }
         lines
     }
 
@@ -153,13 +193,13 @@ impl ReadOff {
             .unwrap_or_else(|| self.unknown.clone().subscript(Formula::number(column + 1)))
     }
 
-    /// The name of the vector that a column gives.
-    fn label(&self, column: usize) -> Markup {
+    /// The name of the vector with this index.
+    fn label(&self, index: usize) -> Markup {
         let sides = self.reduced.sides();
-        match self.reduced.free().position(|free| free == column) {
+        match index.checked_sub(self.reduced.solvable().count()) {
             Some(k) => say!("$N_{k}$", k = k + 1),
             None if sides.len() == 1 => self.unknown.clone().into(),
-            None => say!("side {side}", side = column - sides.start + 1),
+            None => say!("side {side}", side = self.vectors[index].column - sides.start + 1),
         }
     }
 

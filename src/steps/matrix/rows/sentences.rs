@@ -17,6 +17,13 @@ pub fn entry_term() -> (Markup, Markup) {
     (say!("$m_23$, $R_2$"), say!("The entry in row 2 and column 3, and the whole of row 2."))
 }
 
+pub fn howell_term() -> (Markup, Markup) {
+    let meaning = say!(
+        "What the rows become modulo $m$, where a pivot may have no inverse. Such a pivot is made a divisor of $m$, and the multiple of its row that makes it 0 is added as a new row. Then working from the last row up never meets a dead end."
+    );
+    (say!("Howell form"), meaning)
+}
+
 pub fn free_term() -> (Markup, Markup) {
     (
         say!("Free unknown"),
@@ -60,6 +67,30 @@ pub fn sentence(step: &RowStep, before: &Store, style: &Style) -> Markup {
                 "From each other row, subtract the pivot row times that row's entry in column {column}.",
                 column
             )
+        }
+        (RowPhase::ScaleToDivisor, Some(Operation::Scale { factor, .. })) => say!(
+            "The pivot {pivot} cannot be made 1. Multiply row {row} by the unit $c = {c}$, to make it {divisor}, which divides {m}.",
+            pivot = pivot(),
+            row,
+            c = style.write(factor),
+            divisor = style.ring().shared_factor(&before.rows[i][j]),
+            m = style.ring().characteristic()
+        ),
+        (RowPhase::ReduceAbove, _) => {
+            say!(
+                "Subtract multiples of row {row} from the rows above, to leave remainders below {pivot} over the pivot.",
+                row,
+                pivot = pivot()
+            )
+        }
+        (RowPhase::Append, Some(Operation::Append { factor, .. })) => say!(
+            "Multiplying by $c = {c}$ turns the pivot {pivot} into 0. So $c$ times row {row} is an equation without this unknown: add it as a new row.",
+            c = style.write(factor),
+            pivot = pivot(),
+            row
+        ),
+        (RowPhase::ScaleToDivisor | RowPhase::Append, _) => {
+            unreachable!("each of these has its one operation")
         }
         (RowPhase::Relocate, _) => say!("Copy the finished pivot row into the spare row."),
         (RowPhase::Shift, _) => say!(

@@ -26,6 +26,9 @@ pub enum Operation {
         /// The columns before this one are left alone.
         from_column: usize,
     },
+    /// A multiple of a row becomes a new last row. No inversion does this.
+    #[doc(hidden)]
+    Append { row: usize, factor: Element, source: usize },
     /// The first row is copied into a spare row below the last.
     Relocate,
     /// The first row and the first column are dropped.
@@ -36,7 +39,7 @@ impl Operation {
     /// Whether this computes the entry, as opposed to moving it or leaving it alone.
     pub(crate) fn computes(&self, i: usize, j: usize) -> bool {
         match *self {
-            Self::Scale { row, .. } => row == i,
+            Self::Scale { row, .. } | Self::Append { row, .. } => row == i,
             Self::Subtract { row, from_column, .. } => row == i && j >= from_column,
             _ => false,
         }
@@ -102,6 +105,11 @@ impl Store {
                     &self.rows[*source][*from_column..],
                 );
                 self.rows[*row] = target;
+            }
+            Operation::Append { row, factor, source } => {
+                self.rows.push(self.rows[*source].iter().map(|a| ring.mul(factor, a)).collect());
+                self.ids.push(*row);
+                self.height += 1;
             }
             Operation::Relocate => {
                 self.ids.push(self.spare_id());

@@ -68,6 +68,12 @@ pub enum RowPhase {
     Eliminate,
     /// As `Eliminate`, but only under the pivot.
     ClearBelow,
+    /// Modulo m, a pivot with no inverse is made a divisor of m.
+    ScaleToDivisor,
+    /// The entries above such a pivot are made smaller than it.
+    ReduceAbove,
+    /// The multiple of its row that has 0 for a pivot becomes a new row.
+    Append,
     Relocate,
     Shift,
     Result,
@@ -193,7 +199,7 @@ impl RowSteps {
     /// From each other row, subtracts the pivot's row times that row's entry in the pivot's column.
     pub(crate) fn eliminate(&mut self, round: &PivotRound, from_column: usize) -> Result<()> {
         let operations =
-            self.store.clear_column(self.ring(), round.pivot, 0..self.matrix.rows(), from_column)?;
+            self.store.clear_column(self.ring(), round.pivot, 0..self.store.rows.len(), from_column)?;
         self.record(RowPhase::Eliminate, round, operations);
         Ok(())
     }

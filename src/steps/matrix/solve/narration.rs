@@ -28,13 +28,16 @@ fn about() -> About {
         terms: vec![
             rows::pivot_term(),
             rows::free_term(),
+            rows::howell_term(),
             (
                 say!("$N_1$, $N_2$, …"),
                 say!("Solutions when every right side is 0. Adding one to a solution gives another."),
             ),
             (say!("$M^T$"), say!("The transpose of $M$, whose rows are the columns of $M$.")),
         ],
-        source: say!("Any textbook of linear algebra."),
+        source: say!(
+            "Any textbook of linear algebra. Modulo $m$: J. A. Howell, Spans in the module $(Z_m)^s$, 1986."
+        ),
     }
 }
 
@@ -75,10 +78,6 @@ impl RowMethod for Solving {
                     left,
                     right
                 )
-            }
-            (RowPhase::NoPivot, _) => {
-                frame.sentence = rows::lack_of_pivot(step, store, style)
-                    .then(say!("It has no inverse to divide by, so this method stops here."))
             }
             _ => {}
         }

@@ -1,0 +1,167 @@
+use num_bigint::{BigInt, BigUint, Sign};
+
+use super::{MatrixPower, PowerStep, Raising};
+use crate::field::Ring;
+use crate::markup::{Formula, Markup, formula, say};
+use crate::steps::matrix::Raised;
+use crate::steps::matrix::product::row_times_column;
+use crate::steps::{
+    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Run, Style, Table,
+};
+
+pub const METHOD: Method<Raised> = Method {
+    label: "Square and multiply",
+    needs: Needs::Ring,
+    legend: &[(Role::Changed, "new"), (Role::Result, "answer")],
+    about,
+    run: |raised| Ok(Run::of(MatrixPower::new(raised)?)),
+};
+
+fn about() -> About {
+    About {
+        summary: say!("One or two products for each bit of the exponent"),
+        what: say!(
+            "It writes the exponent in binary, and starts with $M$ for the first bit. For each later bit it squares, and if that bit is 1 it then multiplies by $M$."
+        ),
+        why: say!(
+            "Squaring doubles the exponent, which puts a 0 on the end of it in binary. Multiplying by $M$ turns that 0 into a 1. A negative power is a power of $M^-1$."
+        ),
+        terms: vec![(say!("Bit"), say!("A digit in base 2. The bits of 13 are 1101, as $13 = 8 + 4 + 1$."))],
+        source: say!("Any textbook of algorithms. It is also called binary exponentiation."),
+    }
+}
+
+/// An entry of a power, from the last product that led to it. `name` gives the name of the power with an exponent.
+pub fn explain_rung(
+    rung: &Raising,
+    (i, j): (usize, usize),
+    name: impl Fn(&BigUint) -> Formula,
+    style: &Style,
+) -> Vec<Line> {
+    let entry = formula!("entry");
+    let Some([(of_left, left), (of_right, right)]) = &rung.factors else {
+        let note =
+            say!("in row {i}, column {j} of {matrix}", i = i + 1, j = j + 1, matrix = name(&rung.exponent));
+        return vec![Line::new(
+            formula!("{entry} = {value}", entry, value = style.in_full(&rung.value.get(i, j))),
+            note,
+        )];
+    };
+    let mut lines = row_times_column(entry, left, right, (i, j), style);
+    lines[0].note = say!(
+        "row {i} of {left} times column {j} of {right}",
+        i = i + 1,
+        j = j + 1,
+        left = name(of_left),
+        right = name(of_right)
+    );
+    lines
+}
+
+impl MatrixPower {
+    fn name(&self, exponent: &BigUint) -> Formula {
+        let exponent = BigInt::from_biguint(self.exponent.sign(), exponent.clone());
+        if exponent == BigInt::from(1) { formula!("M") } else { formula!("M^{exponent}", exponent) }
+    }
+
+    /// The rung that each of a step's tables shows.
+    fn shown(&self, step: PowerStep) -> Vec<&Raising> {
+        match step {
+            PowerStep::Start => vec![&self.rungs[0]],
+            PowerStep::Rung(k) if self.rungs[k].exponent.bit(0) => {
+                vec![&self.rungs[k - 1], &self.rungs[0], &self.rungs[k]]
+            }
+            PowerStep::Rung(k) => vec![&self.rungs[k - 1], &self.rungs[k]],
+            PowerStep::Result => vec![&self.rungs[self.rungs.len() - 1]],
+        }
+    }
+
+    fn sentence(&self, step: PowerStep) -> Markup {
+        let binary = |n: &BigUint| Formula::Code(n.to_str_radix(2)).abridged();
+        let base = self.name(&BigUint::ONE);
+        let k = self.exponent.magnitude();
+        match step {
+            PowerStep::Start if self.exponent.sign() == Sign::NoSign => {
+                say!("The power 0 of any square matrix is the identity.")
+            }
+            PowerStep::Start => {
+                let inverted = match self.exponent.sign() {
+                    Sign::Minus => say!("The exponent is negative, so raise $M^-1$ to the power {k}.", k),
+                    _ => Markup::default(),
+                };
+                inverted.then(say!(
+                    "In binary, {k} is {bits}. Its first bit stands for {base}.",
+                    k,
+                    bits = binary(k),
+                    base
+                ))
+            }
+            PowerStep::Rung(index) => {
+                let exponent = &self.rungs[index].exponent;
+                let bits = binary(exponent);
+                match exponent.bit(0) {
+                    true => say!(
+                        "This bit is 1, so multiply by {base}. That adds 1 to the exponent, which in binary is now {bits}.",
+                        base,
+                        bits
+                    ),
+                    false => say!(
+                        "Square, for the next bit. That doubles the exponent, which in binary is now {bits}.",
+                        bits
+                    ),
+                }
+            }
+            PowerStep::Result => say!("Every bit has been used, so this is {power}.", power = self.name(k)),
+        }
+    }
+}
+
+impl Narration for MatrixPower {
+    type Step = PowerStep;
+
+    fn ring(&self) -> &Ring {
+        self.rungs[0].value.ring()
+    }
+
+    fn steps(&self) -> &[PowerStep] {
+        &self.steps
+    }
+
+    fn heading(&self, step: &PowerStep) -> Heading {
+        match *step {
+            PowerStep::Start => Heading::start(),
+            PowerStep::Rung(k) => {
+                let exponent = &self.rungs[k].exponent;
+                let bit = exponent.bits() as usize;
+                let title = say!("Bit {bit} of {bits}", bit, bits = self.exponent.bits() as usize);
+                Heading::round(bit, title, if exponent.bit(0) { say!("Multiply") } else { say!("Square") })
+            }
+            PowerStep::Result => Heading::result(),
+        }
+    }
+
+    fn frame(&self, &step: &PowerStep, style: &Style) -> Frame {
+        let table = |rung: &Raising| {
+            Table::of_rows(&rung.value.to_rows(), style).captioned(self.name(&rung.exponent).into())
+        };
+        let mut tables: Vec<_> = self.shown(step).into_iter().map(table).collect();
+        let last = tables.len() - 1;
+        match step {
+            PowerStep::Start => {}
+            PowerStep::Rung(_) => tables[last].mark(Role::Changed, |_, _| true),
+            PowerStep::Result => tables[last].mark(Role::Result, |_, _| true),
+        }
+        let focus = matches!(step, PowerStep::Rung(_)).then(|| CellRef::new(last, 0, 0));
+        Frame { sentence: self.sentence(step), tables, focus }
+    }
+
+    fn explain(&self, &step: &PowerStep, cell: CellRef, style: &Style) -> Explanation {
+        explain_rung(
+            self.shown(step)[cell.table],
+            (cell.row, cell.column),
+            |exponent| self.name(exponent),
+            style,
+        )
+        .into()
+    }
+}
