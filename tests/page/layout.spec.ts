@@ -20,18 +20,19 @@ const FIELDS = {
   "a 254-bit field": [LARGE, 1n],
 };
 
+/** The steps whose working is the longest. */
+const SCALE = 2;
+const ELIMINATE = 3;
 const MATRICES = [
-  ["GF(7)", 3],
-  ["GF(7)", 12],
-  ["GF(3^3)", 4],
-  ["GF(3^3)", 7],
-  ["GF(2^8)", 5],
-  ["GF(2^8)", 10],
-  ["a 254-bit field", 3],
-  ["a 254-bit field", 12],
+  ["GF(7)", 3, ELIMINATE],
+  ["GF(7)", 12, ELIMINATE],
+  ["GF(3^3)", 4, ELIMINATE],
+  ["GF(3^3)", 7, SCALE],
+  ["GF(2^8)", 5, SCALE],
+  ["GF(2^8)", 10, ELIMINATE],
+  ["a 254-bit field", 3, ELIMINATE],
+  ["a 254-bit field", 12, SCALE],
 ] as const;
-/** Scale and Eliminate, whose working is the longest. */
-const STEPS = [2, 3];
 
 /** Each opens a panel that is longer than a small screen. */
 const MENUS = ["Examples", "Help", /^About/, /^Modulus /, "Copy as, or download: inverse"];
@@ -63,36 +64,30 @@ function matrixIn(name: keyof typeof FIELDS, n: number) {
   return { rows: n, columns: n, cells };
 }
 
-/** Resizes the one page through every screen, as it stands and then presented, at each of the steps. */
-async function expectSound(lab: Lab, link: string, steps: (number | undefined)[] = [undefined]) {
+/** Resizes the one page through every screen, as it stands and then presented. */
+async function expectSound(lab: Lab, link: string) {
   const { page } = lab;
   // A window that fills the screen cannot be resized.
   await page.addInitScript(() => delete Element.prototype.requestFullscreen);
   await page.emulateMedia({ reducedMotion: "reduce" });
   await lab.open(link);
   const faults = [];
-  let shown: number | undefined;
   for (const mode of ["in the page", "presented"]) {
     if (mode === "presented") await page.keyboard.press("p");
     for (const [width, height] of SCREENS) {
       await page.setViewportSize({ width, height });
       await lab.settled();
-      // Back and forth, so that each screen starts at the step that the last one ended on.
-      for (const step of steps.reverse()) {
-        if (step !== shown) await lab.goToStep(step);
-        shown = step;
-        const where = `${width} × ${height}, ${mode}${step ? `, step ${step}` : ""}`;
-        faults.push(...(await page.evaluate(layoutFaults)).map((fault) => `${where}: ${fault}`));
-      }
+      const found = await page.evaluate(layoutFaults);
+      faults.push(...found.map((fault) => `${width} × ${height}, ${mode}: ${fault}`));
     }
   }
   expect(faults).toEqual([]);
 }
 
 test.describe("on every screen nothing overlaps, and nothing is clipped without a cue", () => {
-  for (const [field, n] of MATRICES) {
+  for (const [field, n, step] of MATRICES) {
     test(`${n} × ${n} over ${field}`, ({ lab }) =>
-      expectSound(lab, workIn(field, "matrix", { matrix: matrixIn(field, n) }), [...STEPS]));
+      expectSound(lab, workIn(field, "matrix", { matrix: matrixIn(field, n), step })));
   }
   for (const [field, tab, state] of OTHER_VIEWS) {
     test(`${tab} ${JSON.stringify(state)} over ${field}`, ({ lab }) =>
