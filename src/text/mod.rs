@@ -1,6 +1,5 @@
 //! Reading and writing elements, polynomials and matrices.
 
-#[allow(dead_code, reason = "no reader asks yet")]
 pub mod choice;
 pub mod deck;
 pub mod entry;

@@ -28,8 +28,8 @@ pub struct GridReading {
     #[serde(skip_serializing_if = "Option::is_none")]
     matrix: Option<MatrixData>,
     cells: Vec<Vec<CellReading>>,
-    /// In markup, how the cells were read, where that may surprise.
-    notes: Vec<String>,
+    /// How the cells were read, where that may surprise.
+    notes: Vec<Markup>,
 }
 
 #[derive(Serialize)]
@@ -71,5 +71,5 @@ pub fn read_grid(
         .map(|(i, row)| row.iter().enumerate().map(|(j, text)| read(i, j, text)).collect())
         .collect();
     let whole = cells.iter().flatten().all(|cell| cell.problem.is_none());
-    Ok(GridReading { matrix: whole.then(|| MatrixData::of(&matrix)), cells, notes: reader.notes() })
+    Ok(GridReading { matrix: whole.then(|| MatrixData::of(&matrix)), cells, notes: reader.remarks() })
 }

@@ -18,6 +18,7 @@ pub mod matrix;
 pub mod matrix_tab;
 pub mod polynomials_tab;
 pub mod practice_tab;
+pub mod preview;
 pub mod rewording;
 pub mod solution;
 pub mod stepper;

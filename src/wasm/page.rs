@@ -24,7 +24,7 @@ use crate::view::field_bar::{FieldDescription, ModulusPage, OrderCheck, RootDesc
 use crate::view::field_tab::elements::ElementPage;
 use crate::view::field_tab::subfields::Lattice;
 use crate::view::field_tab::tables::{OperationTable, TableSpec};
-use crate::view::formats::{DeckRun, MatrixReading, Preview};
+use crate::view::formats::{DeckRun, HowToRead, MatrixReading};
 use crate::view::grid::GridReading;
 use crate::view::job::Job;
 use crate::view::matrix::MatrixData;
@@ -37,6 +37,7 @@ use crate::view::polynomials_tab::list::{Census, PolynomialPage};
 use crate::view::practice_tab::{
     PaperWork, Posed, PracticeJob, RowProgress, RowWork, TypedMove, WorksheetPlan,
 };
+use crate::view::preview::{self, PastedBlock, Preview};
 use crate::view::rewording::Rewordings;
 use crate::view::solution::WorkedSolution;
 use crate::view::stepper::{self, Display, TableWindows};
@@ -96,11 +97,13 @@ bind! {
     readText = formats::read_text(spec: Ts<FieldSpec>, content: JsContent, hex: bool) -> Ts<MatrixData>;
     checkShape = formats::check_shape(spec: Ts<FieldSpec>, rows: usize, columns: usize) -> ();
     readMatrix = formats::read_matrix(
-        spec: Ts<FieldSpec>, content: JsContent, hex: bool
+        spec: Ts<FieldSpec>, content: JsContent, how: Ts<HowToRead>
     ) -> Ts<MatrixReading>;
-    splitText = formats::split_text(content: JsContent, spec: Ts<FieldSpec>, hex: bool) -> Ts<TextRows>;
-    previewText = formats::preview_text(
-        spec: Ts<FieldSpec>, content: JsContent, hex: bool, notation: Ts<Notation>
+    splitText = preview::split_text(
+        spec: Ts<FieldSpec>, content: JsContent, how: Ts<HowToRead>, notation: Ts<Notation>
+    ) -> Ts<PastedBlock>;
+    previewText = preview::preview_text(
+        spec: Ts<FieldSpec>, content: JsContent, how: Ts<HowToRead>, notation: Ts<Notation>
     ) -> Ts<Preview>;
     exportMatrix = formats::export_matrix(
         matrix: Ts<MatrixData>, form: Ts<Form>, notation: Ts<Notation>

@@ -52,6 +52,30 @@ test("a slip is refused at its place, and can be put right in the box", async ({
   await lab.expectEntries(grid(page), "1, x; 2, 1");
 });
 
+test("both readings of a text are shown, and one click takes the other", async ({ lab, page }) => {
+  await offer(page, "0 1 2\n2 2 1\n1 0 1");
+  await lab.expectEntries(preview(page), "0, 1, 2; 2, 2, 1; 1, 0, 1");
+  await page.getByRole("button", { name: /A header.*2 × 3/ }).click();
+  await lab.expectEntries(preview(page), "2, 2, 1; 1, 0, 1");
+  await lab.expectAccessible();
+  await press(page, "Use this matrix");
+  await lab.expectEntries(grid(page), "2, 2, 1; 1, 0, 1");
+});
+
+test("a block that is pasted into the grid has its other readings under it", async ({ lab, page }) => {
+  await lab.cell(1, 1).click();
+  await lab.paste("2 1 1\n1 1 1\n1 1 0\n\n2 2 2\n0 0 0\n2 0 2");
+  await page.getByRole("button", { name: /Block 2 alone/ }).click();
+  await lab.expectEntries(grid(page), "2, 2, 2; 0, 0, 0; 2, 0, 2");
+});
+
+test("Conway's modulus is offered where a text names none", async ({ page }) => {
+  await offer(page, "GF([[2, 1]], order=2^32)");
+  await expect(dialog(page)).toContainText("names no modulus");
+  await page.getByRole("button", { name: /^Conway's/ }).click();
+  await expect(dialog(page)).toContainText("read with the modulus x^32 + x^15");
+});
+
 test("a file is opened or dropped, and a workbook is turned away", async ({ lab, page }) => {
   await press(page, "Paste or open");
   const file = { name: "key.xlsx", mimeType: "application/zip", buffer: Buffer.from("PK\x03\x04") };

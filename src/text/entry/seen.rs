@@ -71,7 +71,6 @@ impl EntryReader<'_> {
     }
 
     /// The name that the entries give the variable, with `alpha` and `\alpha` as α.
-    #[allow(dead_code, reason = "the page does not yet follow what was typed")]
     pub fn letter(&self) -> Option<String> {
         self.variable.as_deref().map(spelling)
     }
@@ -98,11 +97,6 @@ impl EntryReader<'_> {
             seen.conjugate.then(|| say!("A bar makes the conjugate, which in GF(4) is the square.")),
         ];
         remarks.into_iter().flatten().collect()
-    }
-
-    /// The remarks as plain text.
-    pub fn notes(&self) -> Vec<String> {
-        self.remarks().iter().map(Markup::to_string).collect()
     }
 }
 
@@ -138,7 +132,7 @@ mod tests {
         let mut reader = EntryReader::new(&field, entries, false);
         assert_eq!(entries.map(|entry| reader.read(entry).unwrap()), [field.root(), field.root()]);
         assert_eq!(
-            reader.notes(),
+            reader.remarks().iter().map(Markup::to_string).collect::<Vec<_>>(),
             ["A number alone is a base-2 code: 2 is x.", "Coefficients are reduced mod 2: 2 is 0."]
         );
     }

@@ -2,11 +2,12 @@
 //!
 //! The reader is run on the start of the text. Whatever that does not settle is left to the full reading.
 
-use super::lines::has_word;
+use super::report::Report;
 use super::scan::{lines, near, near_end, offset};
-use super::source::{Report, locate};
 use super::table::too_large;
 use super::tidy::tidy;
+use super::words::has_word;
+use super::{Setting, family};
 use crate::error::{ErrorKind, Result};
 use crate::field::Ring;
 use crate::limits::{MATRIX_SIDE, MEMORY};
@@ -21,14 +22,14 @@ const ROW_ENDS: [char; 5] = ['\n', '\r', ']', '}', ';'];
 /// Enough lines for a title, a header and some rows.
 const FIRST_PIECES: usize = 16;
 
-pub fn refuse_oversized(text: &str, ring: &Ring, hex: bool) -> Result<()> {
+pub fn refuse_oversized(text: &str, setting: Setting) -> Result<()> {
     // A flat list is one long row until its size is known, and the code after it may give that.
     if text.len() < SOON_READ
         || ["reshape", "rows", "cols", "atrix("].iter().any(|size| after_list(text).contains(size))
     {
         return Ok(());
     }
-    let shape = |end| shape_of_start(text, end, ring, hex);
+    let shape = |end| shape_of_start(text, end, setting);
     let start = &text[..boundary(text, SOON_READ)];
     // Half of a line, since the whole may be one cell too long and yet be a header with its corner.
     if let Some(line) = lines(start).find(|line| line.len() > MATRIX_SIDE) {
@@ -49,7 +50,7 @@ pub fn refuse_oversized(text: &str, ring: &Ring, hex: bool) -> Result<()> {
             && let Some((rows, columns)) = shape(end(model))?
             && rows == fewer + 1
         {
-            return check_shape(ring, rows + count_like(model, &mut pieces), columns);
+            return check_shape(setting.ring, rows + count_like(model, &mut pieces), columns);
         }
     }
     Ok(())
@@ -78,16 +79,19 @@ fn boundary(text: &str, near: usize) -> usize {
 
 /// The rows and columns of a text that is cut off at `end`. The only fault that counts is a limit, as the cut
 /// may cause any other.
-fn shape_of_start(text: &str, end: usize, ring: &Ring, hex: bool) -> Result<Option<(usize, usize)>> {
+fn shape_of_start(text: &str, end: usize, setting: Setting) -> Result<Option<(usize, usize)>> {
     if end > LONGEST_START {
         return Ok(None);
     }
     let shape = tidy(&text[..end]).and_then(|mut tidied| {
         let count = |marks: &[u8]| tidied.text.bytes().filter(|c| marks.contains(c)).count();
         let unclosed = count(b"([{").saturating_sub(count(b")]}"));
-        tidied.text = format!("{}{}", tidied.text, "]".repeat(unclosed)).into();
-        let (mut table, _) = locate(&tidied, ring, hex, &mut Report::default())?;
-        Ok((table.rows.len(), table.split_digits(table.width()?, ring)?))
+        let ending = if tidied.latex { family::ending(&tidied.text) } else { String::new() };
+        tidied.text = format!("{}{}{ending}", tidied.text, "]".repeat(unclosed)).into();
+        let mut report = Report::default();
+        let (mut table, _) = family::find(&tidied, setting, &mut report)?;
+        table.choose_digits(setting.ring, &mut report.choices)?;
+        Ok((table.rows.len(), table.width()?))
     });
     match shape {
         Err(error) if error.kind() == ErrorKind::Limit => Err(error),

@@ -1,41 +1,41 @@
 //! Reads a matrix from whatever people paste or save.
 //!
-//! A text passes through the same stages, whichever program wrote it:
+//! Only two things are guessed: the text's family, and which lines are titles. Everything else is consumed by a
+//! rule, or the text is refused. The stages are the same whichever program wrote it:
 //!
-//! 1. `decode` makes text of bytes, `glance` turns away what is too large, and `tidy` gives the rest one
-//!    spelling, with `latex` and `screen`.
-//! 2. `brackets` finds the matrix and has `statement` check the code around it. With no brackets, `lines`
-//!    finds it and `labels` drops its headers.
-//! 3. `cells` cuts each row of that `table`, and `dialect` and `numbers` make each cell a plain expression.
-//! 4. `named` works out the field from the `mentions` of one and their `lists`, and `source` reads the entries.
+//! 1. `decode` makes text of bytes, `glance` turns away what is too large, and `tidy` undoes what terminals and
+//!    typesetters do.
+//! 2. The grammar of the text's `family` cuts it into a `table` and the text `around` it. That text has a grammar
+//!    too, with rules only for what leaves the matrix as it is. The grammars share one `token` type.
+//! 3. `field` weighs what the text says about its field.
+//! 4. `cell` makes each cell a plain expression, and `source` reads them.
 
-mod brackets;
-mod cells;
+mod around;
+mod cell;
 mod decode;
-mod dialect;
+mod family;
+mod field;
 mod glance;
-mod labels;
-mod latex;
-mod lines;
-mod lists;
-mod mentions;
-mod named;
-mod numbers;
+mod report;
 mod scan;
-mod screen;
 mod source;
-mod statement;
 mod table;
 mod tidy;
+mod token;
+mod words;
 
 pub use decode::decode;
 pub use glance::check_shape;
-pub use source::{Report, Source};
+pub use report::Report;
 
+use self::around::Around;
+use self::field::Mentions;
+use self::source::Source;
 use super::EntryReader;
-use crate::error::Result;
+use crate::error::{Result, fail};
 use crate::field::Ring;
-use crate::limits;
+use crate::limits::{self, STEPPED_SIDE};
+use crate::markup::{Verbatim, say};
 use crate::matrix::Matrix;
 
 impl Ring {
@@ -49,26 +49,72 @@ impl Ring {
     /// # Ok::<(), galois_lab::Error>(())
     /// ```
     pub fn matrix(&self, text: &str) -> Result<Matrix> {
-        read(self, text, false, &mut Report::default())
+        read(text, Setting::only(self, false), &mut Report::default())
     }
 
     /// As [`Self::matrix`], for a file in UTF-8, UTF-16 or a Windows code page.
     pub fn matrix_from_bytes(&self, bytes: &[u8]) -> Result<Matrix> {
-        self.matrix(&decode(bytes)?.0)
+        read_bytes(bytes, Setting::only(self, false), &mut Report::default())
     }
 }
 
-/// Makes a text ready for [`Source::find`].
-pub fn prepare<'a>(text: &'a str, ring: &Ring, hex: bool) -> Result<tidy::Tidied<'a>> {
+/// How a text is to be read.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    /// The ring that the user chose.
+    pub ring: &'a Ring,
+    /// The user chose hex input.
+    pub hex: bool,
+    /// A text that names another ring is read in that one. Otherwise it is refused.
+    pub may_switch: bool,
+}
+
+impl<'a> Setting<'a> {
+    /// In this ring and no other.
+    pub fn only(ring: &'a Ring, hex: bool) -> Self {
+        Self { ring, hex, may_switch: false }
+    }
+}
+
+pub fn read_bytes(bytes: &[u8], setting: Setting, report: &mut Report) -> Result<Matrix> {
+    let (text, encoding) = decode(bytes)?;
+    report.notes.extend(encoding.map(|name| say!("The file is read as {name}.", name = Verbatim(name))));
+    read(&text, setting, report)
+}
+
+pub fn read(text: &str, setting: Setting, report: &mut Report) -> Result<Matrix> {
+    Source::find(&prepare(text, setting)?, setting, report)?.matrix(report)
+}
+
+/// Cuts a text into the plain expressions of its entries, which a grid then reads one by one.
+pub fn split(text: &str, setting: Setting, report: &mut Report) -> Result<Vec<Vec<String>>> {
+    let tidied = prepare(text, setting)?;
+    let mut source = Source::find(&tidied, setting, report)?;
+    let (rows, columns) = source.shape();
+    if rows.max(columns) > STEPPED_SIDE {
+        fail!(
+            Limit,
+            "The {rows} × {columns} block does not fit: a grid holds {STEPPED_SIDE} × {STEPPED_SIDE}."
+        );
+    }
+    source.cells()
+}
+
+fn prepare<'a>(text: &'a str, setting: Setting) -> Result<tidy::Tidied<'a>> {
     limits::check_text(text.len())?;
-    glance::refuse_oversized(text, ring, hex)?;
+    glance::refuse_oversized(text, setting)?;
     tidy::tidy(text)
 }
 
-/// Reads a text in this ring and no other. `hex` says that the user chose hex input.
-pub fn read(ring: &Ring, text: &str, hex: bool, report: &mut Report) -> Result<Matrix> {
-    let tidied = prepare(text, ring, hex)?;
-    Source::find_over(&tidied, ring, hex, report)?.matrix(report)
+/// Checks the titles of something that is read elsewhere, and gives the ring to read it in.
+#[allow(dead_code, reason = "equations are not read yet")]
+pub fn ring_around(titles: &str, setting: Setting, report: &mut Report) -> Result<Ring> {
+    let titles = format!("{titles}\n");
+    let tidied = tidy::tidy(&titles)?;
+    let around = Around::new(&tidied, &tidied.text[tidied.text.len()..])?;
+    around.report(report);
+    around.check()?;
+    Mentions::around(&around).ring(setting, report)
 }
 
 /// Reads entries that are already apart. `hex` says that the user chose hex input.

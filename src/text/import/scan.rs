@@ -103,3 +103,14 @@ pub fn words(text: &str) -> impl Iterator<Item = (&str, &str, &str)> {
         (!word.is_empty()).then(|| (&text[..offset(text, word)], word, after))
     })
 }
+
+/// Whether the text between two things has a whole line in it that is blank.
+pub fn has_blank_line(gap: &str) -> bool {
+    let mut lines = gap.split('\n').skip(1).peekable();
+    while let Some(line) = lines.next() {
+        if lines.peek().is_some() && line.bytes().all(|c| b" \t\r,;\"".contains(&c)) {
+            return true;
+        }
+    }
+    false
+}

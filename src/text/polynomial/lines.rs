@@ -33,7 +33,7 @@ pub fn on_one_line(text: &str) -> Result<Cow<'_, str>> {
 }
 
 /// Each digit must stand over a space, just after a name, a bracket or another digit of its exponent.
-fn with_exponents(above: &str, below: &str) -> Option<String> {
+pub fn with_exponents(above: &str, below: &str) -> Option<String> {
     let mut line: Vec<char> = below.chars().collect();
     line.resize(line.len().max(above.len()), ' ');
     for (column, digit) in above.bytes().enumerate().filter(|(_, c)| c.is_ascii_digit()) {

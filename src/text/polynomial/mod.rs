@@ -4,6 +4,7 @@ mod lines;
 mod printed;
 
 use lines::on_one_line;
+pub(super) use lines::with_exponents;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 use printed::Printed;

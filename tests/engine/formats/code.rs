@@ -1,5 +1,7 @@
 //! Programs that build a matrix, and those that go on to change it.
 
+use galois_lab::ErrorKind::*;
+
 use super::{assert_all_refused, assert_read};
 
 #[test]
@@ -70,7 +72,7 @@ fn programs_and_their_sessions() {
     let printed =
         format!("{{{{{}, {}}}, {{{}, {}}}}}", element("0, 1"), element("1"), element(""), element("1, 2"));
     assert_read("3^2,x^2+1", "3 1; 0 7", &[&printed]);
-    assert_all_refused("3^2", "x^2 + 1, not", &[&printed]);
+    assert_all_refused("3^2", FieldMismatch, "x^2 + 1, not", &[&printed]);
 }
 
 #[test]
@@ -92,6 +94,7 @@ fn a_flat_list_takes_its_size_from_wherever_that_stands() {
     );
     assert_all_refused(
         "7",
+        Ambiguous,
         "by a name",
         &[
             "matrix(F, n, n, [1, 2, 3, 4])",
@@ -100,7 +103,7 @@ fn a_flat_list_takes_its_size_from_wherever_that_stands() {
         ],
     );
     assert_read("7", "1 2; 3 4", &["Matrix(GF(7), 2, [1, 2, 3, 4])"]);
-    assert_all_refused("7", "Magma as 2 columns", &["Matrix(GF(7), 2, [1, 2, 3, 4, 5, 6])"]);
+    assert_all_refused("7", Ambiguous, "Magma as 2 columns", &["Matrix(GF(7), 2, [1, 2, 3, 4, 5, 6])"]);
 }
 
 #[test]
@@ -109,7 +112,7 @@ fn a_later_statement_may_use_the_matrix_but_not_change_it() {
         assert_read("2", "1 1; 0 1", &[&format!("A = [1 1; 0 1];\n{later}")]);
     }
     for later in ["A = A'", "A := Transpose(A)", "A(1, 1) = 0", "A[0, 0] = 0", "A *= B", "A = eye(2)"] {
-        assert_all_refused("2", "may change it", &[&format!("A = [1 1; 0 1]; {later}")]);
+        assert_all_refused("2", Ambiguous, "may change it", &[&format!("A = [1 1; 0 1]; ▸{later}")]);
     }
 }
 
@@ -118,21 +121,22 @@ fn a_new_line_or_a_prompt_hides_no_change() {
     let latex = "\\begin{array}{cc}1&2\\\\3&4\\end{array}";
     assert_all_refused(
         "7",
+        Ambiguous,
         "may change it",
         &[
-            &format!("\\frac{{1}}{{2}}\n{latex}"),
-            &format!("A = 3\n\\left(\n{latex}\n\\right)"),
-            &format!("A = -\n{latex}"),
-            &format!("{latex}\n^{{-1}}"),
-            &format!("\\left(\n{latex}\n\\right)^{{-1}}"),
-            "A = 2 *\n[1 2; 3 4]",
-            "A = 1/5 *\n1 2\n3 4",
-            "A = (np.array([[1, 2], [3, 4]])\n  .transpose())",
-            ">> A = [1 2; 3 4];\n>> A = inv(A)",
-            ">> A = [1 2; 3 4];\n>> A(1, 1) = 0",
-            "sage: A = matrix(GF(7), [[1, 2], [3, 4]])\nsage: A = A.T",
-            "gap> m := [[1, 2], [3, 4]];;\ngap> m := m^2;;",
-            "int m[2][2] = {{1, 2}, {3, 4}};\nm[0][0] = 3;",
+            &format!("▸\\frac{{1}}{{2}}\n{latex}"),
+            &format!("A = ▸3\n\\left(\n{latex}\n\\right)"),
+            &format!("A = ▸-\n{latex}"),
+            &format!("{latex}\n▸^{{-1}}"),
+            &format!("\\left(\n{latex}\n\\right)▸^{{-1}}"),
+            "A = ▸2 *\n[1 2; 3 4]",
+            "A = ▸1/5 *\n1 2\n3 4",
+            "A = (np.array([[1, 2], [3, 4]])\n  ▸.transpose())",
+            ">> A = [1 2; 3 4];\n>> ▸A = inv(A)",
+            ">> A = [1 2; 3 4];\n>> ▸A(1, 1) = 0",
+            "sage: A = matrix(GF(7), [[1, 2], [3, 4]])\nsage: ▸A = A.T",
+            "gap> m := [[1, 2], [3, 4]];;\ngap> ▸m := m^2;;",
+            "int m[2][2] = {{1, 2}, {3, 4}};\n▸m[0][0] = 3;",
         ],
     );
     assert_read(
@@ -153,35 +157,36 @@ fn a_new_line_or_a_prompt_hides_no_change() {
 fn code_that_changes_the_matrix_is_refused() {
     assert_all_refused(
         "7",
+        Ambiguous,
         "may change it",
         &[
-            "[1 2; 3 4]'",
-            "[1 2; 3 4].'",
-            "[1,2;3,4]~",
-            "np.array([[1, 2], [3, 4]]).T",
-            "2*[1 2; 3 4]",
-            "np.array([[1, 2], [3, 4]]) << 1",
-            "[1 2; 3 4] \\ b",
-            "-[1 2; 3 4]",
-            "inv([1 2; 3 4])",
-            "[1 2; 3 4]^-1",
-            "[[1,2],[3,4]]*Z(7)",
-            "TransposedMat([[1,2],[3,4]])",
-            "{{1, 2}, {3, 4}} // Transpose",
-            "{{1, 2}, {3, 4}} // Adjugate",
-            "{{1, 2}, {3, 4}} // MatrixForm // Transpose",
-            "m.{{1, 2}, {3, 4}}",
-            "~matrix(GF(7), [[1, 2], [3, 4]])",
-            "transpose [1 2; 3 4]",
-            "[1 2; 3 4]T",
-            "Inverse[{{1, 2}, {3, 4}}]",
-            "gf([1 2; 3 4]', 3)",
-            "matrix(GF(7), [[1,2],[3,4]]).inverse()",
-            "\\frac{1}{2}\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}",
-            "\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}^{T}",
-            "3 * np.array([[1, 2], [3, 4]])",
-            "reshape([1 2 3 4], 2, 2)",
-            "np.array([1,2,3,4]).reshape(2, 2, order='F')",
+            "[1 2; 3 4]▸'",
+            "[1 2; 3 4]▸.'",
+            "[1,2;3,4]▸~",
+            "np.array([[1, 2], [3, 4]])▸.T",
+            "▸2*[1 2; 3 4]",
+            "np.array([[1, 2], [3, 4]]) ▸<< 1",
+            "[1 2; 3 4] ▸\\ b",
+            "▸-[1 2; 3 4]",
+            "▸inv([1 2; 3 4])",
+            "[1 2; 3 4]▸^-1",
+            "[[1,2],[3,4]]▸*Z(7)",
+            "▸TransposedMat([[1,2],[3,4]])",
+            "{{1, 2}, {3, 4}} ▸// Transpose",
+            "{{1, 2}, {3, 4}} ▸// Adjugate",
+            "{{1, 2}, {3, 4}} // MatrixForm ▸// Transpose",
+            "▸m.{{1, 2}, {3, 4}}",
+            "▸~matrix(GF(7), [[1, 2], [3, 4]])",
+            "▸transpose [1 2; 3 4]",
+            "[1 2; 3 4]▸T",
+            "▸Inverse[{{1, 2}, {3, 4}}]",
+            "gf([1 2; 3 4]▸', 3)",
+            "matrix(GF(7), [[1,2],[3,4]])▸.inverse()",
+            "▸\\frac{1}{2}\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}",
+            "\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}▸^{T}",
+            "▸3 * np.array([[1, 2], [3, 4]])",
+            "▸reshape([1 2 3 4], 2, 2)",
+            "np.array([1,2,3,4])▸.reshape(2, 2, order='F')",
         ],
     );
 }

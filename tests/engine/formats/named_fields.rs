@@ -1,6 +1,7 @@
 //! Texts that name their field or its modulus.
 
-use galois_lab::{ErrorKind, IntegersMod};
+use galois_lab::ErrorKind::*;
+use galois_lab::IntegersMod;
 
 use super::{assert_all_refused, assert_read};
 use crate::support::*;
@@ -19,6 +20,7 @@ fn gap_names_roots_of_subfields() {
     assert_read("7^2", "3 1; 2 0", &["[ [ Z(7), 5*Z(7) ], [ Z(7)^2, 7*Z(7) ] ]"]);
     assert_all_refused(
         "2^8,0x11b",
+        FieldMismatch,
         "x^8 + x^4 + x^3 + x^2 + 1, not",
         &["[ [ Z(2^8) ] ]", "z = Z(256)\n z^1 ."],
     );
@@ -28,6 +30,7 @@ fn gap_names_roots_of_subfields() {
 fn text_over_another_field_is_refused() {
     assert_all_refused(
         "7",
+        FieldMismatch,
         "The text is over GF(5), not GF(7)",
         &[
             "GF([[1, 2], [3, 4]], order=5)",
@@ -39,9 +42,15 @@ fn text_over_another_field_is_refused() {
             "2 x 2 dense matrix over Finite Field of size 5\n[1 2]\n[3 4]",
         ],
     );
-    assert_all_refused("2^2", "integers modulo 4", &["matrix(Zmod(4), [[1, 2], [3, 1]])", "[Mod(1, 4)]"]);
+    assert_all_refused(
+        "2^2",
+        FieldMismatch,
+        "integers modulo 4",
+        &["matrix(Zmod(4), [[1, 2], [3, 1]])", "[Mod(1, 4)]"],
+    );
     assert_all_refused(
         "2^8",
+        FieldMismatch,
         "x^8 + x^4 + x^3 + x + 1, not",
         &[
             "gf([1 2; 3 4], 8, 283)",
@@ -52,16 +61,16 @@ fn text_over_another_field_is_refused() {
         ],
     );
     // MATLAB's default is not Conway's here.
-    assert_all_refused("2^6", "x^6 + x + 1, not", &["gf([1 2; 3 4], 6)"]);
-    assert_all_refused("2^4", "where t = 8", &["[z8^2 + 1   z8]"]);
-    assert_all_refused("5", "both", &["[Mod(1, 5), Mod(2, 7)]"]);
+    assert_all_refused("2^6", FieldMismatch, "x^6 + x + 1, not", &["gf([1 2; 3 4], 6)"]);
+    assert_all_refused("2^4", Ambiguous, "where t = 8", &["[z8^2 + 1   z8]"]);
+    assert_all_refused("5", Ambiguous, "both", &["[Mod(1, 5), Mod(2, 7)]"]);
     assert_read("2^8,0x11b", "3 1", &["GF([[3, 1]], order=2^8)", "GF([[α, 1]], order=2^8)"]);
     let ring = IntegersMod::new("26").unwrap();
     assert_eq!(
         ring.matrix("matrix over Integers mod 26:\n[ [ 1, 20 ] ]"),
         ring.matrix("[ZmodnZObj( 1, 26 ), -6]")
     );
-    assert_refused(ring.matrix("[Mod(1, 13)]"), ErrorKind::FieldMismatch, "GF(13)");
+    assert_refused(ring.matrix("[Mod(1, 13)]"), FieldMismatch, "GF(13)");
 }
 
 /// x^3 + x^2 + 1 is x^3 + x + 1 backwards, so a list read from the wrong end names the wrong field.
@@ -73,6 +82,7 @@ fn a_modulus_can_be_a_list() {
         "f = galois.Poly([1, 0, 1, 1], order='asc')\nGF = galois.GF(8, irreducible_poly=f)\nGF([[1, 2], [3, 4]])",
         "GF = galois.GF(8, irreducible_poly=galois.Poly.Degrees([3, 2, 0]))\nGF([[1, 2], [3, 4]])",
         "F = GF(8, 'a', modulus=[1, 0, 1, 1])\nmatrix(F, [[1, 2], [3, 4]])",
+        "F = GF(8, 'a', [1, 0, 1, 1])\nmatrix(F, [[1, 2], [3, 4]])",
         "F<a> := ext<GF(2) | P![1, 0, 1, 1]>;\nMatrix(F, [[1, 2], [3, 4]]);",
         "a = ffgen(Mod(1, 2) * Pol([1, 1, 0, 1])); [1, a; a + 1, a^2]",
         "a = ffgen(Mod(1, 2) * Polrev([1, 0, 1, 1])); [1, a; a + 1, a^2]",
@@ -80,14 +90,14 @@ fn a_modulus_can_be_a_list() {
         "GF = galois.GF(8, irreducible_poly=[1, 1, 0, 1], primitive_element='x^2 + x')\nGF([[1, 2], [3, 4]])",
     ];
     assert_read("2^3,x^3+x^2+1", "1 2; 3 4", &texts);
-    assert_all_refused("2^3", "x^3 + x^2 + 1, not", &texts);
+    assert_all_refused("2^3", FieldMismatch, "x^3 + x^2 + 1, not", &texts);
 
     let json = |order, list| format!(r#"{{"order": {order}, "modulus": {list}, "rows": [[1, 2], [3, 4]]}}"#);
     let either_way =
         [&json(8, "[1, 1, 0, 1]"), "Modulus: [1 1 0 1]\n1 2\n3 4", "modulus = 1 1 0 1\n1 2\n3 4"];
-    assert_all_refused("2^3", "may be x^3 + x^2 + 1 or x^3 + x + 1", &either_way);
+    assert_all_refused("2^3", Ambiguous, "may be x^3 + x^2 + 1 or x^3 + x + 1", &either_way);
     assert_read("3^2", "1 2; 3 4", &[&json(9, "[1, 2, 2]"), &json(9, "[-1, -1, 1]")]);
-    assert_all_refused("3^2", "x^2 + 1, not", &[&json(9, "[1, 0, 1]")]);
+    assert_all_refused("3^2", FieldMismatch, "x^2 + 1, not", &[&json(9, "[1, 0, 1]")]);
     assert_read("7", "1 2; 3 4", &[&json(7, "7, \"columns\": [1, 2, 3]")]);
 }
 
@@ -96,7 +106,6 @@ fn a_list_is_found_however_it_is_written() {
     let texts = |list: &str| {
         let (spaced, quoted) = (list.replace(',', ""), list.replace(", ", "\", \""));
         [
-            format!("F = GF(9, 'a', [{list}])\nmatrix(F, [[1, 2], [3, 4]])"),
             format!("{{\"modulus\": [\"{quoted}\"], \"rows\": [[1, 2], [3, 4]]}}"),
             format!("{{\"q\": 9, \"minpoly\": [{list}], \"rows\": [[1, 2], [3, 4]]}}"),
             format!("const int poly[3] = {{{list}}};\nint m[2][2] = {{{{1, 2}}, {{3, 4}}}};"),
@@ -111,7 +120,7 @@ fn a_list_is_found_however_it_is_written() {
     let texts = texts("1, 1, 2");
     let texts = texts.each_ref().map(String::as_str);
     assert_read("3^2,x^2+x+2", "1 2; 3 4", &texts);
-    assert_all_refused("3^2", "x^2 + x + 2, not", &texts);
+    assert_all_refused("3^2", FieldMismatch, "x^2 + x + 2, not", &texts);
 
     let others = ["b = GF([1, 1, 2])", "b = mod([1 1 2], p)", "Week 1, 1, 2"];
     others.iter().for_each(|other| assert_read("3^2", "1 2; 0 1", &[&format!("{other}\nA = [1 2; 0 1]")]));
@@ -124,23 +133,18 @@ fn a_modulus_is_never_passed_over() {
         "#define POLY 0x0d\nint m[2][2] = {{1, 2}, {3, 4}};",
         "GF = galois.GF(8, irreducible_poly=galois.Poly.Int(13))\nGF([[1, 2], [3, 4]])",
         "gf([1 2; 3 4], 3, 'D3+D2+1')",
+        "GF(8), modulus 1101\n1 2\n3 4",
         "GF(8), p(x) = x3 + x2 + 1\n1 2\n3 4",
     ];
     assert_read("2^3,x^3+x^2+1", "1 2; 3 4", &texts);
-    assert_all_refused("2^3", "x^3 + x^2 + 1, not", &texts);
+    assert_all_refused("2^3", FieldMismatch, "x^3 + x^2 + 1, not", &texts);
 
     let titled = |title| format!("{title}\n1 0 1 1\n0 1 1 0");
-    for title in [
-        "modulus 100011011",
-        "polynomial 0x1b",
-        "modulus x^4 + x + 1",
-        "modulus [1, 1, 1]",
-        "modulus 1 0 1 1",
-    ] {
-        assert_all_refused("2^8", "not of degree 8", &[&titled(format!("GF(2^8), {title}"))]);
+    for title in ["polynomial 0x1b", "modulus x^4 + x + 1", "modulus [1, 1, 1]", "modulus 1 0 1 1"] {
+        assert_all_refused("2^8", WrongDegree, "not of degree 8", &[&titled(format!("GF(2^8), {title}"))]);
     }
     for chosen in ["2", "2^8"] {
-        assert_all_refused(chosen, "over GF(2^4)", &[&titled("Modulo x^4 + x + 1".into())]);
+        assert_all_refused(chosen, FieldMismatch, "over GF(2^4)", &[&titled("Modulo x^4 + x + 1".into())]);
     }
 }
 
@@ -153,5 +157,5 @@ fn a_field_can_be_named_through_variables() {
         "f = 0x13\nGF = galois.GF(16, irreducible_poly=f)\nGF([[1, 2], [3, 4]])",
     ];
     assert_read("2^4", "1 2; 3 4", &texts);
-    assert_all_refused("2^8", "over GF(2^4)", &texts);
+    assert_all_refused("2^8", FieldMismatch, "over GF(2^4)", &texts);
 }

@@ -1,5 +1,7 @@
 //! What people paste, and what must be refused because it could be misread.
 
+use galois_lab::ErrorKind::*;
+
 use super::{assert_all_refused, assert_read};
 use crate::support::*;
 
@@ -26,15 +28,15 @@ fn the_samples_read_as_stated() {
 
 #[test]
 fn an_entry_that_its_language_reads_otherwise_is_refused() {
-    assert_all_refused("7", "octal", &["int m[2][2] = {{010, 2}, {3, 4}};"]);
-    assert_all_refused("7", "one entry or two", &["[1, 2 -3; 4, 5 -6]"]);
-    assert_all_refused("7", "Row 1, column 1", &["3!2 1\n1 1"]);
-    assert_all_refused("2^8", "Write 0x57,", &["57h 83h\n1 2"]);
+    assert_all_refused("7", Ambiguous, "octal", &["int m[2][2] = {{010, 2}, {3, 4}};"]);
+    assert_all_refused("7", Ambiguous, "one entry or two", &["[1, 2 -3; 4, 5 -6]"]);
+    assert_all_refused("7", Syntax, "Row 1, column 1", &["3!2 1\n1 1"]);
+    assert_all_refused("2^8", Ambiguous, "Write 0x57,", &["57h 83h\n1 2"]);
 }
 
 #[test]
 fn a_percentage_starts_no_comment() {
-    assert_all_refused("7", "Row 1, column 1", &["50 %;20 %\n30 %;10 %", "50 %\t2\n3\t4"]);
+    assert_all_refused("7", Syntax, "Row 1, column 1", &["50 %;20 %\n30 %;10 %", "50 %\t2\n3\t4"]);
     assert_read("7", "1 2; 3 4", &["[1 2 %\n3 4]", "1 2 % top\n3 4"]);
 }
 
@@ -42,6 +44,7 @@ fn a_percentage_starts_no_comment() {
 fn damage_is_refused_with_its_cause() {
     assert_all_refused(
         "7",
+        Syntax,
         "abbreviated",
         &[
             "1 2 ... 9\n3 4 ... 9",
@@ -52,40 +55,41 @@ fn damage_is_refused_with_its_cause() {
     );
     assert_all_refused(
         "7",
+        Syntax,
         "rounded",
-        &[
-            "1.23457E+18,1",
-            "1.0e+03 *\n\n1.0000 2.0000",
-            "9007199254740992.0 1",
-            "1234567890123450000,1\n2,3",
-        ],
+        &["1.23457E+18,1", "1.0e+03 *\n\n1.0000 2.0000", "9007199254740992.0 1"],
     );
-    assert_all_refused("7", "Row 1, column 3", &["left,middle,right\n1,2,\n3,4,"]);
-    assert_all_refused("7", "thousands", &["\"1,234\",2", "1.000;2\n3;4"]);
+    assert_all_refused("7", Ambiguous, "Row 1, column 1: Every long", &["1234567890123450000,1\n2,3"]);
+    assert_all_refused("7", Empty, "Row 1, column 3", &["left,middle,right\n1,2,\n3,4,"]);
+    assert_all_refused("7", Ambiguous, "thousands", &["\"1,234\",2", "1.000;2\n3;4"]);
+    assert_all_refused("7", Syntax, "Row 1, column 2", &["1,2-Jan", "1;2,5\n3;4", "1,.\n3,4"]);
+    assert_all_refused("7", Ambiguous, "Row 1, column 2", &["1,1/2/2024", "1\t2024-01-02", "1,(5)"]);
+    assert_all_refused("7", Syntax, "cut off", &["[[1, 2], [3, 4]", "[1 2]\n[3 4]\n[5", "[3, 4], [5, 6]]"]);
     assert_all_refused(
         "7",
-        "Row 1, column 2",
-        &["1,1/2/2024", "1\t2024-01-02", "1,(5)", "1,2-Jan", "1;2,5\n3;4", "1,.\n3,4"],
-    );
-    assert_all_refused("7", "cut off", &["[[1, 2], [3, 4]", "[1 2]\n[3 4]\n[5", "[3, 4], [5, 6]]"]);
-    assert_all_refused(
-        "7",
+        Ambiguous,
         "one",
         &[
-            "A = [1 2; 3 4]\nB = [1 0; 0 1]",
-            "1 2\nand then\n3 4\n5 6 7",
+            "A = [1 2; 3 4]\nB = ▸[1 0; 0 1]",
+            "1 2\n▸and then\n3 4\n5 6 7",
             "[1 2] [5 6]\n[3 4] [7 8]",
-            "1 2\n[3 4]\n[5 6]",
+            "▸1 2\n[3 4]\n[5 6]",
         ],
     );
-    assert_all_refused("7", "states", &["int m[3][3] = {{1, 2}, {3, 4}};", "matrix(GF(7), 2, 2, [1, 2, 3])"]);
     assert_all_refused(
         "7",
+        SizeMismatch,
+        "states",
+        &["int m[3][3] = {{1, 2}, {3, 4}};", "matrix(GF(7), 2, 2, [1, 2, 3])"],
+    );
+    assert_all_refused(
+        "7",
+        Ragged,
         "missing",
         &["Columns 1 through 2\n1 2\n3 4\nColumn 3\n5", "Columns 3 through 4\n1 2\n3 4"],
     );
-    assert_all_refused("2^4", "0b0011", &["0011 0001\n0001 0000"]);
-    assert_all_refused("7", "Matrix Market", &["%%MatrixMarket matrix coordinate\n3 3 2\n1 1 5\n2 2 1"]);
-    assert_all_refused("2", "bits", &["100 011\n010 101"]);
-    assert_all_refused("7", "no matrix", &["", " \n,,\n"]);
+    assert_all_refused("2^4", Ambiguous, "0b0011", &["0011 0001\n0001 0000"]);
+    assert_all_refused("7", Syntax, "sparse", &["%%MatrixMarket matrix coordinate\n3 3 2\n1 1 5\n2 2 1"]);
+    assert_all_refused("2", Ambiguous, "bits", &["100 011\n010 101"]);
+    assert_all_refused("7", Empty, "no matrix", &["", " \n,,\n"]);
 }

@@ -1,5 +1,7 @@
 //! Which lines around a matrix may be left out.
 
+use galois_lab::ErrorKind::*;
+
 use super::{assert_all_refused, assert_read};
 
 #[test]
@@ -61,7 +63,7 @@ fn tables_with_titles_headers_and_margins() {
 
 #[test]
 fn the_marks_of_a_list_are_no_entries() {
-    assert_all_refused("7", "a list", &["- 1 2\n- 3 4", "1. 1 2\n2. 3 4"]);
+    assert_all_refused("7", Ambiguous, "a list", &["- 1 2\n- 3 4", "1. 1 2\n2. 3 4"]);
     assert_read("7", "1 5; 2 6", &["1. 5.\n2. 6.", "- 6 5\n2 6", "-6 5\n-5 6"]);
 }
 
@@ -70,83 +72,80 @@ fn numbers_under_another_name_are_no_row() {
     assert_read("7", "1 2; 3 4", &["size: 2 2\n1 2\n3 4", "1,2\n3,4\nshape = 2, 2", "A: 1 2\n3 4"]);
     assert_all_refused(
         "7",
+        Ambiguous,
         "has a label",
         &[
-            "A =\n1 2\n3 4\nb = 5 6",
-            "A = 1 2\n3 4\nB = 5 6\n0 1",
-            "Time: 10 30\n1 2\n3 4",
-            "1 2\n3 4\nSum: 4 6",
+            "A =\n1 2\n3 4\n▸b = 5 6",
+            "A = 1 2\n3 4\n▸B = 5 6\n0 1",
+            "▸Time: 10 30\n1 2\n3 4",
+            "1 2\n3 4\n▸Sum: 4 6",
         ],
     );
 }
 
 #[test]
 fn a_slip_at_the_edge_is_never_a_title() {
+    let above = |rows: &[&str]| rows.iter().map(|row| format!("{row}\n3 4\n5 6")).collect::<Vec<_>>();
     assert_all_refused(
         "7",
-        "Row 1",
-        &[
-            "1 oops\n3 4\n5 6",
-            "oops 2\n3 4\n5 6",
-            "oops 2\n\n3 4",
-            "l O\n3 4\n5 6",
-            "NaN NaN\n3 4\n5 6",
-            "#REF!,#REF!\n3,4\n5,6",
-            "#### 2\n3 4\n5 6",
-            "x y\n1 0",
-            "? ?\n3 4\n5 6",
-            "1 two three\n1 2 3\n4 5 6",
-            "1 2 oops\n3 4\n5 6",
-            "A = 1 oops\n3 4\n5 6",
-            "-,-\n3,4\n5,6",
-            ",2\n3,4\n5,6",
-            "[oops 2]\n[3 4]\n[5 6]",
-            "1 key\n3 4\n5 6",
-        ],
+        Syntax,
+        "Row 1, column 1",
+        &above(&["oops 2", "l O", "NaN NaN", "#### 2", "? ?"]),
     );
+    assert_all_refused("7", Syntax, "Row 1, column 2", &above(&["1 oops", "A = 1 oops", "1 key"]));
     assert_all_refused(
         "7",
-        "Row 3",
-        &["1 2\n3 4\n5 six", "1,2\n3,4\nTotal,6", "1,2\n3,4\n5,", "1 2\n3 4\n5"],
+        Syntax,
+        "Row 1, column 1",
+        &["oops 2\n\n3 4", "#REF!,#REF!\n3,4\n5,6", "x y\n1 0", "-,-\n3,4\n5,6", "[oops 2]\n[3 4]\n[5 6]"],
     );
-    assert_all_refused("2", "Row 1", &["0l1\n101\n110", "11\n101\n110", "Oll\n101\n110"]);
-    assert_all_refused("3^2", "Row 1", &["1 O\n2 1", "x2, x3\n1, x\n0, 1", "x1, x2\n1, x"]);
-    assert_all_refused("2^8", "header or hex", &["A,B\n1,2\n3,4", "c1,c2\n1,2\n3,4"]);
+    assert_all_refused("7", Syntax, "Row 1, column 2", &["1 two three\n1 2 3\n4 5 6"]);
+    assert_all_refused("7", Ragged, "Row 1 has 3", &above(&["1 2 oops"]));
+    assert_all_refused("7", Empty, "Row 1, column 1", &[",2\n3,4\n5,6"]);
+    assert_all_refused("7", Syntax, "Row 3, column 2", &["1 2\n3 4\n5 six"]);
+    assert_all_refused("7", Syntax, "Row 3, column 1", &["1,2\n3,4\nTotal,6"]);
+    assert_all_refused("7", Empty, "Row 3, column 2", &["1,2\n3,4\n5,"]);
+    assert_all_refused("7", Ragged, "Row 3 has 1", &["1 2\n3 4\n5"]);
+    assert_all_refused("2", Syntax, "Row 1, column 1", &["0l1\n101\n110", "Oll\n101\n110"]);
+    assert_all_refused("2", Ragged, "Row 1 has 2", &["11\n101\n110"]);
+    assert_all_refused("3^2", Syntax, "Row 1, column 2", &["1 O\n2 1"]);
+    assert_all_refused("3^2", Ambiguous, "Row 1, column 1", &["x2, x3\n1, x\n0, 1", "x1, x2\n1, x"]);
+    assert_all_refused("2^8", Ambiguous, "header or hex", &["A,B\n1,2\n3,4", "c1,c2\n1,2\n3,4"]);
 }
 
 #[test]
 fn a_row_with_a_remark_is_never_a_title() {
-    for row in [
-        "1 2 3 (mod 7)",
-        "1 2 3 <- the pivot row, to start with",
-        "Key 1 2 3",
-        "ans 1 2 3",
+    let above = |rows: &[&str]| rows.iter().map(|row| format!("{row}\n4 5 6\n0 1 2")).collect::<Vec<_>>();
+    let longer = ["1 2 3 (mod 7)", "1 2 3 <- the pivot row, to start with", "Key 1 2 3", "ans 1 2 3"];
+    assert_all_refused("7", Ragged, "Row 1 has", &above(&longer));
+    let unreadable = [
         "key 2 3",
-        "-1 2 mod",
         "12kg 13kg 14kg",
         "#NAME? #VALUE! #NULO!",
         "Err:502 Err:503 Err:504",
         "Ox57 Ox83 Oxff",
         "alfa+1 alfa alfa+2",
-    ] {
-        assert_all_refused("7", "ow 1", &[&format!("{row}\n4 5 6\n0 1 2")]);
-    }
-    assert_all_refused("7", "Row 1, column 1", &["Key\t1\t2\n\t3\t4", "Key,1,2\n,3,4"]);
+    ];
+    assert_all_refused("7", Syntax, "Row 1, column 1", &above(&unreadable));
+    assert_all_refused("7", Syntax, "Row 1, column 3", &above(&["-1 2 mod"]));
+    assert_all_refused("7", Syntax, "Row 1, column 1", &["Key\t1\t2\n\t3\t4", "Key,1,2\n,3,4"]);
     assert_all_refused(
         "7",
-        "Row 3",
+        Ragged,
+        "Row 3 has",
         &["1 2\n3 4\n5 6 is the key", "1 2\n3 4\nand 5 6", "1,2\n3,4\n5,6,mod 7"],
     );
     assert_all_refused(
         "7",
+        Ambiguous,
         "stands outside",
         &[
-            "[1 2] <- pivot\n[3 4]\n[5 6]",
-            "[1 2]\n[3 4] mod 7\n[5 6] as before",
-            "[1 2]\n[3 4]\nand [5 6]",
-            "[1 2 3]\n[4 5 6]\n0 1 two]",
-            "(1 two 3)\n(4 5 6)\n(0 1 2)",
-            "(1 two)\n(3 4)",
+            "▸[1 2] <- pivot\n[3 4]\n[5 6]",
+            "[1 2]\n[3 4] mod 7\n▸[5 6] as before",
+            "[1 2]\n[3 4]\n▸and [5 6]",
+            "[1 2 3]\n[4 5 6]\n▸0 1 two]",
+            "▸(1 two 3)\n(4 5 6)\n(0 1 2)",
+            "▸(1 two)\n(3 4)",
         ],
     );
     assert_read(
@@ -168,9 +167,9 @@ fn a_row_with_a_remark_is_never_a_title() {
             "K,\n1,2\n3,4",
         ],
     );
-    assert_all_refused("7", "over GF(5)", &["1 2\n3 4 (mod 5)"]);
-    assert_all_refused("7", "not a row", &["1, 2 mod 7, 3"]);
-    assert_all_refused("3^2", "ow 1 has 1", &["x\n1 2\n0 1", "A\n1 2"]);
+    assert_all_refused("7", FieldMismatch, "over GF(5)", &["1 2\n3 4 (mod 5)"]);
+    assert_all_refused("7", Syntax, "not a row", &["1, 2 mod 7, 3"]);
+    assert_all_refused("3^2", Ragged, "ow 1 has 1", &["x\n1 2\n0 1", "A\n1 2"]);
 }
 
 #[test]
@@ -180,13 +179,54 @@ fn a_matrix_smaller_than_its_banner_was_cut_off() {
     for banner in banners {
         assert_read("7", "1 2; 3 4", &[&format!("{banner}\n1 2\n3 4"), &format!("{banner}\n[1 2]\n[3 4]")]);
         assert_read("7", "1 2 1 0; 3 4 0 1", &[&format!("{banner}\n1 2 1 0\n3 4 0 1")]);
-        assert_all_refused("7", "make 1 × 2", &[&format!("{banner}\n1 2"), &format!("{banner}\n[1 2]")]);
+        assert_all_refused(
+            "7",
+            SizeMismatch,
+            "make 1 × 2",
+            &[&format!("{banner}\n1 2"), &format!("{banner}\n[1 2]")],
+        );
     }
-    assert_all_refused("7", "make 2 × 2", &["1 2\n3 4\n\n[100 rows x 2 columns]"]);
-    assert_all_refused("7", "rows are missing", &["1 2\n3 4\n(98 more rows)"]);
+    assert_all_refused("7", SizeMismatch, "make 2 × 2", &["1 2\n3 4\n\n[100 rows x 2 columns]"]);
+    assert_all_refused("7", Syntax, "rows are missing", &["1 2\n3 4\n(98 more rows)"]);
 }
 
 #[test]
 fn an_ordinal_or_a_size_is_no_entry() {
     assert_read("7", "1 2 3; 4 5 6", &["1st,2nd,3rd\n1,2,3\n4,5,6", "Matrix 1, 2x3\n1 2 3\n4 5 6"]);
+}
+
+#[test]
+fn a_title_may_be_in_any_language() {
+    for title in [
+        "Matriz 1",
+        "Übung 4",
+        "1. Aufgabe",
+        "Задача 2",
+        "Πίνακας 1",
+        "矩阵 1",
+        "第1题",
+        "행렬 2",
+        "مصفوفة 1",
+        "आव्यूह 1",
+        "Ma trận 1",
+        "**Matriz 1**",
+        "Q3.",
+        "Hoja 3 - Ejercicio 2",
+        "Clé de chiffrement :",
+    ] {
+        let matrices = ["1 2\n3 4", "1,2\n3,4", "[1 2]\n[3 4]", r"\begin{pmatrix}1&2\\3&4\end{pmatrix}"];
+        assert_read("7", "1 2; 3 4", &matrices.map(|matrix| format!("{title}\n{matrix}")));
+    }
+}
+
+#[test]
+fn a_header_that_cannot_be_a_row_is_one_in_any_order() {
+    for header in
+        ["c3,c2,c1", "V2,V3,V1", "x3,x2,x1", "z,y,x", "x₁,x₂,x₃", "x1,x2,b", "X.1,X.2,X.3", "甲,乙,丙"]
+    {
+        for field in ["7", "3^2"] {
+            assert_read(field, "1 2 3; 4 5 6", &[format!("{header}\n1,2,3\n4,5,6")]);
+        }
+    }
+    assert_read("2^8", "195 194 193; 1 2 3", &["c3 c2 c1\n01 02 03"]);
 }

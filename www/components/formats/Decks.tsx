@@ -7,6 +7,7 @@ import { download } from "../download.ts";
 import { MathInput } from "../MathInput.tsx";
 import { Maths, Plain } from "../Maths.tsx";
 import { math, say } from "../markup.ts";
+import { Scroller } from "../Scroller.tsx";
 import { Answered, Status } from "../Status.tsx";
 import { choiceOf } from "./draft.ts";
 import type { OutcomeProps } from "./Reading.tsx";
@@ -39,7 +40,12 @@ export function Decks({ source: { content }, receiver, close }: OutcomeProps): J
         </span>
         <MathInput aria-label="Degree t of the decks" inputMode="numeric" value={t} onText={setT} />
       </div>
-      <section class="stack import-outcome" aria-label="The run" tabIndex={answer.latest ? 0 : undefined}>
+      <Scroller
+        class="stack import-outcome"
+        role="region"
+        aria-label="The run"
+        tabIndex={answer.latest ? 0 : undefined}
+      >
         <Answered answer={answer}>
           {({ decks, cards }) => (
             <>
@@ -54,7 +60,7 @@ export function Decks({ source: { content }, receiver, close }: OutcomeProps): J
           )}
         </Answered>
         <Status of={opening} />
-      </section>
+      </Scroller>
       <div class="row">
         {copying.status}
         <button

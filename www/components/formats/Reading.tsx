@@ -1,15 +1,17 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { NamedField, Preview } from "#wasm";
+import type { Choice, NamedField, Preview } from "#wasm";
 import { useEngine } from "../../engine/hooks.ts";
 import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 import { MatrixView } from "../grid/MatrixView.tsx";
-import { Maths, Plain } from "../Maths.tsx";
-import { math, say } from "../markup.ts";
+import { Maths } from "../Maths.tsx";
+import { say } from "../markup.ts";
+import { Scroller } from "../Scroller.tsx";
 import { Answered, Problem } from "../Status.tsx";
 import { choiceOf, type Draft, type Receiver } from "./draft.ts";
+import { Offers } from "./Offers.tsx";
 
 export interface OutcomeProps {
   source: Draft;
@@ -24,7 +26,10 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
   const hex = wantsHex && !!field?.binary;
   const { name = "Pasted text", content } = source;
   const given = content.length > 0 || source.name !== undefined;
-  const answer = useEngine("previewText", field && given && [field.spec, content, hex, notation.value]);
+  // The answers are about one text, and lapse when it changes.
+  const [answered, setAnswered] = useState<{ source: Draft; answers: Choice[] }>();
+  const how = { hex, answers: answered?.source === source ? answered.answers : [] };
+  const answer = useEngine("previewText", field && given && [field.spec, content, how, notation.value]);
   const read = answer.value?.problem ? undefined : answer.value;
   const other = answer.latest?.named?.differs ? answer.latest.named : undefined;
   const unfit = read && !read.cells && !receiver.onLarge;
@@ -33,24 +38,35 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
     const choice = other && choiceOf(other.spec);
     close();
     if (read?.cells) receiver.onCells(read.cells, hex, choice);
-    else receiver.onLarge?.({ name, content, hex }, choice);
+    else receiver.onLarge?.({ name, content, ...how }, choice);
   };
 
   return (
     <>
-      <section
+      <Scroller
         class="stack import-outcome"
+        role="region"
         aria-label="How it reads"
         tabIndex={answer.latest ? 0 : undefined}
       >
         {!field && (
           <Problem problem={{ message: "Put the field right first: it decides how the text is read." }} />
         )}
-        <Answered answer={answer}>{(preview) => <Details preview={preview} />}</Answered>
+        <Answered answer={answer}>
+          {(preview) => (
+            <Details preview={preview}>
+              <Offers
+                offers={preview.offers}
+                answers={how.answers}
+                onAnswer={(answers) => setAnswered({ source, answers })}
+              />
+            </Details>
+          )}
+        </Answered>
         {unfit && (
           <Problem problem={{ message: `This grid holds at most ${MAX_SIDE} × ${MAX_SIDE} entries.` }} />
         )}
-      </section>
+      </Scroller>
       <div class="row">
         {field?.binary && (
           <label class="labelled">
@@ -66,21 +82,22 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
   );
 }
 
-function Details({ preview }: { preview: Preview }): JSX.Element {
-  const { problem, named, corner, rows, columns, notes, skipped } = preview;
-  const [shownRows, shownColumns] = [corner.length, corner[0]?.length ?? 0];
+function Details({ preview, children }: { preview: Preview; children: ComponentChildren }): JSX.Element {
+  const { problem, named, corner, notes, skipped } = preview;
+  const [shownRows, shownColumns] = [corner?.entries.length ?? 0, corner?.entries[0]?.length ?? 0];
   return (
     <>
       <Problem problem={problem} />
       {named && <Named field={named} />}
-      {!problem && <MatrixView label="Entries as read" entries={corner} />}
+      {children}
+      {corner && <MatrixView label="Entries as read" entries={corner.entries} />}
       <ul class="import-notes">
-        {notes.map((note) => (
-          <li key={note}>
+        {notes.map((note, i) => (
+          <li key={i}>
             <Maths text={note} />
           </li>
         ))}
-        {shownRows * shownColumns < rows * columns && (
+        {corner && shownRows * shownColumns < corner.rows * corner.columns && (
           <li>
             The first {shownRows} × {shownColumns} entries are shown.
           </li>
@@ -96,12 +113,13 @@ function Details({ preview }: { preview: Preview }): JSX.Element {
   );
 }
 
-function Named({ field: { name, spec, differs } }: { field: NamedField }): JSX.Element {
-  const modulus = spec.modulus && !spec.order.endsWith("^1") && spec.modulus;
+function Named({ field: { name, modulus, differs } }: { field: NamedField }): JSX.Element {
+  const sentence = modulus
+    ? say`The text is over ${name}, read with the modulus ${modulus}.`
+    : say`The text is over ${name}.`;
   return (
     <p class={differs ? "import-other" : undefined}>
-      The text is over <Plain text={name} />
-      {modulus && <Maths text={say`, read with the modulus ${math(modulus)}`} />}.
+      <Maths text={sentence} />
       {differs && <strong> That is not the field you have chosen.</strong>}
     </p>
   );

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { FieldSpec } from "#wasm";
+import type { FieldSpec, HowToRead } from "#wasm";
 import type { FieldChoice } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 
@@ -18,7 +18,7 @@ export interface Receiver {
   hex: boolean;
   onCells(cells: string[][], hex: boolean, field?: FieldChoice): void;
   /** For a matrix too large for a grid. Without it, such a matrix is refused. */
-  onLarge?(source: { name: string; content: Draft["content"]; hex: boolean }, field?: FieldChoice): void;
+  onLarge?(source: { name: string; content: Draft["content"] } & HowToRead, field?: FieldChoice): void;
 }
 
 const MOST_MIB = 128;

@@ -42,8 +42,8 @@ export function GridMessages({ id, reading, active, allowEmpty, onGoTo }: GridMe
           </button>
         )}
       </Problem>
-      {notes.map((note) => (
-        <p key={note} class="hint" aria-busy={reading.pending}>
+      {notes.map((note, i) => (
+        <p key={i} class="hint" aria-busy={reading.pending}>
           <Maths text={note} />
         </p>
       ))}

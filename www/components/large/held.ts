@@ -1,5 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { createStore, delMany, get, set, update } from "idb-keyval";
+import type { Choice } from "#wasm";
 import { randomSeed } from "../seed.ts";
 import type { LargeSource } from "./source.ts";
 
@@ -7,6 +8,8 @@ import type { LargeSource } from "./source.ts";
 export interface Held {
   content: string | Uint8Array;
   hex: boolean;
+  /** Which reading the user chose, where the text has several. */
+  answers?: Choice[];
 }
 
 /** How far a reload can count on a matrix. */

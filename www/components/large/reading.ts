@@ -28,7 +28,10 @@ export function useLargeReading(
   const holding = useMemo(() => (id === undefined ? undefined : holdingOf(id)), [id])?.value;
   const held = holding?.held;
   const generated = useEngine("randomInvertible", field && recipe && [field, recipe.size, recipe.seed]);
-  const read = useEngine("readMatrix", field && held && [field, held.content, held.hex]);
+  const read = useEngine(
+    "readMatrix",
+    field && held && [field, held.content, { hex: held.hex, answers: held.answers ?? [] }],
+  );
 
   if (!source) return undefined;
   if (recipe) {

@@ -1,14 +1,14 @@
 //! Cuts a row into cells.
 
-use super::scan::{ends, starts};
+use crate::text::import::scan::{ends, starts};
 
 /// What stands between the cells of a row. Inside brackets or quotes it does not count.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Separator {
     Mark(u8),
-    /// As in MATLAB, `1 -2` is two cells, and `1 - 2` is one.
+    /// As in MATLAB, `1 -2` is two cells, and `1 - 2` is one. A bar frames or divides a matrix, and always ends a cell.
     Spaces,
-    /// Each character is a cell.
+    /// Each digit is a cell.
     Nothing,
 }
 
@@ -16,6 +16,7 @@ pub const COMMA: Separator = Separator::Mark(b',');
 pub const TAB: Separator = Separator::Mark(b'\t');
 pub const SEMICOLON: Separator = Separator::Mark(b';');
 pub const AMPERSAND: Separator = Separator::Mark(b'&');
+const BAR: Separator = Separator::Mark(b'|');
 
 impl Separator {
     /// The strongest separator in the first few rows. A later row that uses another is then refused.
@@ -25,9 +26,11 @@ impl Separator {
         let divides = |separator: Self| any(&|row| separator.cells(row.trim_ascii()).nth(1).is_some());
         // Programs line their entries up with tabs.
         let tabs_align = bracketed || any(&|row| row.contains(",\t") || row.contains(";\t"));
-        [AMPERSAND, Self::Mark(b'|'), TAB, SEMICOLON, COMMA, Self::Spaces]
+        let is_markdown = any(&|row| starts(row.trim_ascii_start(), "|") && row.matches('|').count() > 2);
+        [AMPERSAND, BAR, TAB, SEMICOLON, COMMA, Self::Spaces]
             .into_iter()
-            .find(|&separator| !(separator == TAB && tabs_align) && divides(separator))
+            .filter(|&separator| (separator != TAB || !tabs_align) && (separator != BAR || is_markdown))
+            .find(|&separator| divides(separator))
             .unwrap_or(if !tabs_align && any(&|row| row.contains('\t')) { TAB } else { Self::Spaces })
     }
 
@@ -91,33 +94,54 @@ impl<'a> Iterator for Cells<'a> {
     type Item = &'a str;
 
     fn next(&mut self) -> Option<&'a str> {
-        if let Separator::Mark(mark) = self.separator {
-            let row = self.rest?;
-            let end = end_of_cell(row, mark, mark);
-            self.rest = row.get(end + 1..);
-            return Some(row[..end].trim_ascii());
-        }
-        let row = self.rest?.trim_ascii_start();
-        let mut end = row.chars().next()?.len_utf8();
-        if self.separator == Separator::Spaces {
-            let mut next = row;
-            loop {
-                end = row.len() - next.len() + end_of_cell(next, b'\t', b' ');
-                next = row[end..].trim_ascii_start();
-                let lone_sign = starts(next, "+-") && (next.len() == 1 || starts(&next[1..], " \t\n"));
-                if next.is_empty() || !(ends(&row[..end], "+-*/^") || starts(next, "*/^") || lone_sign) {
-                    break;
+        let row = self.rest?;
+        let (cell, rest) = match self.separator {
+            Separator::Mark(mark) => {
+                let end = end_of_cell(row, |c| c == mark);
+                let cell = row[..end].trim_ascii();
+                self.rest = row.get(end + 1..);
+                // A bar between two separators divides an augmented matrix. Two in a row leave an empty cell.
+                if cell == "|"
+                    && let Some(rest) = self.rest
+                {
+                    let end = end_of_cell(rest, |c| c == mark);
+                    self.rest = rest.get(end + 1..);
+                    return Some(rest[..end].trim_ascii());
                 }
+                return Some(cell.trim_matches('|').trim_ascii());
             }
-        }
-        self.rest = Some(&row[end..]);
-        Some(&row[..end])
+            Separator::Spaces => {
+                let row = row.trim_start_matches(|c: char| c.is_ascii_whitespace() || c == '|');
+                row.split_at(end_of_spaced_cell(row))
+            }
+            Separator::Nothing => {
+                let row = row.trim_start_matches(|c: char| !c.is_ascii_digit());
+                row.split_at(row.len().min(1))
+            }
+        };
+        self.rest = Some(rest);
+        (!cell.is_empty()).then_some(cell)
     }
 }
 
-/// Where the first byte from `low` to `high` stands outside all brackets and quotes.
-fn end_of_cell(row: &str, low: u8, high: u8) -> usize {
-    let (mut depth, mut quoted) = (0usize, false);
+/// A space ends a cell, unless an operator joins what stands on either side of it.
+fn end_of_spaced_cell(row: &str) -> usize {
+    let mut next = row;
+    loop {
+        let end = row.len() - next.len() + end_of_cell(next, |c| c.is_ascii_whitespace() || c == b'|');
+        next = row[end..].trim_ascii_start();
+        let lone_sign = starts(next, "+-") && (next.len() == 1 || starts(&next[1..], " \t\n"));
+        let joined = ends(&row[..end], "+-*/^") || starts(next, "*/^") || lone_sign;
+        if next.is_empty() || starts(next, "|") || !joined {
+            return end;
+        }
+    }
+}
+
+/// Where the first separator stands outside all brackets and quotes.
+fn end_of_cell(row: &str, is_separator: impl Fn(u8) -> bool) -> usize {
+    let mut depth = 0usize;
+    let mut quoted = false;
     for (i, &c) in row.as_bytes().iter().enumerate() {
         match c {
             b'0'..=b'9' => {}
@@ -125,7 +149,7 @@ fn end_of_cell(row: &str, low: u8, high: u8) -> usize {
             _ if quoted => {}
             b'(' | b'[' | b'{' => depth += 1,
             b')' | b']' | b'}' => depth = depth.saturating_sub(1),
-            _ if depth == 0 && c >= low && c <= high && (low == high || c.is_ascii_whitespace()) => return i,
+            _ if depth == 0 && is_separator(c) => return i,
             _ => {}
         }
     }
@@ -145,5 +169,5 @@ pub fn unquoted(mut cell: &str) -> &str {
 }
 
 pub fn is_blank(cell: &str) -> bool {
-    cell.is_empty() || starts(cell, "\"'") && unquoted(cell).is_empty()
+    cell.is_empty() || cell.len() > 1 && starts(cell, "\"'") && unquoted(cell).is_empty()
 }

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::scan::{is_digit, is_number, leading, listed, starts};
 use crate::error::{Result, excerpt, fail};
+use crate::text::import::scan::{is_digit, is_number, leading, listed, starts};
 
 /// A float keeps every whole number of this many digits, and a spreadsheet keeps no more.
 const EXACT_DIGITS: usize = 15;
@@ -25,6 +25,12 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
     }
     if listed(cell, "true") {
         return Ok(Some("1".into()));
+    }
+    // Julia's fraction.
+    if let Some((numerator, denominator)) =
+        cell.split_once("//").filter(|(_, denominator)| is_number(denominator))
+    {
+        return Ok(Some(format!("{numerator}/{denominator}").into()));
     }
     let shown = || excerpt(cell);
     let is_date = |mark| cell.split(mark).map(|part: &str| is_number(part) as u8).eq([1; 3]);
