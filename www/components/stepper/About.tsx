@@ -7,7 +7,7 @@ import "./About.css";
 /** What the method on the stepper does, why that works, and what its words mean. */
 export function About({ outline: { label, about } }: { outline: Outline }): JSX.Element {
   return (
-    <Popover label="About" name={`About ${label}`}>
+    <Popover class="small" label="About" name={`About ${label}`}>
       {() => (
         <section class="stack about" aria-label={label}>
           <h3>{label}</h3>

@@ -170,11 +170,14 @@ export function StepTable(props: StepTableProps): JSX.Element {
         {drawnRows.map((index) => {
           const row = table.rows[index];
           if (!row) return null;
+          // A row that is still to come is only an outline.
+          const isBlank = !row.label && !row.note && row.cells.length === 0;
           return (
             <div
               key={index}
               class="step-row"
               role="row"
+              aria-hidden={isBlank || undefined}
               aria-rowindex={headRows + index + 1}
               style={{ top: px(head + index * rowHeight) }}
             >

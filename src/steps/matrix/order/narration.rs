@@ -64,7 +64,7 @@ impl MatrixOrder {
             }
             OrderStepKind::Trial { prime, is_identity: true, .. } => {
                 say!(
-                    "Divide the exponent by {prime}. {power} is still $I$, so the order divides {k}.",
+                    "Divide the exponent by {prime}. Then {power} is still $I$, so the order divides {k}.",
                     prime,
                     power,
                     k
@@ -72,7 +72,7 @@ impl MatrixOrder {
             }
             OrderStepKind::Trial { prime, .. } => {
                 say!(
-                    "Divide the exponent by {prime}. {power} is not $I$, so that factor {prime} has to stay.",
+                    "Divide the exponent by {prime}. Then {power} is not $I$, so that factor {prime} has to stay.",
                     prime,
                     power
                 )

@@ -12,7 +12,12 @@ use crate::steps::{
 pub const METHOD: Method<Raised> = Method {
     label: "Square and multiply",
     needs: Needs::Ring,
-    legend: &[(Role::Changed, "new"), (Role::Result, "answer")],
+    legend: &[
+        (Role::PivotRow, "power so far"),
+        (Role::Multiplier, "multiplier"),
+        (Role::Changed, "new"),
+        (Role::Result, "answer"),
+    ],
     about,
     run: |raised| Ok(Run::of(MatrixPower::new(raised)?)),
 };
@@ -148,7 +153,12 @@ impl Narration for MatrixPower {
         let last = tables.len() - 1;
         match step {
             PowerStep::Start => {}
-            PowerStep::Rung(_) => tables[last].mark(Role::Changed, |_, _| true),
+            PowerStep::Rung(_) => {
+                // The later marks win, and a square has no multiplier of its own.
+                tables[0].mark(Role::PivotRow, |_, _| true);
+                tables[1].mark(Role::Multiplier, |_, _| true);
+                tables[last].mark(Role::Changed, |_, _| true);
+            }
             PowerStep::Result => tables[last].mark(Role::Result, |_, _| true),
         }
         let focus = matches!(step, PowerStep::Rung(_)).then(|| CellRef::new(last, 0, 0));
