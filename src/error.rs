@@ -100,7 +100,12 @@ impl Error {
 
     /// Blames the symbol of a word at this index, which counts from 0.
     pub(crate) fn in_symbol(self, index: usize) -> Self {
-        Self { cause: format!("Symbol {}: {}", index + 1, self.cause), ..self }
+        self.about(format!("Symbol {}", index + 1))
+    }
+
+    /// Blames a part of the input, such as "Point 2".
+    pub(crate) fn about(self, part: String) -> Self {
+        Self { cause: format!("{part}: {}", self.cause), ..self }
     }
 
     /// Blames the entry at these indices, which count from 0.

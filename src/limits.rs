@@ -6,6 +6,10 @@ use crate::error::{Result, fail};
 pub const DEGREE: usize = 1024;
 /// A field has at most 2 to this power elements.
 pub const ORDER_BITS: u64 = 2048;
+/// Points that a polynomial is to pass through.
+pub const POINTS: usize = 1024;
+/// Terms of a sequence whose recurrence is sought.
+pub const TERMS: usize = 4096;
 /// Rows or columns of a matrix.
 pub const MATRIX_SIDE: usize = 8192;
 /// Bytes of working memory for one operation on matrices.

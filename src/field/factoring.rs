@@ -7,6 +7,7 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::integers::{as_power, divisors, is_prime, trial_divisor};
+use super::mersenne;
 use crate::progress;
 
 /// Each prime with its exponent.
@@ -34,7 +35,12 @@ pub fn factor_power_minus_one(p: &BigUint, t: usize) -> Option<Factors> {
             cyclotomic.iter().filter(|(e, _)| d.is_multiple_of(*e)).map(|(_, n)| n).product();
         cyclotomic.push((d, (p.pow(d as u32) - 1u8) / known));
     }
-    factor_product("Factoring q − 1", cyclotomic.into_iter().map(|(_, n)| n))
+    let parts = cyclotomic.into_iter().flat_map(|(d, value)| {
+        let mut parts: Vec<_> = mersenne::large_primes(d).filter(|_| *p == BigUint::from(2u8)).collect();
+        parts.push(value / parts.iter().product::<BigUint>());
+        parts
+    });
+    factor_product("Factoring q − 1", parts)
 }
 
 pub fn factor_integer(n: &BigUint) -> Option<Factors> {
@@ -175,6 +181,14 @@ mod tests {
         for primes in [[1031u64, 1033], [1039, 1049], [65537, 65539], [193707721, 761838257287]] {
             let primes = primes.map(BigUint::from);
             assert!(primes.contains(&rho_factor(&primes.iter().product(), 1 << 17).unwrap()));
+        }
+    }
+
+    #[test]
+    fn the_table_leaves_only_what_the_search_finds() {
+        for t in 1..=672 {
+            let factors = factor_power_minus_one(&2u8.into(), t).unwrap_or_else(|| panic!("2^{t} − 1"));
+            assert_eq!(value_of(&factors) + 1u8, BigUint::ONE << t);
         }
     }
 

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod big_residues;
 mod binary;
+pub mod bits;
 mod element;
 pub mod factoring;
 mod galois;
@@ -10,6 +11,7 @@ mod group;
 pub mod integers;
 mod integers_mod;
 mod logarithm;
+mod mersenne;
 mod order;
 mod polynomial;
 mod polynomial_ring;

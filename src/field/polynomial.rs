@@ -8,7 +8,8 @@ use super::Element;
 use super::integers::{digits, from_digits};
 use crate::markup::{Formula, Sign};
 
-/// A polynomial in x. It displays as `x^2 + 2x + 2`.
+/// A polynomial in x. It displays as `x^2 + 2x + 2`, with each coefficient as its code. Over GF(p^t), write it with
+/// [`PolynomialRing::write`](crate::PolynomialRing::write).
 ///
 /// ```
 /// let field = galois_lab::Field::new("3^2")?;
@@ -28,6 +29,11 @@ impl<C> Polynomial<C> {
     /// The constant term first. The last is never zero.
     pub fn coefficients(&self) -> &[C] {
         &self.0
+    }
+
+    /// The same polynomial in another representation. `convert` takes only zero to zero.
+    pub(crate) fn map<D>(&self, convert: impl FnMut(&C) -> D) -> Polynomial<D> {
+        Polynomial(self.0.iter().map(convert).collect())
     }
 
     pub(crate) fn is_zero(&self) -> bool {

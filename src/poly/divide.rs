@@ -2,7 +2,7 @@
 
 use super::PolynomialRing;
 use crate::error::{Result, fail};
-use crate::field::{Element, Polynomial};
+use crate::field::{Element, Polynomial, Polynomials, Ring};
 
 impl PolynomialRing {
     /// The quotient and the remainder.
@@ -20,4 +20,16 @@ impl PolynomialRing {
             None => fail!(DivisionByZero, "The divisor is 0 over {}. Change the divisor.", *self.field),
         }
     }
+}
+
+/// Divides `f` by `factor` as often as that leaves no remainder, and says how often.
+pub fn divide_out(field: &Ring, f: &mut Polynomial, factor: &Polynomial) -> usize {
+    let mut multiplicity = 0;
+    while let (quotient, remainder) = Polynomials(field).div_rem(f, factor)
+        && remainder.is_zero()
+    {
+        *f = quotient;
+        multiplicity += 1;
+    }
+    multiplicity
 }

@@ -4,12 +4,12 @@
 
 use num_bigint::BigUint;
 
-use super::factor;
+use super::{factor, power_modulo};
 use crate::error::{Result, fail};
 use crate::field::factoring::{
     Factors, factor_power_minus_one, least_period, raise_to, smooth_part, value_of,
 };
-use crate::field::{Arithmetic, Field, Polynomial, Polynomials, Quotient, Ring};
+use crate::field::{Arithmetic, Field, Polynomial, Polynomials, Ring};
 
 /// `f` has degree 1 or more, and x does not divide it.
 pub fn period(field: &Field, f: &Polynomial) -> Result<BigUint> {
@@ -44,6 +44,5 @@ pub fn period_multiple(field: &Field, f: &Polynomial) -> Result<Factors> {
 
 fn repeats_after(field: &Ring, f: &Polynomial, k: &BigUint) -> bool {
     let polynomials = Polynomials(field);
-    let (_, x) = polynomials.div_rem(&polynomials.x(), f);
-    Quotient::new(field.clone(), &polynomials.monic(f)).pow(&x, k) == polynomials.one()
+    power_modulo(field, &polynomials.x(), k, f) == polynomials.one()
 }

@@ -1,7 +1,7 @@
 //! The evidence that a polynomial is reducible, for a message or a list.
 
-use super::{PolynomialRing, factor, factored, least_factor_degree};
-use crate::field::Polynomial;
+use super::{PolynomialRing, factor, least_factor_degree};
+use crate::field::{Element, Polynomial};
 use crate::markup::Formula;
 
 /// A polynomial is factored in full while its code has at most this many bits.
@@ -20,4 +20,18 @@ impl PolynomialRing {
             _ => Reducible::Product(factored(f, &factor(&self.field, f), |factor| self.formula(factor))),
         }
     }
+}
+
+/// `f` as the product of its factors, such as `2x(x + 1)^2`. `write` writes one factor.
+pub fn factored(
+    f: &Polynomial,
+    factors: &[(Polynomial, usize)],
+    write: impl Fn(&Polynomial) -> Formula,
+) -> Formula {
+    let leading = f.coefficients().last().filter(|&leading| *leading != Element::ONE);
+    let constant = leading.map(|leading| write(&Polynomial::constant(leading.clone())));
+    let powers =
+        factors.iter().map(|(factor, multiplicity)| Formula::term(None, &write(factor), *multiplicity));
+    let mut parts: Vec<_> = constant.into_iter().chain(powers).collect();
+    if parts.len() == 1 { parts.remove(0) } else { Formula::Adjacent(parts) }
 }

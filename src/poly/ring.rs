@@ -4,13 +4,14 @@ use num_bigint::BigUint;
 
 use super::{factor, is_irreducible};
 use crate::error::{Result, excerpt, fail};
-use crate::field::{Field, Order, Polynomial, Polynomials, Ring};
+use crate::field::{Element, Field, Order, Polynomial, Polynomials, Ring};
+use crate::limits;
 use crate::markup::Formula;
 
 /// A polynomial of degree n is tested or factored while q^n is at most 2 to this power.
 const TESTED_BITS: u64 = 4096;
 
-/// The polynomials in x with coefficients in GF(p).
+/// The polynomials with coefficients in a field: in x over GF(p), and in z over GF(p^t), where x belongs to the field.
 ///
 /// ```
 /// let ring = galois_lab::PolynomialRing::new("2")?;
@@ -31,8 +32,28 @@ impl PolynomialRing {
         Self { field: Field::prime(order) }
     }
 
-    pub(crate) fn over(field: &Field) -> Self {
+    /// The polynomials over any field.
+    ///
+    /// ```
+    /// use galois_lab::{Field, Notation, PolynomialRing};
+    ///
+    /// let ring = PolynomialRing::over(&Field::new("4")?);
+    /// let factors = ring.factor(&ring.read("z^4 + z + 1")?)?;
+    /// assert_eq!(ring.write(&factors[0].0, Notation::Polynomial)?, "z^2 + z + x");
+    /// # Ok::<(), galois_lab::Error>(())
+    /// ```
+    pub fn over(field: &Field) -> Self {
         Self { field: field.clone() }
+    }
+
+    /// The polynomial with these coefficients, constant term first.
+    pub fn with_coefficients(&self, coefficients: &[Element]) -> Result<Polynomial> {
+        self.check_elements(coefficients)?;
+        let f = self.polynomials().with(coefficients.to_vec());
+        if f.degree() > Some(limits::DEGREE) {
+            fail!(Limit, "A polynomial can have degree at most {}.", limits::DEGREE);
+        }
+        Ok(f)
     }
 
     /// Whether `f` is not a product of polynomials of lower degree. It need not be monic; a constant is refused.
@@ -68,15 +89,20 @@ impl PolynomialRing {
         Ok(())
     }
 
+    pub(crate) fn check_elements<'a>(&self, elements: impl IntoIterator<Item = &'a Element>) -> Result<()> {
+        elements.into_iter().try_for_each(|a| self.field.element(a.0.clone()).map(drop))
+    }
+
     /// The degree of `f`, if it makes sense and is within reach to ask for its factors.
     pub(crate) fn testable_degree(&self, f: &Polynomial) -> Result<usize> {
         self.check(f)?;
         let Some(degree @ 1..) = f.degree() else {
             fail!(
                 WrongDegree,
-                "Over {} this is the constant {}, which is neither reducible nor irreducible. Type a polynomial of degree 1 or more.",
+                "Over {} this is the constant {}, which is neither reducible nor irreducible. Type a polynomial in {} of degree 1 or more.",
                 *self.field,
-                excerpt(self.formula(f))
+                excerpt(self.formula(f)),
+                self.field.indeterminate()
             );
         };
         let fits = |n: usize| self.q().pow(n as u32) <= BigUint::ONE << TESTED_BITS;

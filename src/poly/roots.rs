@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 
 use super::PolynomialRing;
-use super::factor::{power_modulo, split};
+use super::factor::linear_factors;
 use crate::error::{Result, fail};
 use crate::field::integers::counting;
 use crate::field::{Arithmetic, Element, Polynomial};
@@ -17,7 +17,7 @@ const SEARCHED_BITS: u64 = 1 << 16;
 const MOST_LISTED: u32 = 1 << 16;
 
 impl PolynomialRing {
-    /// The roots of `f` in GF(p), in rising order, each once. The degree times the bits of p can be up to 65536.
+    /// The roots of `f` in the field, in code order, each once. The degree times the bits of q can be up to 65536.
     pub fn roots(&self, f: &Polynomial) -> Result<Vec<Element>> {
         self.check(f)?;
         let field = &*self.field;
@@ -32,22 +32,10 @@ impl PolynomialRing {
             }
             Some(_) => {
                 let root = |factor: &Polynomial| field.neg(&factor.coefficients()[0]);
-                let mut roots: Vec<_> = self.linear_factors(f).iter().map(root).collect();
+                let mut roots: Vec<_> = linear_factors(field, f).iter().map(root).collect();
                 roots.sort();
                 Ok(roots)
             }
         }
-    }
-
-    /// Each x − a that divides `f`, which is not zero.
-    fn linear_factors(&self, f: &Polynomial) -> Vec<Polynomial> {
-        let polynomials = self.polynomials();
-        let x = polynomials.x();
-        let mut product = polynomials.monic(f);
-        if product.degree() > Some(1) {
-            let x_to_the_q = power_modulo(&self.field, &x, self.q(), &product);
-            product = polynomials.gcd(&product, &polynomials.sub(&x_to_the_q, &x));
-        }
-        if product.degree() == Some(0) { Vec::new() } else { split(&self.field, product, 1, |_| {}) }
     }
 }

@@ -12,7 +12,7 @@ use crate::field::Polynomial;
 
 impl PolynomialRing {
     /// The monic irreducible polynomials of this degree, in code order, as the sieve leaves them.
-    /// It takes p^degree up to 1024.
+    /// It takes q^degree up to 1024.
     pub fn sieve(&self, degree: usize) -> Result<Vec<Polynomial>> {
         Ok(Sieve::new(self, degree)?.survivors())
     }

@@ -93,8 +93,17 @@ tasks! {
     gcd: GcdMethod(polynomial::Pair) -> () {
         Euclid = polynomial::gcd::METHOD,
     }
-    sieve: SieveMethod(polynomial::Monics) -> () {
+    sieve: SieveMethod(crate::poly::Monics) -> () {
         StrikeOut = polynomial::sieve::METHOD,
+    }
+    primitivity: PrimitivityMethod(polynomial::Tested) -> () {
+        ByOrder = polynomial::primitivity::METHOD,
+    }
+    interpolation: InterpolationMethod(polynomial::Points) -> () {
+        Lagrange = polynomial::lagrange::METHOD,
+    }
+    recurrence: RecurrenceMethod(polynomial::Sequence) -> () {
+        BerlekampMassey = polynomial::berlekamp_massey::METHOD,
     }
     subfield: SubfieldMethod(crate::field::Subfield) -> () {
         ByPowers = element::subfield::METHOD,

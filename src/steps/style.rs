@@ -7,7 +7,7 @@ use crate::markup::{Argument, Formula, Markup};
 use crate::text::{Notation, Powers, Writer};
 
 pub struct Style {
-    writer: Writer,
+    pub(super) writer: Writer,
     /// Whether cells also show their t locations.
     pub storage: bool,
     /// A method may save itself the writing of its first table's cells outside this.

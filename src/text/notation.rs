@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::powers::Powers;
 use crate::error::Result;
-use crate::field::{Element, Ring};
+use crate::field::{Element, Polynomial, Ring};
 use crate::markup::{Bracket, Formula, Markup, say};
 use crate::matrix::Matrix;
 
@@ -93,6 +93,16 @@ impl Writer {
                 Formula::list(Bracket::Square, self.ring.coefficients(a).iter().map(Formula::number))
             }
         }
+    }
+
+    /// A polynomial with coefficients in this ring, with every term.
+    pub fn polynomial(&self, f: &Polynomial) -> Formula {
+        f.formula_in(&self.ring.indeterminate(), |c| self.coefficient(c))
+    }
+
+    /// Over GF(p) it is in decimal whatever the notation, as in the polynomials that make up a field.
+    pub fn coefficient(&self, c: &Element) -> Formula {
+        if self.ring.degree() == 1 { Formula::number(c) } else { self.formula(c) }
     }
 
     /// What a reader must know to make sense of the notation.

@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::cache::Recent;
 use crate::error::{Result, fail};
 use crate::field::{Field, IntegersMod, Order, Ring};
-use crate::poly::PolynomialRing;
 use crate::text::read_order;
 
 const INTEGERS_MOD: &str = "Z/";
@@ -16,8 +15,6 @@ const ENTRY_BYTES: usize = 16 << 10;
 // Making any of these tests a prime, and often a modulus too. There is room for a thousand or more of each.
 thread_local! {
     static ORDERS: Recent<String, Order> = const { Recent::weighed(32 << 20, |text, _| ENTRY_BYTES + text.len()) };
-    static POLYNOMIAL_RINGS: Recent<String, PolynomialRing> =
-        const { Recent::weighed(32 << 20, |text, _| ENTRY_BYTES + text.len()) };
     static RINGS: Recent<FieldSpec, Ring> =
         const { Recent::weighed(64 << 20, |spec, ring| ENTRY_BYTES + spec.length() + ring.bytes()) };
 }
@@ -34,10 +31,6 @@ pub struct FieldSpec {
 
 pub fn order_named(text: &str) -> Result<Order> {
     ORDERS.with(|orders| orders.get_or_make(text.into(), |text| read_order(text)))
-}
-
-pub fn polynomials_over(p: &str) -> Result<PolynomialRing> {
-    POLYNOMIAL_RINGS.with(|rings| rings.get_or_make(p.into(), |p| PolynomialRing::new(p)))
 }
 
 /// Such as `2^8`, with every digit.

@@ -6,12 +6,12 @@ use serde::Serialize;
 use super::Problem;
 use super::field::{FieldSpec, order_named, order_text};
 use super::label::Label;
-use super::listing::{Amount, page, rule};
+use super::listing::{Amount, page};
 use crate::error::{ErrorKind, Result};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
-use crate::markup::{Argument, Markup, Verbatim, say};
-use crate::poly::{ModulusKind, count_irreducible, irreducible_after, well_known};
+use crate::markup::{Argument, Formula, Markup, Verbatim, formula, say};
+use crate::poly::{ModulusKind, Monics, irreducible_after, well_known};
 use crate::text::{Notation, Writer, read_characteristic, read_degree, read_polynomial};
 
 #[derive(Default, Serialize)]
@@ -123,7 +123,11 @@ pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
         binary: field.is_binary(),
         is_field: true,
         modulus: field.modulus().in_math().into(),
-        rule: rule(&field).abridged().into(),
+        rule: say!(
+            "${power} = {lower}$",
+            power = Formula::term(None, &formula!("x"), field.degree()),
+            lower = field.rule()
+        ),
         labels: Label::of_modulus(&field, standard.as_ref()),
         is_default: standard.is_some_and(|standard| standard == field),
         defaults_to_conway: matches!(ModulusKind::of(order), ModulusKind::Conway),
@@ -233,7 +237,7 @@ pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<M
         );
         ModulusRow { modulus: field.modulus().to_string(), shown: field.modulus().formula().into(), labels }
     });
-    Ok(ModulusPage { count: Amount(&count_irreducible(&order)).markup(), rows, more })
+    Ok(ModulusPage { count: Amount(&Monics::of(&order).count_irreducible()).markup(), rows, more })
 }
 
 #[cfg(test)]

@@ -5,7 +5,6 @@ use std::time::Duration;
 use num_bigint::BigUint;
 
 use super::Instant;
-use crate::field::{Element, Field};
 use crate::markup::{Argument, Formula, Markup, Piece, formula, group_digits, say};
 
 const EXACT_DIGITS: usize = 20;
@@ -52,22 +51,6 @@ impl Argument for Amount<'_> {
 
     fn in_prose(&self) -> Piece {
         if self.is_rounded() { Piece::Math(self.in_math()) } else { Piece::Prose(group_digits(self.0)) }
-    }
-}
-
-/// Such as x² = x + 1, with every term.
-pub fn rule(field: &Field) -> Formula {
-    let power = Formula::term(None, &formula!("x"), field.degree());
-    formula!("{power} = {lower}", power, lower = field.rule().formula())
-}
-
-/// The order of an element, and whether that makes it primitive.
-pub fn order_of(field: &Field, a: &Element) -> (Markup, bool) {
-    match field.multiplicative_order(a) {
-        Some(order) => (order.in_math().into(), order + 1u8 == *field.order().q()),
-        None if a.is_zero() => (say!("none"), false),
-        None if *a == Element::ONE => (say!("$1$"), false),
-        None => (say!("not determined"), false),
     }
 }
 

@@ -3,7 +3,6 @@
 use super::boundary::bind;
 use crate::code::{Submatrix, polynomial};
 use crate::limits;
-use crate::poly::PolynomialKind;
 use crate::registry::{ElementMethod, InversionMethod};
 use crate::text::Notation;
 use crate::view::code::CodeSpec;
@@ -11,7 +10,7 @@ use crate::view::field::FieldSpec;
 use crate::view::library::code::{DecodedData, ResolvedCode};
 use crate::view::library::field::{ResolvedField, SubfieldData};
 use crate::view::library::matrix::{Eigenspaces, SolutionData};
-use crate::view::library::polynomials::PolynomialFactors;
+use crate::view::library::polynomials::{GivenPolynomial, ListPlace, PolynomialFactors, RecurrenceData};
 use crate::view::matrix::MatrixData;
 use crate::view::{TextRows, library};
 use tsify::Ts;
@@ -28,7 +27,6 @@ bind! {
     resolveField = library::field::resolve_field(spec: Ts<FieldSpec>) -> Ts<ResolvedField>;
     resolveIntegers = library::field::resolve_integers(m: &str) -> Ts<ResolvedField>;
     evaluate = library::field::evaluate(spec: Ts<FieldSpec>, text: &str, notation: Ts<Notation>) -> String;
-    countIrreducible = library::field::count_irreducible_of(order: &str) -> String;
     invertElement = library::field::invert_element(
         spec: Ts<FieldSpec>, text: &str, method: Option<Ts<ElementMethod>>, notation: Ts<Notation>
     ) -> String;
@@ -71,18 +69,45 @@ bind! {
 }
 
 bind! {
-    readPolynomial = library::polynomials::read_polynomial(p: &str, f: &str) -> String;
-    polynomialRoots = library::polynomials::polynomial_roots(p: &str, f: &str) -> Vec<String>;
-    isIrreducible = library::polynomials::is_irreducible(p: &str, f: &str) -> bool;
-    factorPolynomial = library::polynomials::factor_polynomial(p: &str, f: &str) -> Ts<PolynomialFactors>;
-    dividePolynomials = library::polynomials::divide_polynomials(
-        p: &str, dividend: &str, divisor: &str
+    readPolynomial = library::polynomials::read_polynomial(
+        over: Ts<FieldSpec>, f: Ts<GivenPolynomial>, notation: Ts<Notation>
+    ) -> String;
+    polynomialCoefficients = library::polynomials::polynomial_coefficients(
+        over: Ts<FieldSpec>, f: Ts<GivenPolynomial>, notation: Ts<Notation>
     ) -> Vec<String>;
-    polynomialGcd = library::polynomials::polynomial_gcd(p: &str, a: &str, b: &str) -> String;
-    sievePolynomials = library::polynomials::sieve_polynomials(p: &str, degree: usize) -> Vec<String>;
-    nextPolynomial = library::polynomials::next_polynomial(
-        order: &str, kind: Ts<PolynomialKind>, terms: Option<usize>, after: Option<String>
-    ) -> Option<String>;
+    polynomialRoots = library::polynomials::polynomial_roots(
+        over: Ts<FieldSpec>, f: Ts<GivenPolynomial>, notation: Ts<Notation>
+    ) -> Vec<String>;
+    isIrreducible = library::polynomials::is_irreducible(over: Ts<FieldSpec>, f: Ts<GivenPolynomial>) -> bool;
+    isPrimitive = library::polynomials::is_primitive(over: Ts<FieldSpec>, f: Ts<GivenPolynomial>) -> bool;
+    polynomialOrder = library::polynomials::polynomial_order(
+        over: Ts<FieldSpec>, f: Ts<GivenPolynomial>
+    ) -> String;
+    factorPolynomial = library::polynomials::factor_polynomial(
+        over: Ts<FieldSpec>, f: Ts<GivenPolynomial>, notation: Ts<Notation>
+    ) -> Ts<PolynomialFactors>;
+    dividePolynomials = library::polynomials::divide_polynomials(
+        over: Ts<FieldSpec>, a: Ts<GivenPolynomial>, b: Ts<GivenPolynomial>, notation: Ts<Notation>
+    ) -> Vec<String>;
+    polynomialGcd = library::polynomials::polynomial_gcd(
+        over: Ts<FieldSpec>, a: Ts<GivenPolynomial>, b: Ts<GivenPolynomial>, notation: Ts<Notation>
+    ) -> String;
+    bezoutCoefficients = library::polynomials::bezout_coefficients(
+        over: Ts<FieldSpec>, a: Ts<GivenPolynomial>, b: Ts<GivenPolynomial>, notation: Ts<Notation>
+    ) -> Vec<String>;
+    interpolate = library::polynomials::interpolate(
+        over: Ts<FieldSpec>, values: Vec<String>, notation: Ts<Notation>
+    ) -> String;
+    shortestRecurrence = library::polynomials::shortest_recurrence(
+        over: Ts<FieldSpec>, terms: Vec<String>, notation: Ts<Notation>
+    ) -> Ts<RecurrenceData>;
+    sequencePeriod = library::polynomials::sequence_period(over: Ts<FieldSpec>, terms: Vec<String>) -> String;
+    sievePolynomials = library::polynomials::sieve_polynomials(
+        over: Ts<FieldSpec>, degree: usize, notation: Ts<Notation>
+    ) -> Vec<String>;
+    countIrreducible = library::polynomials::count_irreducible(over: Ts<FieldSpec>, degree: usize) -> String;
+    nextPolynomial = library::polynomials::next_polynomial(place: Ts<ListPlace>) -> Option<String>;
+    primeField = library::polynomials::prime_field(p: &str) -> Ts<FieldSpec>;
 }
 
 bind! {

@@ -9,7 +9,6 @@ use crate::classroom::practice::rows::audit::Audit;
 use crate::classroom::practice::rows::reduction::RowMarking;
 use crate::classroom::practice::worksheet::handout::{Handout, Part};
 use crate::markup::Markup;
-use crate::poly::PolynomialKind;
 use crate::registry::Menus;
 use crate::steps::solution::Working;
 use crate::steps::{CellRef, Explanation, Frame, Outline};
@@ -22,6 +21,7 @@ use crate::view::cipher_tab::{
 use crate::view::field::FieldSpec;
 use crate::view::field_bar::{FieldDescription, ModulusPage, OrderCheck, RootDescription};
 use crate::view::field_tab::elements::ElementPage;
+use crate::view::field_tab::export::{Language, TableForm};
 use crate::view::field_tab::subfields::Lattice;
 use crate::view::field_tab::tables::{OperationTable, TableSpec};
 use crate::view::formats::{DeckRun, HowToRead, MatrixReading};
@@ -32,8 +32,10 @@ use crate::view::matrix_tab::MatrixJob;
 use crate::view::matrix_tab::answer::MatrixAnswer;
 use crate::view::matrix_tab::fill::Pattern;
 use crate::view::matrix_tab::levels::LevelReadings;
-use crate::view::polynomials_tab::answers::{Combined, PolynomialUse, Verdict};
-use crate::view::polynomials_tab::list::{Census, PolynomialPage};
+use crate::view::polynomials_tab::PolynomialJob;
+use crate::view::polynomials_tab::answers::PolynomialAnswer;
+use crate::view::polynomials_tab::input::PolynomialUse;
+use crate::view::polynomials_tab::list::{Census, ListQuestion, PolynomialPage};
 use crate::view::practice_tab::{
     PaperWork, Posed, PracticeJob, RowProgress, RowWork, TypedMove, WorksheetPlan,
 };
@@ -80,6 +82,11 @@ bind! {
     listElements = field_tab::elements::list_elements(
         spec: Ts<FieldSpec>, subfield: Option<usize>, start: &str, notation: Ts<Notation>
     ) -> Ts<ElementPage>;
+    exportElements = field_tab::elements::export_elements(
+        spec: Ts<FieldSpec>, subfield: Option<usize>, start: &str, notation: Ts<Notation>, form: Ts<TableForm>
+    ) -> String;
+    exportArrays = field_tab::export::export_arrays(spec: Ts<FieldSpec>, language: Ts<Language>) -> String;
+    exportTable = field_tab::tables::export_table(spec: Ts<TableSpec>, form: Ts<TableForm>) -> String;
 }
 
 bind! {
@@ -156,22 +163,15 @@ bind! {
 }
 
 bind! {
-    describePolynomial = polynomials_tab::answers::describe_polynomial(
+    describePolynomial = polynomials_tab::input::describe_polynomial(
         over: Ts<FieldSpec>, text: &str, purpose: Ts<PolynomialUse>
     ) -> Ts<Markup>;
-    judgePolynomial = polynomials_tab::answers::judge_polynomial(over: Ts<FieldSpec>, text: &str) -> Ts<Verdict>;
-    quotientAndRemainder = polynomials_tab::answers::quotient_and_remainder(
-        over: Ts<FieldSpec>, a: &str, b: &str
-    ) -> Ts<Combined>;
-    greatestCommonDivisor = polynomials_tab::answers::greatest_common_divisor(
-        over: Ts<FieldSpec>, a: &str, b: &str
-    ) -> Ts<Combined>;
-}
-
-bind! {
-    countPolynomials = polynomials_tab::list::count_polynomials(order: &str) -> Ts<Census>;
+    polynomialAnswer = polynomials_tab::answers::polynomial_answer(
+        job: Ts<PolynomialJob>, notation: Ts<Notation>
+    ) -> Ts<PolynomialAnswer>;
+    countPolynomials = polynomials_tab::list::count_polynomials(over: Ts<FieldSpec>, degree: &str) -> Ts<Census>;
     listPolynomials = polynomials_tab::list::list_polynomials(
-        order: &str, kind: Ts<PolynomialKind>, terms: Option<usize>, after: Option<String>
+        question: Ts<ListQuestion>, after: Option<String>
     ) -> Ts<PolynomialPage>;
 }
 

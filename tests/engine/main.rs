@@ -13,6 +13,7 @@ mod matrices;
 mod notation;
 mod polynomial_texts;
 mod polynomials;
+mod polynomials_over_fields;
 mod properties;
 mod reading;
 mod residues;

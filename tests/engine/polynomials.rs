@@ -159,10 +159,10 @@ fn what_cannot_be_answered_names_its_cause() {
     for degree in [0, 3, 16] {
         assert_refused(field.subfield(degree), ErrorKind::WrongDegree, "does not divide 8");
     }
-    // The least prime factor of 2^137 − 1 has 20 digits.
-    let hard = Field::new("2^137").unwrap();
+    // The least prime factor of 2^727 − 1 has 98 digits.
+    let hard = Field::new("2^727").unwrap();
     assert_refused(hard.element_order(&Element::ONE), ErrorKind::NotDetermined, "q − 1");
-    assert_refused(hard.subfield(137), ErrorKind::NotDetermined, "q − 1");
+    assert_refused(hard.subfield(727), ErrorKind::NotDetermined, "q − 1");
     assert_refused(hard.primitive_polynomials().map(|_| ()), ErrorKind::NotDetermined, "q − 1");
 }
 

@@ -90,3 +90,20 @@ for (const vector of SUBFIELDS) {
     await expect(rows(lab).locator("> :nth-child(2)")).toHaveText(vector["powers, low digit first"]);
   });
 }
+
+test("the list, a table and the arrays are handed over as files", async ({ lab, page }) => {
+  const saved = async (form: string) => {
+    await lab.button(/^Copy as/).click();
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      lab.button(`Download as ${form}`).click(),
+    ]);
+    return readFileSync(await file.path(), "utf8");
+  };
+  await lab.setField(2, 2);
+  expect(await saved("CSV")).toContain('x + 1,3,0x3,"[1, 1]",x^2,3,x,x^2 + x + 1');
+  expect(await saved("C")).toContain("GF_INVERSE[4] = {\n    0, 1, 3, 2,\n};");
+  await lab.button("Tables").click();
+  await lab.settled();
+  expect(await saved("LaTeX")).toContain("$x$ & $0$ & $x$ & $x + 1$ & $1$");
+});

@@ -41,6 +41,8 @@ const OTHER_VIEWS = [
   ["GF(2^8)", "polynomials", { view: "list" }],
   ["a 254-bit field", "polynomials", { view: "list" }],
   ["GF(3^3)", "polynomials", { view: "sieve", step: 1 }],
+  ["GF(3^3)", "polynomials", { view: "interpolation", over: "field", step: 2 }],
+  ["GF(7)", "polynomials", { view: "recurrence", step: 8 }],
   ["GF(2^8)", "field", { view: "elements" }],
   ["GF(7)", "field", { view: "tables" }],
   ["GF(2^8)", "field", { view: "subfields", step: 3 }],

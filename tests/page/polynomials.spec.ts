@@ -26,13 +26,25 @@ test("a polynomial with no root fails Ben-Or's test, and is factored", async ({ 
   await lab.expectAccessible();
   await lab.page.keyboard.press("End");
   await lab.expectEntries(table(lab), "x^2 + x + 1, 2");
-  await expect(lab.region("Answer")).toContainText("Reducible over GF(2)(x^2 + x + 1)^2");
+  await expect(lab.region("Answer")).toContainText("Reducible over GF(2)Factors(x^2 + x + 1)^2");
 });
 
-test("a verdict names its field, which is GF(p) whatever t is", async ({ lab }) => {
+test("a verdict names its field, which is GF(p) until the user chooses GF(p^t)", async ({ lab }) => {
   await lab.setField(2, 2);
   await box(lab, "Polynomial").fill("x^4 + x + 1");
   await expect(lab.region("Answer")).toContainText("Irreducible over GF(2)");
+  await lab.page.getByRole("group", { name: "Field of the coefficients" }).getByRole("button").last().click();
+  await expect(lab.region("Question")).toContainText("x is taken for the variable: this is z^4 + z + 1");
+  await expect(lab.region("Answer")).toContainText(
+    "Reducible over GF(2^2)Factors(z^2 + z + x)(z^2 + z + x + 1)",
+  );
+  await lab.showAs("Integer");
+  await expect(lab.region("Answer")).toContainText("(z^2 + z + 2)(z^2 + z + 3)");
+  await view(lab, "List");
+  await expect(rows(lab)).toHaveCount(6);
+  await box(lab, "Degree").fill("3");
+  await expect(rows(lab)).toHaveCount(20);
+  await lab.expectAccessible();
 });
 
 test("a typed code is read aloud, tested, and made the modulus", async ({ lab }) => {
@@ -98,7 +110,7 @@ test("a huge list is paged, and says what is not determined", async ({ lab }) =>
   await expect(first).toHaveText("x^32 + x^7 + x^3 + x^2 + 1");
 
   test.slow();
-  await lab.setField(2, 137);
+  await lab.setField(3, 163);
   await expect(rows(lab).first()).toContainText("not determined");
   await expect(lab.region("How many")).toContainText("Primitivenot determined");
 });
@@ -128,4 +140,24 @@ test("long division and the gcd show their steps, on a phone too", async ({ lab,
     "x^5 + 2x^3 + 2x^2 + x + 2, 2x^4 + x^2 + 2, 2x, 2x^2 + 2; 2x^4 + x^2 + 2, 2x^2 + 2, x^2 + 1, 0; 2x^2 + 2, 0; x^2 + 1",
   );
   await lab.expectNoSidewaysScroll();
+});
+
+test("an order, a secret and a shift register are found", async ({ lab, page }) => {
+  const values = lab.region("Answer").getByRole("definition");
+  await lab.example(/Irreducible, but not primitive/);
+  await expect(values).toHaveText(["51", "255"]);
+  await page.keyboard.press("End");
+  await expect(lab.sentence).toContainText("not primitive over GF(2)");
+
+  await lab.example(/A shared secret/);
+  await expect(values).toHaveText(["2x^2 + 10x + 13", "13"]);
+  await box(lab, "Points").fill("(1, 8), (18, 10)");
+  await expect(box(lab, "Points")).toHaveAccessibleDescription(/Points 1 and 2 are both at 1/);
+
+  await lab.example(/The shift register/);
+  await expect(values).toHaveText([/^s_n = /, "x^4 + x + 1", "x^4 + x^3 + 1", "15"]);
+  await expect(lab.region("Shift register").getByRole("img")).toHaveAccessibleName(
+    /Cell 4 holds 1 and has the tap 1/,
+  );
+  await lab.expectAccessible();
 });

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
+import type { Markup } from "#wasm";
+import { Maths } from "./Maths.tsx";
 import "./Switch.css";
 
 interface SwitchProps<T> {
   label: string;
   value: T;
-  options: readonly { value: T; label: string }[];
+  options: readonly { value: T; label: Markup }[];
   onChange(value: T): void;
 }
 
@@ -14,12 +16,12 @@ export function Switch<T>({ label, value, options, onChange }: SwitchProps<T>): 
     <fieldset class="switch" aria-label={label}>
       {options.map((option) => (
         <button
-          key={option.label}
+          key={String(option.value)}
           type="button"
           aria-pressed={option.value === value}
           onClick={() => onChange(option.value)}
         >
-          {option.label}
+          <Maths text={option.label} />
         </button>
       ))}
     </fieldset>

@@ -1,7 +1,8 @@
 import type { FieldSpec } from "#wasm";
 import { count, entryText } from "./arguments.ts";
 import { engine } from "./engine.ts";
-import { flag, notationOf, readOptions } from "./options.ts";
+import { listPolynomials } from "./listing.ts";
+import { notationOf } from "./options.ts";
 import { Ring } from "./ring.ts";
 import type { Entry, ListOptions, Subfield, WriteOptions } from "./types.ts";
 
@@ -17,6 +18,7 @@ export class Field extends Ring {
   readonly characteristic: string;
   /** The degree t. */
   readonly degree: number;
+  readonly #primeField: FieldSpec;
 
   /**
    * @param order such as `"256"`, `"2^8"` or `"GF(2^8)"`
@@ -31,19 +33,17 @@ export class Field extends Ring {
     this.modulus = field.modulus;
     this.characteristic = field.characteristic;
     this.degree = field.degree;
+    this.#primeField = { order: field.characteristic, modulus: "x" };
   }
 
   /** The monic irreducible polynomials of degree t over GF(p), in code order. Each is found on demand. */
-  *irreduciblePolynomials(options?: ListOptions): Generator<string, void, undefined> {
-    const { primitive, terms } = readOptions(options, { primitive: flag, terms: count });
-    const next = (after?: string): string | undefined =>
-      engine().nextPolynomial(this.order, primitive ? "primitive" : "irreducible", terms, after);
-    for (let polynomial = next(); polynomial !== undefined; polynomial = next(polynomial)) yield polynomial;
+  irreduciblePolynomials(options?: ListOptions): Generator<string, void, undefined> {
+    return listPolynomials(this.#primeField, this.degree, options);
   }
 
   /** How many monic irreducible polynomials of degree t there are, in decimal. */
   irreducibleCount(): string {
-    return engine().countIrreducible(this.order);
+    return engine().countIrreducible(this.#primeField, this.degree);
   }
 
   /** The least k > 0 for which the element's k-th power is 1, in decimal. */

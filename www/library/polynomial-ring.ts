@@ -1,55 +1,122 @@
-import { count, entryText } from "./arguments.ts";
+import type { FieldSpec, GivenPolynomial } from "#wasm";
+import { count, entryList, entryText } from "./arguments.ts";
 import { engine } from "./engine.ts";
-import type { Entry } from "./types.ts";
+import { invalid } from "./errors.ts";
+import { Field } from "./field.ts";
+import { listPolynomials } from "./listing.ts";
+import { notationOf } from "./options.ts";
+import type { Entry, LinearRecurrence, ListOptions, PolynomialSource, WriteOptions } from "./types.ts";
 
-/** The polynomials over GF(p). Each is given as text such as `"x^4 + 1"`, or as its base-p code. */
+/**
+ * The polynomials over a field. Each is given as text such as `"x^4 + 1"`, or as an array of its coefficients with the
+ * constant term first. Over GF(p), a number is a base-p code. Over GF(p^t) the variable is z, as x belongs to the field.
+ */
 export class PolynomialRing {
-  readonly #p: string;
+  readonly #over: FieldSpec;
 
-  constructor(p: Entry) {
-    this.#p = entryText(p, "p");
-    // A p that is not prime is refused here, not at first use.
-    this.read(0);
+  /** @param over any field, or a prime p for GF(p) */
+  constructor(over: Field | Entry) {
+    this.#over = over instanceof Field ? over.spec : engine().primeField(entryText(over, "p"));
   }
 
   /** The polynomial multiplied out, with its coefficients reduced. */
-  read(f: Entry): string {
-    return engine().readPolynomial(this.#p, text(f));
+  read(f: PolynomialSource, options?: WriteOptions): string {
+    return engine().readPolynomial(this.#over, given(f), notationOf(options));
   }
 
-  /** The roots in GF(p), in rising order, each once. */
-  roots(f: Entry): string[] {
-    return engine().polynomialRoots(this.#p, text(f));
+  /** The constant term first, up to the last that is not 0. */
+  coefficients(f: PolynomialSource, options?: WriteOptions): string[] {
+    return engine().polynomialCoefficients(this.#over, given(f), notationOf(options));
   }
 
-  isIrreducible(f: Entry): boolean {
-    return engine().isIrreducible(this.#p, text(f));
+  /** The roots in the field, in code order, each once. */
+  roots(f: PolynomialSource, options?: WriteOptions): string[] {
+    return engine().polynomialRoots(this.#over, given(f), notationOf(options));
   }
 
-  /** The monic irreducible factors, in code order. */
-  factor(f: Entry): { factor: string; multiplicity: number }[] {
-    return engine().factorPolynomial(this.#p, text(f));
+  isIrreducible(f: PolynomialSource): boolean {
+    return engine().isIrreducible(this.#over, given(f));
   }
 
-  divide(dividend: Entry, divisor: Entry): { quotient: string; remainder: string } {
-    const [quotient, remainder] = engine().dividePolynomials(this.#p, text(dividend), text(divisor)) as [
-      string,
-      string,
-    ];
+  /** Whether it has the order q^n − 1, where n is its degree. */
+  isPrimitive(f: PolynomialSource): boolean {
+    return engine().isPrimitive(this.#over, given(f));
+  }
+
+  /** The least k > 0 for which it divides x^k − 1, in decimal. Its constant term must not be 0. */
+  order(f: PolynomialSource): string {
+    return engine().polynomialOrder(this.#over, given(f));
+  }
+
+  /** The monic irreducible factors, by degree and then by their coefficients from the top. */
+  factor(f: PolynomialSource, options?: WriteOptions): { factor: string; multiplicity: number }[] {
+    return engine().factorPolynomial(this.#over, given(f), notationOf(options));
+  }
+
+  divide(
+    dividend: PolynomialSource,
+    divisor: PolynomialSource,
+    options?: WriteOptions,
+  ): { quotient: string; remainder: string } {
+    const both = engine().dividePolynomials(this.#over, given(dividend), given(divisor), notationOf(options));
+    const [quotient, remainder] = both as [string, string];
     return { quotient, remainder };
   }
 
   /** The monic greatest common divisor. */
-  gcd(a: Entry, b: Entry): string {
-    return engine().polynomialGcd(this.#p, text(a), text(b));
+  gcd(a: PolynomialSource, b: PolynomialSource, options?: WriteOptions): string {
+    return engine().polynomialGcd(this.#over, given(a), given(b), notationOf(options));
+  }
+
+  /** The s and t with s·a + t·b = gcd(a, b) that Euclid's algorithm gives. */
+  bezoutCoefficients(
+    a: PolynomialSource,
+    b: PolynomialSource,
+    options?: WriteOptions,
+  ): { s: string; t: string } {
+    const [s, t] = engine().bezoutCoefficients(this.#over, given(a), given(b), notationOf(options)) as [
+      string,
+      string,
+    ];
+    return { s, t };
+  }
+
+  /** The one polynomial of degree below the number of points that has the value b at a, for each `[a, b]`. */
+  interpolate(points: readonly (readonly [Entry, Entry])[], options?: WriteOptions): string {
+    if (!Array.isArray(points)) throw invalid("The points", "an array of pairs", points);
+    const values = Array.from(points, (point, i) => {
+      if (Array.isArray(point) && point.length === 2) return entryList(point, `Point ${i + 1}`);
+      throw invalid(`Point ${i + 1}`, "a pair such as [1, 8]", point);
+    });
+    return engine().interpolate(this.#over, values.flat(), notationOf(options));
+  }
+
+  /** The shortest linear recurrence that gives these terms, by Berlekamp and Massey's algorithm. */
+  shortestRecurrence(sequence: readonly Entry[], options?: WriteOptions): LinearRecurrence {
+    const over = this.#over;
+    const terms = entryList(sequence, "The sequence");
+    return {
+      ...engine().shortestRecurrence(over, terms, notationOf(options)),
+      period: () => engine().sequencePeriod(over, terms),
+    };
   }
 
   /** The monic irreducible polynomials of a degree, found by striking out the others. */
-  sieve(degree: number): string[] {
-    return engine().sievePolynomials(this.#p, count(degree, "The degree"));
+  sieve(degree: number, options?: WriteOptions): string[] {
+    return engine().sievePolynomials(this.#over, count(degree, "The degree"), notationOf(options));
+  }
+
+  /** The same in code order, for any degree. Each is found on demand. */
+  irreduciblePolynomials(degree: number, options?: ListOptions): Generator<string, void, undefined> {
+    return listPolynomials(this.#over, count(degree, "The degree"), options);
+  }
+
+  /** How many monic irreducible polynomials have this degree, in decimal. */
+  irreducibleCount(degree: number): string {
+    return engine().countIrreducible(this.#over, count(degree, "The degree"));
   }
 }
 
-function text(f: Entry): string {
-  return entryText(f, "The polynomial");
+function given(f: PolynomialSource): GivenPolynomial {
+  return Array.isArray(f) ? entryList(f, "The polynomial") : entryText(f, "The polynomial");
 }

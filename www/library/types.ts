@@ -13,6 +13,9 @@ export type Entry = string | number | bigint;
 /** Text, a file's bytes, or an array of rows. */
 export type MatrixSource = string | Uint8Array | readonly (readonly Entry[])[];
 
+/** Text, or the coefficients with the constant term first. */
+export type PolynomialSource = Entry | readonly Entry[];
+
 export interface ReadOptions {
   /** Reads bare digits in strings as hexadecimal, so that `"10"` is sixteen. */
   hex?: boolean | undefined;
@@ -48,6 +51,20 @@ export interface ListOptions {
   primitive?: boolean | undefined;
   /** Lists only those with this many terms: 3 for trinomials. */
   terms?: number | undefined;
+}
+
+/** A rule sₙ + c₁·sₙ₋₁ + … + c_L·sₙ₋L = 0. */
+export interface LinearRecurrence {
+  /** L, which is also called the linear complexity of the sequence. */
+  length: number;
+  /** 1 + c₁x + … + c_L·x^L. */
+  connectionPolynomial: string;
+  /** The same coefficients in reverse. */
+  characteristicPolynomial: string;
+  /** How many terms come before the part that repeats. */
+  preperiod: number;
+  /** The length of that part, in decimal. Throws `"not-determined"` where it needs factors that are not found. */
+  period(): string;
 }
 
 export interface Subfield {

@@ -1,9 +1,11 @@
 use super::{Sampled, ring};
-use crate::field::integers::divisors;
+use crate::field::integers::{counting, divisors};
+use crate::poly::Monics;
 use crate::random::Random;
 use crate::registry::*;
-use crate::steps::polynomial::{Monics, Pair, Tested};
-use crate::{Polynomial, PolynomialRing, Ring, Subfield};
+use crate::steps::polynomial::{Pair, Points, Sequence, Tested};
+use crate::text::lists::{read_points, read_sequence};
+use crate::{Element, Polynomial, PolynomialRing, Ring, Subfield};
 
 fn over(order: &str) -> PolynomialRing {
     PolynomialRing::over(&ring(order).as_field().unwrap())
@@ -11,7 +13,7 @@ fn over(order: &str) -> PolynomialRing {
 
 fn pair(order: &str, a: &str, b: &str) -> Pair {
     let ring = over(order);
-    Pair { a: ring.field.read_polynomial(a).unwrap(), b: ring.field.read_polynomial(b).unwrap(), ring }
+    Pair { a: ring.read(a).unwrap(), b: ring.read(b).unwrap(), ring }
 }
 
 fn tested(order: &str, f: &str) -> Tested {
@@ -98,13 +100,74 @@ impl Sampled for GcdMethod {
 
 impl Sampled for SieveMethod {
     fn examples() -> Vec<(&'static str, Monics)> {
-        vec![("Degree 4 over GF(2)", Monics { ring: over("2"), degree: 4 })]
+        vec![("Degree 4 over GF(2)", Monics::new(&over("2"), 4).unwrap())]
     }
 
     fn samples(ring: &Ring, _: &mut Random) -> Vec<Monics> {
         // Degree 6 is past the limit in all but GF(2).
         let degrees: &[usize] = if ring.code_bits() <= 3 { &[1, 2, 6] } else { &[1] };
-        over_field(ring, |ring| degrees.iter().map(|&degree| Monics { ring: ring.clone(), degree }).collect())
+        over_field(ring, |ring| degrees.iter().map(|&degree| Monics::new(&ring, degree).unwrap()).collect())
+    }
+}
+
+impl Sampled for PrimitivityMethod {
+    fn examples() -> Vec<(&'static str, Tested)> {
+        vec![
+            ("Primitive: x^4 + x + 1 over GF(2)", tested("2", "x^4 + x + 1")),
+            ("Irreducible, of order 4: x^2 + 1 over GF(3)", tested("3", "x^2 + 1")),
+            ("Reducible: x^4 + x^2 + 1 over GF(2)", tested("2", "x^4 + x^2 + 1")),
+            ("With no order: x^2 + x over GF(2)", tested("2", "x^2 + x")),
+        ]
+    }
+
+    fn samples(ring: &Ring, random: &mut Random) -> Vec<Tested> {
+        // In the largest field, the factors of q^d − 1 take long to find from d = 3 on.
+        let highest = if ring.code_bits() > 8 { 2 } else { 5 };
+        let mut samples = IrreducibilityMethod::samples(ring, random);
+        samples.retain(|tested| tested.f.degree() <= Some(highest));
+        samples
+    }
+}
+
+impl Sampled for InterpolationMethod {
+    fn examples() -> Vec<(&'static str, Points)> {
+        let ring = over("17");
+        let points = read_points(&ring.field, "(1, 8), (3, 10), (5, 11)").unwrap();
+        vec![("Three shares of a secret, over GF(17)", Points { ring, points })]
+    }
+
+    fn samples(ring: &Ring, random: &mut Random) -> Vec<Points> {
+        over_field(ring, |ring| {
+            let mut of_count = |count: u8| {
+                let places = counting(0u8.into(), ring.q().clone()).take(count.into());
+                Points {
+                    points: places.map(|a| (Element(a), Element(random.below_big(ring.q())))).collect(),
+                    ring: ring.clone(),
+                }
+            };
+            vec![of_count(1), of_count(4)]
+        })
+    }
+}
+
+impl Sampled for RecurrenceMethod {
+    fn examples() -> Vec<(&'static str, Sequence)> {
+        let sequence =
+            |order, text| Sequence { ring: over(order), terms: read_sequence(&ring(order), text).unwrap() };
+        vec![
+            ("Bits", sequence("2", "1 0 0 1 1 0")),
+            ("With a term before the period, over GF(5)", sequence("5", "1 3 2 3")),
+        ]
+    }
+
+    fn samples(ring: &Ring, random: &mut Random) -> Vec<Sequence> {
+        over_field(ring, |ring| {
+            let drawn = (0..4).map(|_| Element(random.below_big(ring.q()))).collect();
+            let (zero, one) = (Element::ZERO, Element::ONE);
+            let all =
+                [drawn, vec![zero.clone()], vec![one.clone(), zero.clone(), zero.clone()], vec![zero, one]];
+            all.map(|terms| Sequence { ring: ring.clone(), terms }).into()
+        })
     }
 }
 

@@ -1,18 +1,22 @@
 //! The methods on polynomials, over any field.
 
 pub mod ben_or;
+pub mod berlekamp_massey;
 pub mod division;
 mod examination;
 mod factorisation;
 pub mod gcd;
+pub mod lagrange;
+pub mod primitivity;
 mod remainders;
 mod root_test;
+mod shift_register;
 pub mod sieve;
 pub mod trial_division;
 mod writing;
 
 use crate::error::{Result, fail};
-use crate::field::Polynomial;
+use crate::field::{Element, Polynomial};
 use crate::poly::PolynomialRing;
 
 /// The highest degree that is stepped through where a cell holds a whole polynomial.
@@ -31,10 +35,15 @@ pub struct Pair {
     pub b: Polynomial,
 }
 
-/// All the monic polynomials of one degree.
-pub struct Monics {
+/// Each (a, b), where the polynomial is to have the value b at a.
+pub struct Points {
     pub ring: PolynomialRing,
-    pub degree: usize,
+    pub points: Vec<(Element, Element)>,
+}
+
+pub struct Sequence {
+    pub ring: PolynomialRing,
+    pub terms: Vec<Element>,
 }
 
 fn check_stepped(f: &Polynomial, most: usize) -> Result<()> {

@@ -4,12 +4,15 @@ use super::ben_or::{BenOr, DegreeSearch};
 use super::division::LongDivision;
 use super::factorisation::Factorisation;
 use super::gcd::Gcd;
+use super::lagrange::Lagrange;
+use super::primitivity::OrderSearch;
 use super::root_test::RootTest;
+use super::shift_register::ShiftRegister;
 use super::sieve::{SieveStep, Sifting};
 use super::trial_division::TrialDivision;
-use super::{Monics, Pair, Tested};
+use super::{Pair, Points, Tested};
 use crate::field::{Element, Field, Polynomial};
-use crate::poly::{PolynomialRing, least_factor_degree};
+use crate::poly::{Monics, PolynomialRing, least_factor_degree};
 use crate::random::Random;
 
 fn pair(p: &str, a: &str, b: &str) -> Pair {
@@ -138,6 +141,7 @@ fn the_bezout_coefficients_give_the_gcd() {
     for pair in random_pairs() {
         let polynomials = pair.ring.polynomials();
         let Gcd { remainders, coefficients: [s, t], .. } = Gcd::new(&pair).unwrap();
+        assert_eq!(pair.ring.bezout_coefficients(&pair.a, &pair.b).unwrap(), (s.clone(), t.clone()));
         assert_eq!(remainders.gcd, pair.ring.gcd(&pair.a, &pair.b).unwrap());
         assert_eq!(
             polynomials.add(&polynomials.mul(&s, &pair.a), &polynomials.mul(&t, &pair.b)),
@@ -148,8 +152,47 @@ fn the_bezout_coefficients_give_the_gcd() {
 
 #[test]
 fn the_sieve_strikes_out_factor_by_factor() {
-    let sifting = Sifting::new(&Monics { ring: PolynomialRing::new("2").unwrap(), degree: 8 }).unwrap();
+    let sifting = Sifting::new(&Monics::new(&PolynomialRing::new("2").unwrap(), 8).unwrap()).unwrap();
     // Of those with no smaller factor, the three quartics divide 3, 2 and 1.
     let left: Vec<_> = (0..8).map(|index| sifting.left_after(SieveStep::Strike(index))).collect();
     assert_eq!(left, [128, 64, 48, 42, 36, 33, 31, 30]);
+}
+
+#[test]
+fn lagrange_and_newton_find_one_polynomial() {
+    for Pair { ring, a, .. } in random_pairs().filter(|pair| !pair.a.is_zero()) {
+        let places = crate::field::integers::counting(0u8.into(), ring.q().clone()).map(Element);
+        let points: Vec<_> = places.zip(a.coefficients().to_vec()).collect();
+        let expected = ring.interpolate(&points).unwrap();
+        assert_eq!(Lagrange::new(&Points { ring, points }).unwrap().sum, expected);
+    }
+}
+
+#[test]
+fn the_search_for_the_order_ends_where_the_fast_one_does() {
+    for tested in random_tested().filter(|tested| tested.ring.q().bits() <= 9) {
+        assert_eq!(
+            OrderSearch::new(&tested).unwrap().order,
+            tested.ring.period_of(&tested.f).ok(),
+            "{}",
+            tested.f
+        );
+    }
+}
+
+#[test]
+fn the_register_gives_the_terms_again_and_repeats_as_the_order_says() {
+    let mut repeated = 0;
+    for Pair { ring, a, .. } in random_pairs().filter(|pair| !pair.a.is_zero() && pair.ring.q().bits() <= 4) {
+        let given = a.coefficients();
+        let recurrence = ring.shortest_recurrence(given).unwrap();
+        let register = ShiftRegister::new(recurrence.clone(), given);
+        assert!(register.terms.iter().zip(given).all(|(made, given)| made == given));
+        if let Some(earlier) = register.repeats {
+            let period = register.terms.len() - recurrence.length() - earlier;
+            assert_eq!((earlier, period.to_string()), (recurrence.preperiod(), recurrence.period().unwrap()));
+            repeated += 1;
+        }
+    }
+    assert!(repeated > 30);
 }

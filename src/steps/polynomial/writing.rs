@@ -3,8 +3,8 @@
 use num_traits::ToPrimitive;
 
 use crate::field::{Arithmetic, Element, Polynomial};
-use crate::markup::{Formula, formula};
-use crate::steps::{Cell, Role, Style};
+use crate::markup::{Formula, formula, say};
+use crate::steps::{Cell, Line, Role, Row, Style, Table};
 
 impl Style {
     /// The polynomials' own letter.
@@ -12,18 +12,18 @@ impl Style {
         self.ring().indeterminate()
     }
 
-    /// Over GF(p) it is in decimal whatever the notation, as in the polynomials that make up a field.
-    fn coefficient_in_full(&self, c: &Element) -> Formula {
-        if self.ring().degree() == 1 { Formula::number(c) } else { self.in_full(c) }
+    /// A coefficient, or a point at which a polynomial is taken.
+    pub fn coefficient_in_full(&self, c: &Element) -> Formula {
+        self.writer.coefficient(c)
     }
 
-    /// A coefficient, or a point at which a polynomial is taken.
+    /// A long one loses its middle.
     pub fn coefficient(&self, c: &Element) -> Formula {
         self.coefficient_in_full(c).abridged()
     }
 
     pub fn polynomial_in_full(&self, f: &Polynomial) -> Formula {
-        f.formula_in(&self.variable(), |c| self.coefficient_in_full(c))
+        self.writer.polynomial(f)
     }
 
     /// A long one loses its middle.
@@ -33,6 +33,25 @@ impl Style {
 
     pub fn polynomial_cell(&self, f: &Polynomial, role: Option<Role>) -> Cell {
         Cell::of(self.polynomial(f), role)
+    }
+
+    /// Each irreducible factor with its multiplicity.
+    pub(super) fn factor_table(&self, factors: &[(Polynomial, usize)], role: Option<Role>) -> Table {
+        let row = |(factor, times): &(Polynomial, usize)| {
+            Row::unlabelled(vec![self.polynomial_cell(factor, role), Cell::of(times, role)])
+        };
+        Table::headed([say!("factor"), say!("power")], factors.iter().map(row).collect())
+            .captioned(say!("Factors"))
+    }
+
+    pub(super) fn explain_factor(&self, (factor, times): &(Polynomial, usize)) -> Vec<Line> {
+        let field = self.ring();
+        let note = match times {
+            1 => say!("irreducible over {field}, and divides $f$ once", field),
+            2 => say!("irreducible over {field}, and divides $f$ twice", field),
+            _ => say!("irreducible over {field}, and divides $f$ {times} times", field, times),
+        };
+        vec![Line::new(self.polynomial_in_full(factor), note)]
     }
 
     /// x^(q^d), with its exponent worked out while that is short.

@@ -1,8 +1,11 @@
 //! Reads a polynomial over GF(p): written out, as a rule such as `x^2 = x + 1`, or as its base-p code.
 
+mod extension;
 mod lines;
 mod printed;
 
+pub use extension::LoneX;
+use extension::read_over_extension;
 use lines::on_one_line;
 pub(super) use lines::with_exponents;
 use num_bigint::{BigInt, BigUint};
@@ -16,13 +19,12 @@ use super::expression::variable::{Names, same_name};
 use super::expression::{Domain, Expression, Grammar, Marks, PRIME_ROOT};
 use super::field::read_characteristic;
 use super::integer::Integers;
+use super::{Notation, Writer};
 use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
 use crate::limits;
 use crate::poly::PolynomialRing;
 
-/// The indeterminate of a polynomial over GF(p^t), where x is taken by the field's root.
-const INDETERMINATE: &str = "z";
 /// Sides of `g(x) = … = …`.
 const MOST_SIDES: usize = 8;
 
@@ -97,26 +99,33 @@ impl PolynomialRing {
 
     /// Reads a polynomial such as `x^4 + 1` or `(x + 1)^2`. A number alone is a base-p code, as is `0x11b`.
     /// It may have a name and a modulus, as in `g(x) = x^3 + 1 mod 2`, or be as PARI/GP, GAP, galois or SymPy print it.
+    ///
+    /// Over GF(p^t) the variable is z, as in `z^2 + (x + 1)z + x`, and a number is an element's code unless the text
+    /// names x. Beside another letter, as in `x^2 + αx + 1`, x is the variable.
     pub fn read(&self, text: &str) -> Result<Polynomial> {
-        read_polynomial(&self.field, text)
+        self.read_with(text, LoneX::Root)
+    }
+
+    pub(crate) fn read_with(&self, text: &str, lone_x: LoneX) -> Result<Polynomial> {
+        match self.field.degree() {
+            1 => read_polynomial(&self.field, text),
+            _ => read_over_extension(&self.field, text, lone_x),
+        }
+    }
+
+    /// `f` as text, with its coefficients in this notation. Over GF(p) they are always in decimal.
+    pub fn write(&self, f: &Polynomial, notation: Notation) -> Result<String> {
+        self.check(f)?;
+        Ok(Writer::new(&self.field, if self.field.degree() == 1 { Notation::Integer } else { notation })?
+            .polynomial(f)
+            .to_string())
     }
 }
 
 impl Field {
-    /// Reads a polynomial with coefficients in this field. Over GF(p^t) it is like `z^2 + (x + 1)z + x`,
-    /// and as in an entry, a decimal number is a base-p code unless the text names x.
+    /// A polynomial with coefficients in this field.
     pub(crate) fn read_polynomial(&self, text: &str) -> Result<Polynomial> {
-        if self.degree() == 1 {
-            return read_polynomial(self, text);
-        }
-        let line = on_one_line(text)?;
-        let printed = Printed::of(&line, self)?;
-        let (expression, marks) = Grammar { conjugates: false, ..Grammar::of(self) }.parse(printed.body)?;
-        let names_root =
-            expression.has_leaf(&|leaf| matches!(leaf, Expression::Name(name) if *name != INDETERMINATE));
-        let numbers_are_codes = !check(&marks, self)? && !names_root;
-        let (root, plain) = (Some(self.root()), PolynomialDomain::new(self));
-        expression.evaluate(&mut PolynomialDomain { root, numbers_are_codes, ..plain })
+        PolynomialRing::over(self).read(text)
     }
 }
 
@@ -124,15 +133,13 @@ struct PolynomialDomain<'a> {
     ring: &'a Ring,
     names: Names,
     variable: Option<String>,
-    /// What x stands for, where the coefficients lie in GF(p^t).
-    root: Option<Element>,
     numbers_are_codes: bool,
 }
 
 impl<'a> PolynomialDomain<'a> {
     fn new(ring: &'a Ring) -> Self {
         let names = Names::new(None, ring.is_binary());
-        Self { ring, names, variable: None, root: None, numbers_are_codes: false }
+        Self { ring, names, variable: None, numbers_are_codes: false }
     }
 
     /// A text with no variable is a code, unless it counts its numbers as `residues`.
@@ -172,10 +179,6 @@ impl<'a> PolynomialDomain<'a> {
         }
         Ok(first)
     }
-
-    fn constant(&self, c: Element) -> Polynomial {
-        Polynomials(self.ring).monomial(c, 0)
-    }
 }
 
 fn too_high() -> Error {
@@ -191,30 +194,22 @@ impl Domain for PolynomialDomain<'_> {
 
     fn number(&mut self, digits: &str) -> Result<Polynomial> {
         let n = number(digits, 10)?;
-        if self.numbers_are_codes { self.code(n) } else { Ok(self.constant(self.ring.integer(&n))) }
+        if self.numbers_are_codes { self.code(n) } else { Ok(Polynomial::constant(self.ring.integer(&n))) }
     }
 
     fn code(&mut self, code: BigUint) -> Result<Polynomial> {
-        match self.root {
-            Some(_) => Ok(self.constant(self.ring.element(code)?)),
-            None => bounded(Polynomial::from_code(&code, self.ring.characteristic())),
+        match self.ring.degree() {
+            1 => bounded(Polynomial::from_code(&code, self.ring.characteristic())),
+            _ => Ok(Polynomial::constant(self.ring.element(code)?)),
         }
     }
 
     fn name(&mut self, name: &str) -> Result<Polynomial> {
-        match (&self.root, name) {
-            (_, PRIME_ROOT) => Ok(self.constant(prime_root(self.ring)?)),
-            (None, _) => match self.variable.as_deref() {
-                Some(variable) if same_name(variable, name) => Ok(Polynomials(self.ring).x()),
-                variable => Err(self.names.refusal(name, variable, "")),
-            },
-            (Some(_), INDETERMINATE) => Ok(Polynomials(self.ring).x()),
-            (Some(root), "x") => Ok(self.constant(root.clone())),
-            (Some(_), _) => fail!(
-                Syntax,
-                "“{}” cannot be read. Write a polynomial in z with coefficients in x, such as z^2 + x*z + 1.",
-                excerpt(name)
-            ),
+        match self.variable.as_deref() {
+            _ if name == PRIME_ROOT => Ok(Polynomial::constant(prime_root(self.ring)?)),
+            Some(variable) if same_name(variable, name) => Ok(Polynomials(self.ring).x()),
+            _ if self.ring.degree() > 1 => Ok(Polynomial::constant(self.ring.evaluate(name)?)),
+            variable => Err(self.names.refusal(name, variable, "")),
         }
     }
 

@@ -1,18 +1,23 @@
 //! The elements of a field, page by page.
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 use serde::Serialize;
 
+use super::export::TableForm;
 use super::subfield_of;
 use crate::error::{Result, excerpt, fail};
 use crate::field::integers::counting;
 use crate::field::{Arithmetic, Element, Field};
-use crate::markup::{Markup, say};
+use crate::markup::{Formula, Markup, formula, say};
 use crate::progress;
 use crate::steps::Style;
 use crate::text::{Notation, Powers, read_integer};
 use crate::view::field::FieldSpec;
-use crate::view::listing::{Amount, order_of};
+use crate::view::listing::Amount;
+
+/// A list of up to this many pages is copied whole.
+const COPIED_PAGES: usize = 64;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -25,6 +30,8 @@ pub struct ElementPage {
     range: Markup,
     /// What a reader must know about the columns.
     notes: Markup,
+    /// Whether a copy has the whole list, and not just this page.
+    copies_whole: bool,
     /// The `start` of the pages on either side.
     #[serde(skip_serializing_if = "Option::is_none")]
     previous: Option<String>,
@@ -47,6 +54,71 @@ struct Listed {
     elements: Box<dyn Iterator<Item = (BigUint, Element)>>,
 }
 
+/// The columns of a list.
+struct Columns {
+    field: Field,
+    /// Whether the list is of powers, whose exponents come first.
+    has_exponents: bool,
+    notations: Vec<(Markup, Style)>,
+    /// Of the inverses.
+    style: Style,
+}
+
+impl Columns {
+    fn new(field: Field, subfield: Option<usize>, notation: Notation) -> Result<Self> {
+        let style = Style::new(&field, notation)?;
+        Ok(Self {
+            has_exponents: subfield.is_some(),
+            notations: notation_columns(&field, notation),
+            style,
+            field,
+        })
+    }
+
+    fn headings(&self) -> Vec<Markup> {
+        let mut headings = Vec::from_iter(self.has_exponents.then(|| say!("$β^k$")));
+        headings.extend(self.notations.iter().map(|(heading, _)| heading.clone()));
+        headings.extend([say!("Order"), say!("Inverse"), say!("Minimal polynomial")]);
+        headings
+    }
+
+    fn order_column(&self) -> usize {
+        usize::from(self.has_exponents) + self.notations.len()
+    }
+
+    /// `show` may abridge each value.
+    fn rows(
+        &self,
+        listed: &mut Listed,
+        most: usize,
+        show: fn(Formula) -> Formula,
+    ) -> Result<Vec<ElementRow>> {
+        let field = &self.field;
+        let cell = |formula| Markup::from(show(formula));
+        let mut rows = Vec::new();
+        for (k, a) in listed.elements.by_ref().take(most) {
+            progress::report("Describing the elements", rows.len(), Some(most));
+            let mut cells =
+                Vec::from_iter(self.has_exponents.then(|| cell(formula!("β^{k}", k = Formula::number(k)))));
+            cells.extend(self.notations.iter().map(|(_, style)| cell(style.in_full(&a))));
+            let order =
+                field.multiplicative_order(&a).or_else(|| (a == Element::ONE).then_some(BigUint::ONE));
+            let primitive = order == Some(field.size() - 1u8);
+            cells.push(match order {
+                Some(order) => cell(Formula::number(order)),
+                None if a.is_zero() => say!("none"),
+                None => say!("not determined"),
+            });
+            cells.push(
+                field.inv(&a).map_or_else(|| say!("none"), |inverse| cell(self.style.in_full(&inverse))),
+            );
+            cells.push(cell(field.minimal_polynomial(&a)?.formula()));
+            rows.push(ElementRow { cells, primitive });
+        }
+        Ok(rows)
+    }
+}
+
 /// The elements in code order from the element `start`. With a `subfield`'s degree, they are the powers of
 /// its generator from the exponent `start`. `notation` is that of the first column, and of the inverses.
 pub fn list_elements(
@@ -55,32 +127,16 @@ pub fn list_elements(
     start: &str,
     notation: Notation,
 ) -> Result<ElementPage> {
-    let field = spec.field()?;
-    let style = Style::new(&field, notation)?;
-    let size = page_size(&field);
-    let Listed { first, total, elements } = listed_from(&spec, subfield, start)?;
-    let columns = notation_columns(&field, notation);
-
-    let mut headings = Vec::from_iter(subfield.map(|_| say!("$β^k$")));
-    headings.extend(columns.iter().map(|(heading, _)| heading.clone()));
-    let order_column = headings.len();
-    headings.extend([say!("Order"), say!("Inverse"), say!("Minimal polynomial")]);
-
-    let mut rows = Vec::new();
-    for (k, a) in elements.take(size) {
-        progress::report("Describing the elements", rows.len(), Some(size));
-        let mut cells = Vec::from_iter(subfield.map(|_| say!("$β^{k}$", k)));
-        cells.extend(columns.iter().map(|(_, style)| style.markup(&a)));
-        let (order, primitive) = order_of(&field, &a);
-        let inverse = field.inv(&a).map_or_else(|| say!("none"), |inverse| style.markup(&inverse));
-        cells.extend([order, inverse, say!("{minimal}", minimal = field.minimal_polynomial(&a)?)]);
-        rows.push(ElementRow { cells, primitive });
-    }
+    let columns = Columns::new(spec.field()?, subfield, notation)?;
+    let size = page_size(&columns.field);
+    let mut listed = listed_from(&spec, subfield, start)?;
+    let rows = columns.rows(&mut listed, size, Formula::abridged)?;
+    let Listed { first, total, .. } = listed;
     let end = &first + rows.len();
     let from = &first + 1u8;
     Ok(ElementPage {
-        headings,
-        order_column,
+        headings: columns.headings(),
+        order_column: columns.order_column(),
         rows,
         range: say!(
             "{from} to {to} of {total}",
@@ -88,10 +144,34 @@ pub fn list_elements(
             to = Amount(&end),
             total = Amount(&total)
         ),
-        notes: notes(&field),
+        notes: notes(&columns.field),
+        copies_whole: is_copied_whole(&columns.field, &total),
         previous: (first != BigUint::ZERO).then(|| (first.max(size.into()) - size).to_string()),
         next: (end < total).then(|| end.to_string()),
     })
+}
+
+/// The same list with every digit: all of it if it is short, and otherwise the page from `start`.
+pub fn export_elements(
+    spec: FieldSpec,
+    subfield: Option<usize>,
+    start: &str,
+    notation: Notation,
+    form: TableForm,
+) -> Result<String> {
+    let columns = Columns::new(spec.field()?, subfield, notation)?;
+    let whole = listed_from(&spec, subfield, "")?;
+    let (most, mut listed) = match is_copied_whole(&columns.field, &whole.total) {
+        true => (whole.total.to_usize().unwrap_or(0), whole),
+        false => (page_size(&columns.field), listed_from(&spec, subfield, start)?),
+    };
+    let rows: Vec<_> =
+        columns.rows(&mut listed, most, |formula| formula)?.into_iter().map(|row| row.cells).collect();
+    Ok(form.write(&columns.headings(), &rows))
+}
+
+fn is_copied_whole(field: &Field, total: &BigUint) -> bool {
+    *total <= (COPIED_PAGES * page_size(field)).into()
 }
 
 fn listed_from(spec: &FieldSpec, subfield: Option<usize>, start: &str) -> Result<Listed> {
@@ -142,10 +222,10 @@ fn notes(field: &Field) -> Markup {
     );
     let powers = match (Powers::new(field), field.generator()) {
         (Ok(_), Some(generator)) if field.degree() == 1 || *generator == field.root() => {
-            say!("The powers are those of {generator}.", generator = field.polynomial(generator))
+            say!("The Power column has the powers of {generator}.", generator = field.polynomial(generator))
         }
         (Ok(Powers { base, .. }), Some(generator)) => say!(
-            "The powers are those of ${base} = {generator}$, as $x$ is not primitive.",
+            "The Power column has the powers of ${base} = {generator}$, as $x$ is not primitive.",
             base,
             generator = field.polynomial(generator)
         ),
@@ -175,6 +255,20 @@ mod tests {
         let cells: Vec<_> = page.rows[0].cells.iter().map(Markup::to_string).collect();
         assert_eq!(cells, ["x", "3", "0x3", "[0, 1]", "x", "8", "x + 2", "x^2 + 2x + 2"]);
         assert_eq!((&cells[page.order_column][..], page.rows[0].primitive), ("8", true));
+    }
+
+    #[test]
+    fn a_short_list_is_copied_whole_and_a_long_one_by_the_page() {
+        let copied = |order: &str, start| {
+            let spec = FieldSpec { order: order.into(), modulus: None };
+            export_elements(spec, None, start, Notation::Polynomial, TableForm::Csv).unwrap()
+        };
+        let byte = copied("2^8", "200");
+        assert_eq!(byte.lines().count(), 1 + 256);
+        assert_eq!(copied("2^2", "").lines().nth(3), Some("x,2,0x2,\"[0, 1]\",x,3,x + 1,x^2 + x + 1"));
+        let large = copied("2^250", "x^200");
+        assert_eq!(large.lines().count(), 1 + 16);
+        assert!(!large.contains('…'));
     }
 
     #[test]

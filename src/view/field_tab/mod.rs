@@ -1,6 +1,7 @@
 //! What the Field tab asks for.
 
 pub mod elements;
+pub mod export;
 pub mod subfields;
 pub mod tables;
 

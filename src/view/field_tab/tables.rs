@@ -3,9 +3,10 @@
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
+use super::export::TableForm;
 use crate::error::{Result, fail};
 use crate::field::{Element, Field};
-use crate::markup::{Markup, formula};
+use crate::markup::{Markup, formula, say};
 use crate::steps::element::shade;
 use crate::steps::working::{Term, work_out};
 use crate::steps::{Explanation, Picture, Style};
@@ -14,6 +15,7 @@ use crate::view::field::FieldSpec;
 
 /// The largest order with tables. An element's place then fits a byte.
 const LARGEST: usize = 256;
+const WIDEST_IN_LATEX: usize = 32;
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -88,4 +90,45 @@ pub fn explain_table_cell(spec: TableSpec, row: usize, column: usize) -> Result<
         TableOperation::Addition => work_out(formula!("a + b"), &[Term::of(a), Term::of(b)], &style),
         TableOperation::Multiplication => work_out(formula!("a·b"), &[Term::product(a, b)], &style),
     }))
+}
+
+/// With the elements along the top and down the side.
+pub fn export_table(spec: TableSpec, form: TableForm) -> Result<String> {
+    let sign = match spec.operation {
+        TableOperation::Addition => say!("$a + b$"),
+        TableOperation::Multiplication => say!("$a·b$"),
+    };
+    let OperationTable { labels, places, .. } = operation_table(spec)?;
+    if form == TableForm::Latex && labels.len() > WIDEST_IN_LATEX {
+        fail!(
+            Limit,
+            "A page of LaTeX holds a table of up to {WIDEST_IN_LATEX} elements. Copy this one as CSV."
+        );
+    }
+    let row = |(label, places): (&Markup, &[u8])| {
+        [label].into_iter().chain(places.iter().map(|&place| &labels[usize::from(place)])).cloned().collect()
+    };
+    let rows: Vec<_> = labels.iter().zip(places.chunks(labels.len())).map(row).collect();
+    Ok(form.write(&[&[sign], &labels[..]].concat(), &rows))
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    fn copied(operation: &str, form: TableForm) -> String {
+        let spec = json!({ "field": { "order": "3" }, "operation": operation, "byPower": false, "notation": "integer" });
+        export_table(serde_json::from_value(spec).unwrap(), form).unwrap()
+    }
+
+    #[test]
+    fn a_table_is_copied_with_its_headings() {
+        assert_eq!(copied("addition", TableForm::Csv), "a + b,0,1,2\r\n0,0,1,2\r\n1,1,2,0\r\n2,2,0,1\r\n");
+        assert!(
+            copied("multiplication", TableForm::Latex)
+                .ends_with("$2$ & $0$ & $2$ & $1$ \\\\\n\\end{tabular}\n")
+        );
+    }
 }

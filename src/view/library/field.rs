@@ -4,10 +4,9 @@ use serde::Serialize;
 
 use crate::error::{Result, fail};
 use crate::field::{IntegersMod, Ring};
-use crate::poly::count_irreducible;
 use crate::registry::ElementMethod;
 use crate::text::{Notation, Writer};
-use crate::view::field::{FieldSpec, order_named};
+use crate::view::field::FieldSpec;
 use crate::view::field_tab::subfield_of;
 
 pub fn element_order(spec: FieldSpec, element: &str) -> Result<String> {
@@ -81,10 +80,6 @@ pub fn resolve_integers(m: &str) -> Result<ResolvedField> {
 pub fn evaluate(spec: FieldSpec, text: &str, notation: Notation) -> Result<String> {
     let ring = spec.ring()?;
     ring.write(&ring.evaluate(text)?, notation)
-}
-
-pub fn count_irreducible_of(order: &str) -> Result<String> {
-    Ok(count_irreducible(&order_named(order)?).to_string())
 }
 
 /// Without a method it takes the fast path.

@@ -1,18 +1,18 @@
-//! The monic polynomials of degree t: how many there are of each kind, and the list, page by page.
+//! The monic polynomials of one degree: how many there are of each kind, and the list, page by page.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
+use super::input;
 use crate::error::Result;
-use crate::field::{Field, Order, Polynomial};
+use crate::field::{Element, Polynomial};
 use crate::markup::{Argument, Formula, Markup, formula, say};
-use crate::poly::{
-    PolynomialKind, PolynomialRing, Reducible, count_irreducible, count_primitive, count_rootless, list,
-};
-use crate::text::read_polynomial;
-use crate::view::field::order_named;
-use crate::view::listing::{Amount, order_of, page, rule};
+use crate::poly::{Monics, PolynomialKind, Reducible};
+use crate::steps::Style;
+use crate::text::Notation;
+use crate::view::field::FieldSpec;
+use crate::view::listing::{Amount, page};
 
 const PAGE_ROWS: usize = 60;
 
@@ -35,15 +35,15 @@ pub struct Census {
     rootless: Tally,
     irreducible: Tally,
     rootless_reducible: Tally,
-    /// Left out where the factors of q − 1 are not found.
+    /// Left out where the factors of q^degree − 1 are not found.
     #[serde(skip_serializing_if = "Option::is_none")]
     primitive: Option<Tally>,
 }
 
-pub fn count_polynomials(order: &str) -> Result<Census> {
-    let order = order_named(order)?;
+pub fn count_polynomials(over: FieldSpec, degree: &str) -> Result<Census> {
+    let monics = input::monics(&over, degree)?;
     let tally = |count: &BigUint| {
-        let thousandths = (count * 1000u32 / order.q()).to_u32().unwrap_or(0);
+        let thousandths = (count * 1000u32 / monics.count()).to_u32().unwrap_or(0);
         Tally {
             count: Amount(count).markup(),
             rounded: Amount(count).is_rounded(),
@@ -51,16 +51,12 @@ pub fn count_polynomials(order: &str) -> Result<Census> {
             share: f64::from(thousandths) / 1000.0,
         }
     };
-    let rootless = count_rootless(&order);
-    let irreducible = count_irreducible(&order);
-    // In degree 1 the irreducible ones do have a root.
-    let missed = if order.t() == 1 { BigUint::ZERO } else { &rootless - &irreducible };
     Ok(Census {
-        monic: tally(order.q()),
-        rootless: tally(&rootless),
-        irreducible: tally(&irreducible),
-        rootless_reducible: tally(&missed),
-        primitive: count_primitive(&order).as_ref().map(tally),
+        monic: tally(monics.count()),
+        rootless: tally(&monics.count_rootless()),
+        irreducible: tally(&monics.count_irreducible()),
+        rootless_reducible: tally(&monics.count_rootless_reducible()),
+        primitive: monics.count_primitive().as_ref().map(tally),
     })
 }
 
@@ -86,52 +82,57 @@ pub struct PolynomialRow {
     primitive: bool,
 }
 
-/// With `terms`, only the polynomials with that many.
-pub fn list_polynomials(
-    order: &str,
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct ListQuestion {
+    over: FieldSpec,
+    degree: String,
     kind: PolynomialKind,
+    /// Keeps only the polynomials with this many.
+    #[serde(default)]
     terms: Option<usize>,
-    after: Option<String>,
-) -> Result<PolynomialPage> {
-    let order = order_named(order)?;
+    notation: Notation,
+}
+
+pub fn list_polynomials(question: ListQuestion, after: Option<String>) -> Result<PolynomialPage> {
+    let ListQuestion { over, degree, kind, terms, notation } = question;
+    let monics = input::monics(&over, &degree)?;
+    let style = Style::new(&monics.ring.field, notation)?;
+    let after = after.map(|text| monics.ring.read(&text)).transpose()?;
     let (rows, more) =
-        page(listed_after(&order, kind, terms, after)?, PAGE_ROWS, |f| describe(&order, kind, f));
+        page(monics.list(kind, terms, after.as_ref())?, PAGE_ROWS, |f| describe(&monics, kind, &f, &style));
     Ok(PolynomialPage { rows, more })
 }
 
-pub fn listed_after(
-    order: &Order,
-    kind: PolynomialKind,
-    terms: Option<usize>,
-    after: Option<String>,
-) -> Result<impl Iterator<Item = Polynomial> + use<>> {
-    let after = after.map(|text| read_polynomial(order.prime_field(), &text)).transpose()?;
-    list(order, kind, terms, after.as_ref())
-}
-
-fn describe(order: &Order, kind: PolynomialKind, f: Polynomial) -> PolynomialRow {
+fn describe(monics: &Monics, kind: PolynomialKind, f: &Polynomial, style: &Style) -> PolynomialRow {
     let row = PolynomialRow {
-        text: f.to_string(),
-        shown: f.formula().into(),
-        code: code(order, &f).into(),
+        text: monics.ring.formula(f).to_string(),
+        shown: style.polynomial_in_full(f).into(),
+        code: code(monics, f).into(),
         ..PolynomialRow::default()
     };
     if kind == PolynomialKind::RootlessReducible {
-        let detail = match PolynomialRing::of(order).why_reducible(&f) {
+        let detail = match monics.ring.why_reducible(f) {
             Reducible::Product(product) => product.into(),
             Reducible::FactorOfDegree(degree) => say!("has a factor of degree {degree}", degree),
         };
         return PolynomialRow { detail, ..row };
     }
-    let field = Field::unchecked(order, f);
-    let (order, primitive) = order_of(&field, &field.root());
-    PolynomialRow { detail: rule(&field).into(), order, primitive, ..row }
+    let polynomials = monics.ring.polynomials();
+    let top = polynomials.monomial(Element::ONE, monics.degree());
+    let [power, lower] = [&top, &polynomials.sub(&top, f)].map(|side| style.polynomial_in_full(side));
+    let (order, primitive) = match monics.order_of_x(f) {
+        Some(order) => (order.in_math().into(), order + 1u8 == *monics.count()),
+        None if *f == polynomials.x() => (say!("none"), false),
+        None => (say!("not determined"), false),
+    };
+    PolynomialRow { detail: say!("${power} = {lower}$", power, lower), order, primitive, ..row }
 }
 
-/// Over GF(2) it is in hex, and in decimal too while that is short.
-fn code(order: &Order, f: &Polynomial) -> Formula {
-    let code = f.code(order.p());
-    if !order.prime_field().is_binary() {
+/// Where q is even it is in hex, and in decimal too while that is short.
+fn code(monics: &Monics, f: &Polynomial) -> Formula {
+    let code = f.code(monics.ring.q());
+    if !monics.ring.field.is_binary() {
         return code.in_math();
     }
     let hex = Formula::Code(format!("{code:#x}")).abridged();
@@ -140,12 +141,20 @@ fn code(order: &Order, f: &Polynomial) -> Formula {
 
 #[cfg(test)]
 mod tests {
+    use serde_json::json;
+
     use super::*;
+
+    fn listed(order: &str, degree: &str, after: Option<&str>) -> Vec<PolynomialRow> {
+        let question = json!({ "over": { "order": order }, "degree": degree, "kind": "irreducible", "notation": "polynomial" });
+        list_polynomials(serde_json::from_value(question).unwrap(), after.map(String::from)).unwrap().rows
+    }
 
     #[test]
     fn the_counts_for_a_byte_are_the_known_ones() {
+        let over = serde_json::from_value(json!({ "order": "2" })).unwrap();
         let Census { monic, rootless, irreducible, rootless_reducible, primitive } =
-            count_polynomials("2^8").unwrap();
+            count_polynomials(over, "8").unwrap();
         let counts =
             [monic, rootless, irreducible, rootless_reducible, primitive.unwrap()].map(|tally| tally.exact);
         assert_eq!(counts, ["256", "64", "30", "34", "16"]);
@@ -153,11 +162,26 @@ mod tests {
 
     #[test]
     fn a_long_rule_keeps_every_term() {
-        let order = order_named("2^36").unwrap();
-        // 2 generates the units modulo 37, so this is irreducible, and its root has order 37.
-        let all_ones = read_polynomial(order.prime_field(), "2^37 - 1").unwrap();
-        let row = describe(&order, PolynomialKind::Irreducible, all_ones);
+        // 2 generates the units modulo 37, so the polynomial with 37 terms is irreducible, and has order 37.
+        let row = listed("2", "36", Some("2^37 - 2")).remove(0);
         assert_eq!(row.detail.to_string().matches('+').count(), 35);
         assert_eq!((row.order.to_string().as_str(), row.primitive), ("37", false));
+    }
+
+    #[test]
+    fn of_the_six_quadratics_over_four_elements_four_are_primitive() {
+        let rows = listed("4", "2", None);
+        let shown: Vec<_> = rows.iter().map(|row| format!("{}: {}", row.text, row.order)).collect();
+        // z^5 − 1 = (z + 1)(z² + xz + 1)(z² + (x + 1)z + 1).
+        let expected = [
+            "z^2 + z + x: 15",
+            "z^2 + z + x + 1: 15",
+            "z^2 + x·z + 1: 5",
+            "z^2 + x·z + x: 15",
+            "z^2 + (x + 1)z + 1: 5",
+            "z^2 + (x + 1)z + x + 1: 15",
+        ];
+        assert_eq!(shown, expected);
+        assert_eq!(listed("4", "2", Some(&rows[2].text)).len(), 3);
     }
 }

@@ -1,16 +1,18 @@
 //! What the Polynomials tab asks for.
 
 pub mod answers;
+pub mod input;
 pub mod list;
 
 use serde::Deserialize;
 
 use super::field::FieldSpec;
 use crate::error::Result;
-use crate::poly::PolynomialRing;
-use crate::registry::{DivisionMethod, GcdMethod, IrreducibilityMethod, SieveMethod, Task};
+use crate::registry::{
+    DivisionMethod, GcdMethod, InterpolationMethod, IrreducibilityMethod, PrimitivityMethod,
+    RecurrenceMethod, SieveMethod, Task,
+};
 use crate::steps::Trace;
-use crate::steps::polynomial::{Monics, Pair, Tested};
 
 /// `over` is the field of the coefficients. With no `method`, a task takes its first.
 #[derive(PartialEq, Deserialize)]
@@ -41,33 +43,40 @@ pub enum PolynomialJob {
         #[serde(default)]
         method: Option<SieveMethod>,
         over: FieldSpec,
-        degree: usize,
+        degree: String,
+    },
+    Primitivity {
+        #[serde(default)]
+        method: Option<PrimitivityMethod>,
+        over: FieldSpec,
+        f: String,
+    },
+    Interpolation {
+        #[serde(default)]
+        method: Option<InterpolationMethod>,
+        over: FieldSpec,
+        points: String,
+    },
+    Recurrence {
+        #[serde(default)]
+        method: Option<RecurrenceMethod>,
+        over: FieldSpec,
+        terms: String,
     },
 }
 
 impl PolynomialJob {
     pub fn trace(&self) -> Result<Trace> {
         match self {
-            Self::Irreducibility { method, over, f } => Task::trace(*method, &read_tested(over, f)?),
-            Self::Division { method, over, a, b } => Task::trace(*method, &read_pair(over, a, b)?),
-            Self::Gcd { method, over, a, b } => Task::trace(*method, &read_pair(over, a, b)?),
-            Self::Sieve { method, over, degree } => {
-                Task::trace(*method, &Monics { ring: ring_over(over)?, degree: *degree })
+            Self::Irreducibility { method, over, f } => Task::trace(*method, &input::tested(over, f)?),
+            Self::Division { method, over, a, b } => Task::trace(*method, &input::pair(over, a, b)?),
+            Self::Gcd { method, over, a, b } => Task::trace(*method, &input::pair(over, a, b)?),
+            Self::Sieve { method, over, degree } => Task::trace(*method, &input::monics(over, degree)?),
+            Self::Primitivity { method, over, f } => Task::trace(*method, &input::tested(over, f)?),
+            Self::Interpolation { method, over, points } => {
+                Task::trace(*method, &input::points(over, points)?)
             }
+            Self::Recurrence { method, over, terms } => Task::trace(*method, &input::sequence(over, terms)?),
         }
     }
-}
-
-fn ring_over(field: &FieldSpec) -> Result<PolynomialRing> {
-    Ok(PolynomialRing::over(&field.field()?))
-}
-
-fn read_tested(over: &FieldSpec, f: &str) -> Result<Tested> {
-    let ring = ring_over(over)?;
-    Ok(Tested { f: ring.read(f)?, ring })
-}
-
-fn read_pair(over: &FieldSpec, a: &str, b: &str) -> Result<Pair> {
-    let ring = ring_over(over)?;
-    Ok(Pair { a: ring.read(a)?, b: ring.read(b)?, ring })
 }

@@ -48,10 +48,8 @@ export function ExportMenu({ matrix, name }: ExportMenuProps): JSX.Element {
       const text = await (choice === "deck"
         ? call("writeDeck", matrix)
         : call("exportMatrix", matrix, choice, notation.value));
-      // Excel takes a file for UTF-8 only if it starts with the mark.
-      const mark = choice === "csv" && text.includes("γ") ? "\ufeff" : "";
       // MATLAB runs a script by its name, which must be an identifier and should hide no function.
-      if (asFile) download(`galois_lab_${name.replace(/\W+/g, "_")}.${ending}`, mark + text);
+      if (asFile) download(`galois_lab_${name.replace(/\W+/g, "_")}.${ending}`, text);
       else await copying.copy(text, `Copied as ${label}.`);
     });
 
@@ -92,15 +90,42 @@ function Item({ choice, matrix: { field, rows, columns }, onSelect }: ItemProps)
   const [label] = CHOICES[choice];
   const form = choice === "deck" ? undefined : choice;
   const { value: caveat, problem } = useEngine("describeForm", [field, rows, columns, form, notation.value]);
-  const detail = problem?.message ?? caveat;
+  return (
+    <ExportItem
+      label={label}
+      detail={problem?.message ?? caveat}
+      refused={!!problem}
+      first={choice === "text"}
+      onSelect={onSelect}
+    />
+  );
+}
+
+interface ExportItemProps {
+  label: string;
+  detail?: string;
+  /** It stays in the menu, so that its `detail` can say why. */
+  refused?: boolean;
+  first?: boolean;
+  onSelect(asFile: boolean): void;
+}
+
+/** One form in a "Copy as" menu. */
+export function ExportItem({
+  label,
+  detail,
+  refused = false,
+  first,
+  onSelect,
+}: ExportItemProps): JSX.Element {
   return (
     <div class="export-item">
       <button
         type="button"
         class="menu-item"
-        data-autofocus={choice === "text" || undefined}
-        aria-disabled={!!problem}
-        onClick={() => problem || onSelect(false)}
+        data-autofocus={first || undefined}
+        aria-disabled={refused}
+        onClick={() => refused || onSelect(false)}
       >
         <span>{label}</span>
         {detail && (
@@ -109,7 +134,7 @@ function Item({ choice, matrix: { field, rows, columns }, onSelect }: ItemProps)
           </span>
         )}
       </button>
-      {!problem && (
+      {!refused && (
         <IconButton icon="download" label={`Download as ${label}`} onClick={() => onSelect(true)} />
       )}
     </div>

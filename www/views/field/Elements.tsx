@@ -10,6 +10,7 @@ import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
+import { CopyMenu } from "./CopyMenu.tsx";
 import { fieldSlice } from "./slice.ts";
 
 export function Elements(): JSX.Element {
@@ -52,13 +53,22 @@ export function Elements(): JSX.Element {
             onText={(start) => fieldSlice.set({ start })}
           />
         </div>
-        <p class="hint" aria-busy={answer.pending}>
-          <Maths text={answer.latest?.notes ?? ""} />
-        </p>
+        <CopyMenu
+          name="elements"
+          extent={answer.value?.copiesWhole ? "The whole list" : "This page of the list"}
+          write={
+            field &&
+            answer.value &&
+            ((call, form) => call("exportElements", field.spec, degree, start, notation.value, form))
+          }
+        />
       </div>
       <section class="card catalogue-card field-elements" aria-label="Elements">
         {!field && <p class="placeholder">The elements appear once the field above is valid.</p>}
         <Answered answer={answer}>{(page) => <Rows page={page} />}</Answered>
+        <p class="hint" aria-busy={answer.pending}>
+          <Maths text={answer.latest?.notes ?? ""} />
+        </p>
         {answer.problem && start && (
           <div class="row">
             <button type="button" class="small" onClick={goTo("")}>

@@ -11,6 +11,7 @@ import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import type { Place } from "../../state/sheet.ts";
 import { Board } from "./Board.tsx";
+import { CopyMenu } from "./CopyMenu.tsx";
 import { fieldSlice, OPERATIONS } from "./slice.ts";
 
 const ORDERS = [
@@ -46,6 +47,11 @@ export function Tables(): JSX.Element {
             value={byPower}
             options={ORDERS}
             onChange={(byPower) => fieldSlice.set({ byPower })}
+          />
+          <CopyMenu
+            name={operation}
+            extent="The whole table"
+            write={answer.value && spec && ((call, form) => call("exportTable", spec, form))}
           />
         </div>
         {!field && <p class="placeholder">The table appears once the field above is valid.</p>}

@@ -4,19 +4,16 @@ import { Maths } from "../../components/Maths.tsx";
 import { math, say } from "../../components/markup.ts";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
-import { useField } from "../../state/field.ts";
+import type { Question } from "./question.ts";
 import { polynomialsSlice } from "./slice.ts";
 
-/** How many polynomials of degree t pass each test, and what that says about the root test. */
-export function CensusCard(): JSX.Element {
-  const field = useField();
-  const answer = useEngine("countPolynomials", field && [field.spec.order]);
+/** How many polynomials of one degree pass each test, and what that says about the root test. */
+export function CensusCard({ asked, wait }: Question): JSX.Element {
+  const answer = useEngine("countPolynomials", asked && [asked.over, asked.degree], wait);
   return (
     <section class="card polynomials-counts" aria-label="How many">
       <h2>
-        <Maths
-          text={field ? say`How many of degree ${field.degree} over ${field.primeFieldName}` : "How many"}
-        />
+        <Maths text={asked ? say`How many of degree ${asked.degree} over ${asked.name}` : "How many"} />
       </h2>
       <Answered answer={answer}>
         {(census) => (
@@ -35,14 +32,14 @@ export function CensusCard(): JSX.Element {
             )}
             <p class="hint">
               <Maths
-                text={say`Monic means that the highest power has the coefficient 1. An irreducible polynomial is primitive if, with it as the modulus, the powers of ${math("x")} are all the elements but 0.`}
+                text={say`Monic means that the highest power has the coefficient 1. An irreducible polynomial is primitive if, with it as the modulus, the powers of ${math(asked?.variable ?? "x")} are all the elements but 0.`}
               />
             </p>
             <Lesson census={census} />
           </>
         )}
       </Answered>
-      {!field && <p class="hint">The counts appear once the field above is valid.</p>}
+      {!asked && !wait && <p class="hint">The counts appear once the field and the degree are valid.</p>}
     </section>
   );
 }

@@ -8,6 +8,7 @@ import { Select } from "../../components/Select.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { setModulus, useField } from "../../state/field.ts";
+import type { Question } from "./question.ts";
 import { KINDS, polynomialsSlice, TERMS } from "./slice.ts";
 
 const TITLES = {
@@ -22,52 +23,71 @@ interface Start {
   rows: number;
 }
 
-export function Filters(): JSX.Element {
+export function Filters({ extension }: { extension: boolean }): JSX.Element {
   const { kind, terms } = polynomialsSlice.state;
   return (
     <div class="stack polynomials-filters">
       <Select label="Kind" value={kind} options={KINDS} onChange={(kind) => polynomialsSlice.set({ kind })} />
-      <Select
-        label="Terms"
-        value={terms}
-        options={TERMS}
-        onChange={(terms) => polynomialsSlice.set({ terms })}
-      />
+      {!extension && (
+        <Select
+          label="Terms"
+          value={terms}
+          options={TERMS}
+          onChange={(terms) => polynomialsSlice.set({ terms })}
+        />
+      )}
     </div>
   );
 }
 
 /** It remembers the pages that it has been through, so give it a new key for a new list. */
-export function ListCard(): JSX.Element {
-  const field = useField();
+export function ListCard({ asked, wait }: Question): JSX.Element {
   const { kind, terms } = polynomialsSlice.state;
   const [starts, setStarts] = useState<Start[]>([]);
-  const answer = useEngine("listPolynomials", field && [field.spec.order, kind, terms, starts.at(-1)?.after]);
+  const question = asked && {
+    over: asked.over,
+    degree: asked.degree,
+    notation: asked.notation,
+    kind,
+    terms: asked.extension ? undefined : (terms ?? undefined),
+  };
+  const answer = useEngine("listPolynomials", question && [question, starts.at(-1)?.after], wait);
   const reducible = kind === "rootless-reducible";
-  const headings = reducible ? ["Factors", "Steps"] : ["Rule", say`Order of ${math("x")}`, "Modulus"];
+  // Only an irreducible polynomial over GF(p) can be the modulus.
+  const modulus = !reducible && !asked?.extension;
+  const variable = asked?.variable ?? "x";
+  const details = reducible ? ["Factors"] : ["Rule", say`Order of ${math(variable)}`];
 
-  const before = starts.find(({ after }) => after === answer.asked?.[3])?.rows ?? 0;
+  const before = starts.find(({ after }) => after === answer.asked?.[1])?.rows ?? 0;
   const last = answer.value?.more ? answer.value.rows.at(-1) : undefined;
   const rows = before + (answer.latest?.rows.length ?? 0);
 
   return (
-    <section class="card catalogue-card polynomials-list" aria-label="List">
+    <section
+      class="card catalogue-card polynomials-list"
+      aria-label="List"
+      style={{ "--variable": `"${variable}"` }}
+    >
       <h2>
         <Maths
-          text={
-            field ? say`${TITLES[kind]} of degree ${field.degree} over ${field.primeFieldName}` : TITLES[kind]
-          }
+          text={asked ? say`${TITLES[kind]} of degree ${asked.degree} over ${asked.name}` : TITLES[kind]}
         />
       </h2>
-      {!field && <p class="placeholder">The list appears once the field above is valid.</p>}
+      {!asked && !wait && (
+        <p class="placeholder">The list appears once the field and the degree are valid.</p>
+      )}
       <Answered answer={answer}>
         {(page) =>
           page.rows.length === 0 ? (
             <p class="placeholder">There are {before > 0 ? "no more" : "none"} of this kind.</p>
           ) : (
-            <Catalogue key={before} label="Polynomials" headings={["Polynomial", "Code", ...headings]}>
+            <Catalogue
+              key={before}
+              label="Polynomials"
+              headings={["Polynomial", "Code", ...details, modulus ? "Modulus" : "Steps"]}
+            >
               {page.rows.map((row) => (
-                <Row key={row.text} row={row} reducible={reducible} />
+                <Row key={row.text} row={row} reducible={reducible} modulus={modulus} />
               ))}
             </Catalogue>
           )
@@ -90,11 +110,18 @@ function range(before: number, { rows, more }: PolynomialPage): string {
   return more ? `${first} to ${last}, in code order` : `${first} to ${last} of ${last}`;
 }
 
-function Row({ row, reducible }: { row: PolynomialRow; reducible: boolean }): JSX.Element {
+interface RowProps {
+  row: PolynomialRow;
+  reducible: boolean;
+  /** Whether it can be made the modulus. */
+  modulus: boolean;
+}
+
+function Row({ row, reducible, modulus }: RowProps): JSX.Element {
   const inForce = useField()?.spec.modulus === row.text;
-  const [verb, act] = reducible
-    ? ["Test", () => polynomialsSlice.open({ view: "test", polynomial: row.text, step: 0 })]
-    : [inForce ? "In use" : "Use", () => setModulus(row.text)];
+  const [verb, act] = modulus
+    ? [inForce ? "In use" : "Use", () => setModulus(row.text)]
+    : ["Test", () => polynomialsSlice.open({ view: "test", polynomial: row.text, step: 0 })];
   return (
     <tr>
       <th scope="row">

@@ -1,40 +1,26 @@
 import type { JSX } from "preact";
-import type { PolynomialJob } from "#wasm";
 import { say } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
 import { Stepper } from "../../components/stepper/Stepper.tsx";
-import { type FieldInfo, useField } from "../../state/field.ts";
+import { useField } from "../../state/field.ts";
 import { MENUS } from "../../state/methods.ts";
-import type { Given } from "./PolynomialBox.tsx";
-import { type PolynomialsState, polynomialsSlice } from "./slice.ts";
+import type { Question } from "./question.ts";
+import { polynomialsSlice } from "./slice.ts";
 
-type SteppedView = Exclude<PolynomialsState["view"], "list">;
-
-function jobOf(view: SteppedView, field: FieldInfo, [a = "", b = ""]: string[]): PolynomialJob {
-  const over = field.primeField;
-  switch (view) {
-    case "test":
-      return { task: "irreducibility", method: polynomialsSlice.state.test, over, f: a };
-    case "sieve":
-      return { task: "sieve", over, degree: field.degree };
-    default:
-      return { task: view, over, a, b };
-  }
-}
-
-export function Steps({ view, texts, wait }: Given & { view: SteppedView }): JSX.Element {
+export function Steps({ asked, job, wait }: Question): JSX.Element {
   const field = useField();
-  const { test, step } = polynomialsSlice.state;
+  const { view, test, step } = polynomialsSlice.state;
+  // Over GF(p), the field bar's modulus and notation play no part.
+  const overPrimeField = asked && !asked.extension;
   return (
     <Stepper
-      job={field && texts && { topic: "polynomial", ...jobOf(view, field, texts) }}
+      job={job && { topic: "polynomial", ...job }}
       wait={wait}
       step={step}
       onStep={(step) => polynomialsSlice.set({ step })}
-      // Coefficients in GF(p) are always in decimal.
-      notation="polynomial"
-      notationMenu={false}
-      setting={field && say`Polynomials over ${field.primeFieldName}`}
+      notation={asked?.notation}
+      notationMenu={overPrimeField ? false : undefined}
+      setting={overPrimeField ? say`Polynomials over ${asked.name}` : undefined}
       placeholder={`The steps appear once ${field ? "what you typed is valid" : "the field above is valid"}.`}
       tools={
         view === "test" && (

@@ -57,4 +57,34 @@ export const EXAMPLES: Example<PolynomialsState>[] = [
     field: { p: "3", t: "2" },
     state: { view: "gcd", second: "2x^4 + x^2 + 2" },
   },
+  {
+    title: "Factors in a larger field",
+    detail: say`${math("z", sup(4), " + z + 1")} is irreducible over ${gf(2)}, but not over ${gf(2, 2)}`,
+    field: { p: "2", t: "2" },
+    state: { over: "field", polynomial: "z^4 + z + 1" },
+  },
+  {
+    title: say`The quadratics over ${gf(2, 2)}`,
+    detail: "Six are irreducible, and four of those are primitive",
+    field: { p: "2", t: "2" },
+    state: { over: "field", view: "list" },
+  },
+  {
+    title: "Irreducible, but not primitive",
+    detail: "The AES modulus has order 51",
+    field: { p: "2", t: "8", modulus: "0x11b" },
+    state: { view: "primitive", polynomial: "x^8 + x^4 + x^3 + x + 1" },
+  },
+  {
+    title: "A shared secret",
+    detail: say`Lagrange interpolation through three shares over ${gf(17)}`,
+    field: { p: "17" },
+    state: { view: "interpolation", points: "(1, 8), (3, 10), (5, 11)" },
+  },
+  {
+    title: "The shift register behind eight bits",
+    detail: "Berlekamp–Massey finds the shortest linear recurrence (LFSR)",
+    field: { p: "2" },
+    state: { view: "recurrence" },
+  },
 ];

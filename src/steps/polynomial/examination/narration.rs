@@ -1,6 +1,6 @@
 use super::Question;
 use crate::field::Ring;
-use crate::markup::{Markup, say};
+use crate::markup::{Formula, Markup, say};
 use crate::steps::{
     Cell, CellRef, Explanation, Frame, Heading, Legend, Line, Narration, Role, Row, Style, Table,
 };
@@ -72,7 +72,7 @@ impl Narration for Question {
         };
         let coefficients = self.f.coefficients();
         let headings =
-            (0..coefficients.len()).rev().map(|power| say!("${x}^{power}$", x = style.variable(), power));
+            (0..coefficients.len()).rev().map(|power| Formula::term(None, &style.variable(), power).into());
         let cells = coefficients.iter().rev().map(|c| Cell::of(style.coefficient(c), None));
         let table = Table::headed(headings, vec![Row::unlabelled(cells.collect())]);
         Frame::of_table(question.then(plan), table.captioned(say!("The coefficients of $f$")), None)
@@ -80,12 +80,14 @@ impl Narration for Question {
 
     fn explain(&self, (): &(), cell: CellRef, style: &Style) -> Explanation {
         let power = self.f.coefficients().len() - 1 - cell.column;
-        let note = say!(
-            "the coefficient of ${x}^{power}$, in {field}",
-            x = style.variable(),
-            power,
-            field = self.ring()
-        );
+        let note = match power {
+            0 => say!("the constant term, in {field}", field = self.ring()),
+            _ => say!(
+                "the coefficient of {term}, in {field}",
+                term = Formula::term(None, &style.variable(), power),
+                field = self.ring()
+            ),
+        };
         vec![Line::new(style.coefficient(&self.f.coefficients()[power]), note)].into()
     }
 }

@@ -18,19 +18,10 @@ impl Factorisation {
             1 => formula!("a"),
             2 => formula!("a + a^2"),
             3 => formula!("a + a^2 + a^4"),
+            4 => formula!("a + a^2 + a^4 + a^8"),
+            terms @ ..=16 => formula!("a + a^2 + a^4 + … + a^{last}", last = 1usize << (terms - 1)),
             terms => formula!("a + a^2 + a^4 + … + a^(2^{last})", last = terms - 1),
         }
-    }
-
-    pub(super) fn explain_factor(&self, index: usize, style: &Style) -> Vec<Line> {
-        let field = &self.ring.field;
-        let (factor, times) = &self.factors[index];
-        let note = match times {
-            1 => say!("irreducible over {field}, and divides $f$ once", field),
-            2 => say!("irreducible over {field}, and divides $f$ twice", field),
-            _ => say!("irreducible over {field}, and divides $f$ {times} times", field, times),
-        };
-        vec![Line::new(style.polynomial_in_full(factor), note)]
     }
 
     pub(super) fn explain_entry(&self, step: &FactoringStep, row: usize, style: &Style) -> Vec<Line> {
@@ -60,7 +51,7 @@ impl Factorisation {
             Part::Splitter(degree) => reduced(formula!("b = {b}", b = self.splitter(degree))),
             Part::Gcd => Remainders::new(&self.ring, whole, above).working(style),
             Part::Rest => divided(1),
-            Part::Factor => self.explain_factor(step.found - 1, style),
+            Part::Factor => style.explain_factor(&self.factors[step.found - 1]),
             Part::Left => divided(self.factors[step.found - 1].1),
         }
     }

@@ -6,11 +6,14 @@
 
 mod explain;
 mod narration;
+mod split;
+
+use split::{Split, split};
 
 use super::Tested;
 use super::ben_or::DegreeSearch;
 use crate::field::Polynomial;
-use crate::poly::{PolynomialRing, Split, divide_out, split};
+use crate::poly::{PolynomialRing, divide_out};
 use crate::progress;
 
 pub(super) struct Factorisation {
@@ -60,8 +63,7 @@ impl Factorisation {
             if search.finds_factor() {
                 let product = search.gcd.clone();
                 run.record(Work::Gather { degree, left: left.clone(), search });
-                for factor in
-                    split(&ring.field, product, degree, |split| run.record(Work::Split { degree, split }))
+                for factor in split(ring, product, degree, |split| run.record(Work::Split { degree, split }))
                 {
                     let before = left.clone();
                     let multiplicity = divide_out(&ring.field, &mut left, &factor);

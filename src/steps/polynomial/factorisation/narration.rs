@@ -2,7 +2,7 @@ use super::{FactoringStep, Factorisation, Work};
 use crate::field::{Element, Polynomial, Ring};
 use crate::markup::{Markup, counted, say};
 use crate::poly::factored;
-use crate::steps::{Cell, CellRef, Explanation, Frame, Heading, Narration, Role, Row, Style, Table};
+use crate::steps::{CellRef, Explanation, Frame, Heading, Narration, Role, Row, Style, Table};
 
 /// A product with more characters is left to the table.
 const LONGEST_PRODUCT: usize = 100;
@@ -138,13 +138,6 @@ impl Factorisation {
             ),
         }
     }
-
-    fn factor_table(&self, count: usize, role: Option<Role>, style: &Style) -> Table {
-        let rows = self.factors[..count].iter().map(|(factor, multiplicity)| {
-            Row::unlabelled(vec![style.polynomial_cell(factor, role), Cell::of(multiplicity, role)])
-        });
-        Table::headed([say!("factor"), say!("power")], rows.collect()).captioned(say!("Factors"))
-    }
 }
 
 impl Narration for Factorisation {
@@ -172,7 +165,7 @@ impl Narration for Factorisation {
     fn frame(&self, step: &FactoringStep, style: &Style) -> Frame {
         let sentence = self.sentence(step, style);
         if let Work::Result = step.work {
-            return Frame::of_table(sentence, self.factor_table(step.found, Some(Role::Result), style), None);
+            return Frame::of_table(sentence, style.factor_table(&self.factors, Some(Role::Result)), None);
         }
         let row = |Entry { part, value }| {
             Row::new(part.label(style), vec![style.polynomial_cell(value, part.role())])
@@ -182,14 +175,14 @@ impl Narration for Factorisation {
         let focus = table.first(Role::Changed);
         let mut frame = Frame::of_table(sentence, table, focus);
         if step.found > 0 {
-            frame.tables.push(self.factor_table(step.found, None, style));
+            frame.tables.push(style.factor_table(&self.factors[..step.found], None));
         }
         frame
     }
 
     fn explain(&self, step: &FactoringStep, cell: CellRef, style: &Style) -> Explanation {
         match (&step.work, cell.table) {
-            (Work::Result, _) | (_, 1) => self.explain_factor(cell.row, style),
+            (Work::Result, _) | (_, 1) => style.explain_factor(&self.factors[cell.row]),
             _ => self.explain_entry(step, cell.row, style),
         }
         .into()

@@ -4,9 +4,8 @@ mod narration;
 
 pub use narration::METHOD;
 
-use super::Monics;
 use crate::error::Result;
-use crate::poly::Sieve;
+use crate::poly::{Monics, Sieve};
 
 pub(super) struct Sifting {
     sieve: Sieve,
@@ -23,8 +22,8 @@ pub(super) enum SieveStep {
 }
 
 impl Sifting {
-    pub fn new(Monics { ring, degree }: &Monics) -> Result<Self> {
-        let sieve = Sieve::new(ring, *degree)?;
+    pub fn new(monics: &Monics) -> Result<Self> {
+        let sieve = Sieve::new(&monics.ring, monics.degree())?;
         let strikes = (0..sieve.divisors.len()).map(SieveStep::Strike);
         let steps = [SieveStep::Start].into_iter().chain(strikes).chain([SieveStep::Result]).collect();
         Ok(Self { sieve, steps })

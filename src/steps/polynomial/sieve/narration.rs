@@ -1,8 +1,7 @@
 use super::{SieveStep, Sifting};
 use crate::field::Ring;
 use crate::markup::{Markup, formula, say};
-use crate::poly::Sieve;
-use crate::steps::polynomial::Monics;
+use crate::poly::{Monics, Sieve};
 use crate::steps::{
     About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
     Table,

@@ -1,0 +1,277 @@
+use num_bigint::BigUint;
+
+use super::{OrderSearch, OrderStep, Trial};
+use crate::field::Ring;
+use crate::field::factoring::value_of;
+use crate::markup::{Argument, Formula, Markup, counted, formula, say};
+use crate::steps::polynomial::Tested;
+use crate::steps::working::elided;
+use crate::steps::{
+    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
+    Table,
+};
+
+pub const METHOD: Method<Tested> = Method {
+    label: "By the order",
+    needs: Needs::Field,
+    legend: &[
+        (Role::Pivot, "prime"),
+        (Role::Changed, "new"),
+        (Role::Blocked, "1 too soon"),
+        (Role::Result, "the order"),
+    ],
+    about,
+    run: |tested| Ok(Run::of(OrderSearch::new(tested)?)),
+};
+
+const PRIME_COLUMN: usize = 1;
+const EXPONENT_COLUMN: usize = 2;
+const POWER_COLUMN: usize = 3;
+
+fn about() -> About {
+    About {
+        summary: say!("One power for each prime factor"),
+        what: say!(
+            "It finds the order of $f$, and so whether $f$ is primitive. It starts from a $k$ with $x^k ≡ 1$ modulo $f$, and divides $k$ by each of its primes $r$ for as long as that stays true."
+        ),
+        why: say!(
+            "The order divides every such $k$. If it is less than $k$, it divides some $k/r$. Modulo an irreducible $f$ of degree $n$ there is a field of $q^n$ elements, so $k = q^n - 1$ will do to start."
+        ),
+        terms: vec![
+            (
+                say!("Order"),
+                say!(
+                    "The least $k > 0$ with $x^k ≡ 1$ modulo $f$. It is also called the period or the exponent of $f$."
+                ),
+            ),
+            (
+                say!("Primitive"),
+                say!(
+                    "Of degree $n$ and order $q^n - 1$, so that the powers of $x$ are all the remainders but 0. Such a polynomial is irreducible. A constant factor makes no difference here."
+                ),
+            ),
+            (say!("$q$"), say!("The number of elements in the field of the coefficients.")),
+            (say!("lcm"), say!("The least common multiple.")),
+        ],
+        source: say!("R. Lidl and H. Niederreiter, Finite Fields, section 3.1."),
+    }
+}
+
+impl OrderSearch {
+    fn multiple_in_factors(&self) -> Formula {
+        Formula::product(
+            self.multiple.iter().map(|(prime, &times)| Formula::term(None, &prime.in_math(), times as usize)),
+        )
+    }
+
+    fn start(&self, style: &Style) -> Markup {
+        let question =
+            say!("Is $f = {f}$ primitive over {field}?", f = style.polynomial(&self.f), field = self.ring());
+        question.then(match self.is_irreducible() {
+            true => say!(
+                "It is irreducible. It is primitive if ${x}^k ≡ 1$ modulo $f$ first at $k = {size} - 1$.",
+                x = style.variable(),
+                size = Formula::term(None, &self.ring.q().in_math(), self.degree())
+            ),
+            false => say!("It has these factors, so it cannot be. Find its order: the least $k$ with ${x}^k ≡ 1$ modulo $f$.", x = style.variable()),
+        })
+    }
+
+    fn why_multiple(&self) -> Markup {
+        let k = value_of(&self.multiple);
+        let why = match self.is_irreducible() {
+            true if k == self.largest_order() => {
+                say!("Modulo $f$ there is a field with {k} elements besides 0, so the order divides that.", k)
+            }
+            true => {
+                say!("The small primes of $q^n - 1$ are enough here: the order divides their part of it.")
+            }
+            false => say!(
+                "A factor of degree $d$ has an order that divides $q^d - 1$. Take the lcm of these, times a power of $p$ if a factor is repeated."
+            ),
+        };
+        match self.multiple.values().sum() {
+            0 | 1u32 => why.then(say!("Start from $k = {k}$.", k)),
+            _ => why.then(say!("Start from $k = {k} = {factors}$.", k, factors = self.multiple_in_factors())),
+        }
+    }
+
+    fn conclusion(&self, style: &Style) -> Markup {
+        let field = self.ring();
+        let largest = self.largest_order();
+        match &self.order {
+            None => say!(
+                "{x} divides $f$, so no power of {x} is 1 modulo $f$. It has no order, and is not primitive.",
+                x = style.variable()
+            ),
+            Some(order) if *order == largest => {
+                say!(
+                    "No prime can be taken out, so the order is {order}, and $f$ is primitive over {field}.",
+                    order,
+                    field
+                )
+            }
+            Some(order) => {
+                say!(
+                    "The order is {order}. That is less than {largest}, so $f$ is not primitive over {field}.",
+                    order,
+                    largest,
+                    field
+                )
+            }
+        }
+    }
+
+    /// The first `count` trials.
+    fn trial_rows(&self, count: usize, style: &Style) -> Vec<Row> {
+        let row = |Trial { k, prime, power }: &Trial| {
+            let is_one = *power == self.ring.polynomials().one();
+            let mut cells: Vec<_> = [k, prime, &(k / prime)].map(|n| Cell::of(n, None)).into();
+            cells.push(style.polynomial_cell(power, is_one.then_some(Role::Blocked)));
+            Row::unlabelled(cells)
+        };
+        self.trials[..count].iter().map(row).collect()
+    }
+
+    /// Square-and-multiply, with a line for each binary digit of the exponent.
+    fn explain_power(&self, exponent: &BigUint, style: &Style) -> Vec<Line> {
+        let x = style.variable();
+        let digits = exponent.bits() as usize;
+        let line = |index: usize| {
+            let reached = exponent >> (digits - 1 - index);
+            let value = style.polynomial(&self.power(&reached));
+            let note = match (index, reached.bit(0)) {
+                (0, _) => say!("modulo {f}", f = style.polynomial(&self.f)),
+                (_, false) => say!("square, and reduce"),
+                (_, true) => say!("square, multiply by {x}, and reduce", x),
+            };
+            Line::new(formula!("{x}^{reached} ≡ {value}", x, reached, value), note)
+        };
+        elided(digits, line, |count| say!("{lines} left out", lines = counted(count, "line")))
+    }
+
+    fn explain_k(&self, row: usize) -> Line {
+        let Some(Trial { k, prime, power }) = row.checked_sub(1).map(|above| &self.trials[above]) else {
+            return Line::new(
+                formula!("k = {factors}", factors = self.multiple_in_factors()),
+                say!("a multiple of the order"),
+            );
+        };
+        match *power == self.ring.polynomials().one() {
+            true => Line::new(
+                formula!("k = {k}", k = Formula::number(k / prime)),
+                say!("$k/r$ of the row above, whose power was 1"),
+            ),
+            false => Line::new(
+                formula!("k = {k}", k = Formula::number(k)),
+                say!("as in the row above, whose power was not 1"),
+            ),
+        }
+    }
+
+    fn shows_factors(&self, step: OrderStep) -> bool {
+        step == OrderStep::Start || self.order.is_none()
+    }
+}
+
+impl Narration for OrderSearch {
+    type Step = OrderStep;
+
+    fn ring(&self) -> &Ring {
+        &self.ring.field
+    }
+
+    fn steps(&self) -> &[OrderStep] {
+        &self.steps
+    }
+
+    fn heading(&self, step: &OrderStep) -> Heading {
+        let name = match *step {
+            OrderStep::Start => return Heading::start(),
+            OrderStep::Multiple => say!("A multiple"),
+            OrderStep::Try(index) => say!("Try {prime}", prime = self.trials[index].prime),
+            OrderStep::Result => return Heading::result(),
+        };
+        Heading::stage(0, say!("The order"), name)
+    }
+
+    fn frame(&self, &step: &OrderStep, style: &Style) -> Frame {
+        let x = style.variable();
+        if self.shows_factors(step) {
+            let sentence = match step {
+                OrderStep::Result => self.conclusion(style),
+                _ if self.order.is_none() => {
+                    say!(
+                        "Is $f = {f}$ primitive over {field}? Its constant term is 0.",
+                        f = style.polynomial(&self.f),
+                        field = self.ring()
+                    )
+                }
+                _ => self.start(style),
+            };
+            return Frame::of_table(sentence, style.factor_table(&self.factors, None), None);
+        }
+        let (sentence, rows, focus) = match step {
+            OrderStep::Try(index) => {
+                let Trial { k, prime, power } = &self.trials[index];
+                let smaller = k / prime;
+                let mut rows = self.trial_rows(index + 1, style);
+                rows[index].cells[PRIME_COLUMN].role = Some(Role::Pivot);
+                rows[index].cells[POWER_COLUMN].role.get_or_insert(Role::Changed);
+                let sentence = match *power == self.ring.polynomials().one() {
+                    true => say!(
+                        "${x}^{smaller} ≡ 1$ already, so the order divides {smaller}. Go on with that as $k$.",
+                        x,
+                        smaller
+                    ),
+                    false => say!(
+                        "${x}^{smaller}$ is not 1 modulo $f$, so this {prime} must stay in $k$.",
+                        x,
+                        smaller,
+                        prime
+                    ),
+                };
+                (sentence, rows, (index, POWER_COLUMN))
+            }
+            OrderStep::Result => {
+                let mut rows = self.trial_rows(self.trials.len(), style);
+                rows.extend(
+                    self.order
+                        .iter()
+                        .map(|order| Row::new(say!("order"), vec![Cell::of(order, Some(Role::Result))])),
+                );
+                (self.conclusion(style), rows, (self.trials.len(), 0))
+            }
+            _ => (
+                self.why_multiple(),
+                vec![Row::unlabelled(vec![Cell::of(value_of(&self.multiple), Some(Role::Changed))])],
+                (0, 0),
+            ),
+        };
+        let table = Table::headed(
+            [say!("$k$"), say!("prime $r$"), say!("$k/r$"), say!("${x}^(k/r) mod f$", x)],
+            rows,
+        );
+        Frame::of_table(sentence, table, Some(focus))
+    }
+
+    fn explain(&self, &step: &OrderStep, CellRef { row, column, .. }: CellRef, style: &Style) -> Explanation {
+        if self.shows_factors(step) {
+            return style.explain_factor(&self.factors[row]).into();
+        }
+        if column == 0 {
+            return vec![self.explain_k(row)].into();
+        }
+        let Trial { k, prime, .. } = &self.trials[row];
+        let smaller = k / prime;
+        let lines = match column {
+            PRIME_COLUMN => vec![Line::new(
+                formula!("r = {r}", r = Formula::number(prime)),
+                say!("a prime that divides $k$"),
+            )],
+            EXPONENT_COLUMN => vec![Line::bare(formula!("{k} = {prime}·{smaller}", k, prime, smaller))],
+            _ => self.explain_power(&smaller, style),
+        };
+        lines.into()
+    }
+}

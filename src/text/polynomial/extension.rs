@@ -1,0 +1,81 @@
+//! Reads a polynomial over GF(p^t), such as `z^2 + (x + 1)z + x`. It has two letters: its variable, and the field's root.
+
+use super::lines::on_one_line;
+use super::printed::Printed;
+use super::{PolynomialDomain, check};
+use crate::error::{Result, excerpt, fail};
+use crate::field::{Field, Polynomial};
+use crate::text::expression::variable::{is_generator, same_name};
+use crate::text::expression::{Expression, Grammar, PRIME_ROOT};
+
+/// The first of these that a text names is its variable.
+const VARIABLES: [&str; 5] = ["z", "X", "y", "Y", "x"];
+
+/// What x is in a text that has no other letter.
+#[derive(Clone, Copy, PartialEq)]
+pub enum LoneX {
+    Root,
+    Variable,
+}
+
+/// As in an entry, a decimal number is a base-p code unless the text names the root.
+pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<Polynomial> {
+    let line = with_products_marked(&on_one_line(text)?);
+    let printed = Printed::of(&line, field)?;
+    let (expression, marks) = Grammar { conjugates: false, ..Grammar::of(field) }.parse(printed.body)?;
+    let names = names_in(&expression);
+    let is_named = |letter: &&str| names.iter().any(|name| name == letter);
+    let variable = printed.variable.or_else(|| {
+        VARIABLES
+            .into_iter()
+            .find(is_named)
+            .filter(|&letter| letter != "x" || names.len() > 1 || lone_x == LoneX::Variable)
+    });
+    let constants: Vec<_> =
+        names.iter().filter(|name| variable.is_none_or(|variable| !same_name(variable, name))).collect();
+    if let [first, second, ..] = constants.iter().filter(|name| !is_generator(name)).collect::<Vec<_>>()[..] {
+        fail!(
+            Syntax,
+            "“{}” and “{}” cannot both be the field's letter. Write a polynomial in z with coefficients in x, such as z^2 + x*z + 1.",
+            excerpt(first),
+            excerpt(second)
+        );
+    }
+    let numbers_are_codes = !check(&marks, field)? && constants.is_empty();
+    let variable = variable.map(String::from);
+    expression.evaluate(&mut PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) })
+}
+
+/// Each once, up to more than can be meant.
+fn names_in(expression: &Expression) -> Vec<String> {
+    let mut names: Vec<String> = Vec::new();
+    expression.for_each_leaf(&mut |leaf, _| {
+        if let Expression::Name(name) = *leaf
+            && name != PRIME_ROOT
+            && names.len() < VARIABLES.len()
+            && !names.iter().any(|known| same_name(known, name))
+        {
+            names.push(name.into());
+        }
+    });
+    names
+}
+
+/// Writes `xz` and `α x`, which the grammar has no product for, as `x·z` and `α·x`.
+fn with_products_marked(text: &str) -> String {
+    let is_product = |root: char, variable: char| {
+        let is_variable = VARIABLES.iter().any(|letter| letter.starts_with(variable));
+        matches!(root, 'x' | 'a' | 'w' | 'α'..='ω') && is_variable && root != variable
+    };
+    let characters: Vec<char> = text.chars().collect();
+    let words: Vec<_> = characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic()).collect();
+    let mut marked = String::new();
+    for (index, word) in words.iter().enumerate() {
+        match (index.checked_sub(1).map(|before| words[before]), *word, words.get(index + 1).copied()) {
+            (_, &[root, variable], _) if is_product(root, variable) => marked.extend([root, '·', variable]),
+            (Some(&[root]), [' '], Some(&[variable])) if is_product(root, variable) => marked.push('·'),
+            _ => marked.extend(*word),
+        }
+    }
+    marked
+}
