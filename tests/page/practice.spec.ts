@@ -104,6 +104,20 @@ test("the other kinds of answer can be given on a phone", async ({ lab, page }) 
   await lab.expectNoSidewaysScroll();
 });
 
+test("an inverse by the adjugate is marked part by part", async ({ lab, page }) => {
+  await lab.open(link(MOD_26, { kind: "adjugate", level: 1, seed: 1 }));
+  const entries = await page.getByRole("table", { name: "Entries of M" }).getByRole("cell").allTextContents();
+  const [a, b, c, d] = entries.map(Number);
+  await fill(lab, "Your adj M", `${d} ${-b}`, `${-c} ${a}`);
+  await fill(lab, "Your det M", `${a * d - b * c}`);
+  await lab.button("Check").click();
+  await expect(feedback(lab)).toContainText("Right so far");
+  await fill(lab, "Your M^−1", `${d} ${-b}`, `${-c} ${a}`);
+  await lab.button("Check").click();
+  await expect(feedback(lab)).toContainText("forgotten to divide by the determinant");
+  await lab.expectAccessible();
+});
+
 test("free row reduction refuses 2 and 13 modulo 26, and keeps its history in the link", async ({
   lab,
   page,

@@ -20,10 +20,12 @@ pub enum Kind {
     Matrix = 4,
     Solve = 5,
     Decode = 6,
+    Adjugate = 7,
+    Eigenvalues = 8,
 }
 
 impl Kind {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 9] = [
         Self::Multiply,
         Self::Invert,
         Self::Euclid,
@@ -31,6 +33,8 @@ impl Kind {
         Self::Matrix,
         Self::Solve,
         Self::Decode,
+        Self::Adjugate,
+        Self::Eigenvalues,
     ];
 
     /// As the page names it, so that a printed sheet says what to choose there.
@@ -43,6 +47,8 @@ impl Kind {
             Self::Matrix => "Invert a matrix",
             Self::Solve => "Solve a system",
             Self::Decode => "Decrypt a message",
+            Self::Adjugate => "Invert by the adjugate",
+            Self::Eigenvalues => "Find eigenvalues",
         }
     }
 }
@@ -96,6 +102,8 @@ pub(super) enum Given {
     /// A and b.
     Solve(Matrix, Matrix),
     Decode(SecretWord),
+    Adjugate(Matrix),
+    Eigenvalues(Matrix),
 }
 
 /// A word under the Hill cipher modulo 26, with column vectors and A = 0.
@@ -117,6 +125,8 @@ impl Exercise {
             Given::Matrix(_) => Kind::Matrix,
             Given::Solve(..) => Kind::Solve,
             Given::Decode(_) => Kind::Decode,
+            Given::Adjugate(_) => Kind::Adjugate,
+            Given::Eigenvalues(_) => Kind::Eigenvalues,
         }
     }
 

@@ -4,6 +4,7 @@
 use num_traits::ToPrimitive;
 
 use super::exercise::{Given, SecretWord};
+use super::topics::eigenvalues::eigenvalues;
 use super::topics::euclid::euclid_rows;
 use super::{Exercise, Kind, Level, Recipe};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
@@ -80,6 +81,8 @@ impl<'a> Drawer<'a> {
             Kind::Matrix => self.inversion(),
             Kind::Solve => self.system(),
             Kind::Decode => self.message(),
+            Kind::Adjugate => self.for_adjugate(),
+            Kind::Eigenvalues => self.for_eigenvalues(),
         }
     }
 
@@ -150,6 +153,33 @@ impl<'a> Drawer<'a> {
         Some((Given::Decode(SecretWord { key, word, gives_inverse }), 0))
     }
 
+    /// The second level has small entries. A determinant of 1 would leave nothing to divide by.
+    fn for_adjugate(&mut self) -> Drawn {
+        let small = if self.ring.degree() == 1 { 5 } else { 2 * self.ring.characteristic().to_u64()? };
+        let bound = self.recipe.level.of([self.size, small.min(self.size), self.size]);
+        let (matrix, _) = self.invertible(self.recipe.side_for_minors(), bound)?;
+        let effort = self.total_weight(&matrix);
+        (self.uses_x(&matrix) && matrix.determinant().ok()? != Element::ONE)
+            .then_some((Given::Adjugate(matrix), effort))
+    }
+
+    /// At the third level, and only there, a root is repeated or lies outside the field. The diagonal is never the answer.
+    fn for_eigenvalues(&mut self) -> Drawn {
+        let n = self.recipe.side_for_minors();
+        let matrix = self.matrix(n, n, self.size)?;
+        let values = eigenvalues(&matrix).ok()?;
+        let is_plain = values.iter().all(|value| (0..n).any(|i| matrix.get(i, i) == *value));
+        let suits = (values.len() < n) == (self.recipe.level == Level::Third);
+        let effort = self.total_weight(&matrix);
+        (suits && !is_plain && self.uses_x(&matrix)).then_some((Given::Eigenvalues(matrix), effort))
+    }
+
+    /// In GF(p^t), whether enough entries are more than constants.
+    fn uses_x(&self, matrix: &Matrix) -> bool {
+        let count = matrix.to_rows().iter().flatten().filter(|a| a.0 >= *self.ring.characteristic()).count();
+        self.ring.degree() == 1 || count >= matrix.rows()
+    }
+
     /// At the third level, and only there, the pivots cannot all be taken from the diagonal as they come.
     fn awkward_matrix(&mut self) -> Option<(Matrix, Matrix)> {
         let ring = self.ring;
@@ -160,9 +190,8 @@ impl<'a> Drawer<'a> {
             minor.is_ok_and(|minor| ring.inv(&minor).is_some())
         };
         let straight = (1..n).all(corner_is_unit);
-        let uses_x = ring.degree() == 1
-            || matrix.to_rows().iter().flatten().filter(|a| a.0 >= *ring.characteristic()).count() >= n;
-        (uses_x && straight != (self.recipe.level == Level::Third && n > 2)).then_some((matrix, inverse))
+        (self.uses_x(&matrix) && straight != (self.recipe.level == Level::Third && n > 2))
+            .then_some((matrix, inverse))
     }
 
     /// A matrix and its inverse. No row is nearly empty, and neither it nor a transpose is the answer.

@@ -48,8 +48,20 @@ pub enum AnswerShape {
         given: Vec<Vec<Markup>>,
         rows: usize,
     },
+    /// Several matrices, whose rows follow one another in the grid.
+    Parts {
+        parts: Vec<AnswerPart>,
+    },
     /// [`IRREDUCIBLE`], or [`REDUCIBLE`] and a factor.
     Decision,
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct AnswerPart {
+    pub name: Markup,
+    pub rows: usize,
+    pub columns: usize,
 }
 
 impl Question {

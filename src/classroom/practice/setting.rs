@@ -34,6 +34,7 @@ impl Recipe {
             Kind::Irreducible => {
                 wanted.named_field().map(|field| Ring::clone(&Field::standard(&field.order().with_degree(1))))
             }
+            Kind::Eigenvalues => wanted.is_field().then(|| wanted.clone()),
             _ => Some(wanted.clone()),
         };
         let (least, most) = self.sizes(wanted);
@@ -66,6 +67,7 @@ impl Recipe {
             (Kind::Multiply, 1) => (self.level.of([11, 17, 23]), 257),
             (Kind::Invert | Kind::Euclid, 1) => (least, 2000),
             (Kind::Multiply | Kind::Invert | Kind::Euclid, _) => (least, 343),
+            (Kind::Eigenvalues, _) => (3, 16),
             _ => (2, 32),
         }
     }
@@ -84,6 +86,11 @@ impl Recipe {
             _ => Field::with_modulus(order, modulus)?,
         };
         Ok(Ring::clone(&field))
+    }
+
+    /// The n of a matrix that is worked by minors, of which 4 × 4 has too many.
+    pub(super) fn side_for_minors(&self) -> usize {
+        self.size.unwrap_or(self.level.of([2, 3, 3])).min(3)
     }
 
     /// The n of a matrix or system. The less arithmetic a ring has, the larger its matrices are.

@@ -22,6 +22,12 @@ pub enum Slip {
     Transposed,
     KeyNotInverted,
     NotDividedByDeterminant,
+    MultipliedByDeterminant,
+    CofactorsNotTransposed,
+    CofactorSignsForgotten,
+    MinorsAlone,
+    SignsOfRoots,
+    DiagonalTaken,
 }
 
 impl Slip {
@@ -68,6 +74,24 @@ impl Slip {
             Self::Transposed => {
                 say!("You may have transposed the matrix, so that its rows and columns are swapped.")
             }
+            Self::MultipliedByDeterminant => {
+                say!("You may have multiplied by the determinant, and not by its inverse.")
+            }
+            Self::CofactorsNotTransposed => {
+                say!("You may have forgotten to transpose. What an entry in row 1 gives goes into column 1.")
+            }
+            Self::CofactorSignsForgotten => say!(
+                "You may have forgotten the signs. They alternate as on a chessboard, with + in the corner."
+            ),
+            Self::MinorsAlone => say!(
+                "You may have stopped at the minors. Give them the signs of a chessboard, and then transpose."
+            ),
+            Self::SignsOfRoots => say!(
+                "You may have the signs of the roots the wrong way round. A root $r$ goes with the factor that subtracts $r$."
+            ),
+            Self::DiagonalTaken => say!(
+                "You may have read off the diagonal. That works for a triangular matrix, and this is not one."
+            ),
             Self::KeyNotInverted => say!("You may have multiplied by the key, and not by its inverse."),
             Self::NotDividedByDeterminant => {
                 say!(
@@ -122,7 +146,23 @@ impl Faulty<'_> {
         left.iter().map(|row| (0..right[0].len()).map(|j| entry(row, j)).collect()).collect()
     }
 
+    /// By expanding along the first row.
+    pub fn determinant(self, rows: &[Vec<Element>]) -> Element {
+        if let [only] = rows {
+            return only[0].clone();
+        }
+        (0..rows.len()).fold(Element::ZERO, |sum, j| {
+            let term = self.mul(&rows[0][j], &self.determinant(&struck_out(rows, 0, j)));
+            if j % 2 == 0 { self.add(&sum, &term) } else { self.sub(&sum, &term) }
+        })
+    }
+
     fn code(self, integer: BigUint) -> Element {
         Element(integer % self.0.size())
     }
+}
+
+pub fn struck_out(rows: &[Vec<Element>], row: usize, column: usize) -> Vec<Vec<Element>> {
+    let others = rows[..row].iter().chain(&rows[row + 1..]);
+    others.map(|entries| [&entries[..column], &entries[column + 1..]].concat()).collect()
 }

@@ -18,6 +18,12 @@ export const EXAMPLES: Example<PracticeState>[] = [
     state: { kind: "euclid" },
   },
   {
+    title: "Invert a Hill key by its adjugate",
+    detail: "An exercise modulo 26",
+    field: { m: "26" },
+    state: { kind: "adjugate" },
+  },
+  {
     title: "Reduce modulo 26",
     detail: "Neither 2 nor 13 has an inverse, but the matrix has",
     field: { m: "26" },
@@ -53,7 +59,7 @@ export const EXAMPLES: Example<PracticeState>[] = [
   },
   {
     title: "Homework in four variants",
-    detail: say`Every topic, over ${gf(2, 4)}`,
+    detail: say`Seven topics, over ${gf(2, 4)}`,
     field: { p: "2", t: "4" },
     state: {
       mode: "worksheets",

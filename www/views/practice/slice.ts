@@ -18,6 +18,8 @@ export const KINDS: readonly { value: Kind; label: string }[] = [
   { value: "matrix", label: "Invert a matrix" },
   { value: "solve", label: "Solve a system" },
   { value: "decode", label: "Decrypt a message" },
+  { value: "adjugate", label: "Invert by the adjugate" },
+  { value: "eigenvalues", label: "Find eigenvalues" },
 ];
 
 export const LEVELS = [

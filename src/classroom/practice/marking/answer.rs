@@ -44,6 +44,40 @@ impl<'a> Answer<'a> {
         (0..rows).map(|i| (0..columns).map(|j| self.element(i, j)).collect()).collect()
     }
 
+    /// Some of its rows, as an answer of their own.
+    pub fn part(&self, first: usize, rows: usize) -> Self {
+        let rest = self.cells.get(first..).unwrap_or_default();
+        Self { cells: &rest[..rows.min(rest.len())], ..*self }
+    }
+
+    /// The elements in its one entry. They have commas between them, and may stand in braces.
+    pub fn list(&self) -> Result<Vec<Element>> {
+        self.check_begun()?;
+        let text = self.text(0, 0);
+        let inside = text
+            .strip_prefix('{')
+            .and_then(|rest| rest.strip_suffix('}'))
+            .filter(|inside| !inside.contains('{'));
+        let mut depth = 0;
+        // The commas inside a vector are its own.
+        let separates = |c: char| {
+            depth += i32::from("([".contains(c)) - i32::from(")]".contains(c));
+            depth == 0 && ",;".contains(c)
+        };
+        let items: Vec<_> = inside
+            .unwrap_or(text)
+            .split(separates)
+            .map(|item| self.respell(item.trim()))
+            .collect::<Result<_>>()?;
+        let mut reader = EntryReader::new(self.ring, &items, false);
+        let read = |(item, place): (&String, usize)| {
+            reader
+                .read(item)
+                .map_err(|error| error.kind().because(format!("Item {place} of the list: {error}")))
+        };
+        items.iter().zip(1..).map(read).collect()
+    }
+
     pub fn check_begun(&self) -> Result<()> {
         if self.cells.iter().flatten().all(|text| text.trim().is_empty()) {
             fail!(Empty, "Type your answer first.");

@@ -43,7 +43,7 @@ pub fn describe(exercise: &Exercise) -> String {
         Given::Multiply(a, b) => format!("{a} * {b}"),
         Given::Invert(a) | Given::Euclid(a) => a.to_string(),
         Given::Irreducible(f) => f.to_string(),
-        Given::Matrix(m) => codes(m),
+        Given::Matrix(m) | Given::Adjugate(m) | Given::Eigenvalues(m) => codes(m),
         Given::Solve(a, b) => format!("{} = {}", codes(a), codes(b)),
         Given::Decode(message) => format!("{} {}", codes(&message.key), message.word),
     };
@@ -67,6 +67,7 @@ fn every_exercise_is_solvable_and_accepts_its_own_key() {
                 let height = match exercise.question(&style).unwrap().shape {
                     AnswerShape::Matrix { rows, .. } => rows,
                     AnswerShape::EuclidTable { rows, .. } => rows + 1,
+                    AnswerShape::Parts { parts } => parts.iter().map(|part| part.rows).sum(),
                     _ => 1,
                 };
                 assert_eq!(key.len(), height, "{about}");
@@ -98,12 +99,15 @@ fn no_exercise_is_trivial_or_too_long() {
                         assert_ne!(ring.inverse(a).unwrap(), *a, "{about}")
                     }
                     Given::Irreducible(f) => assert!((2..=6).contains(&f.degree().unwrap()), "{about}"),
-                    Given::Matrix(m) | Given::Solve(m, _) => {
+                    Given::Matrix(m) | Given::Solve(m, _) | Given::Adjugate(m) => {
                         let inverse = m.inverse().unwrap();
                         assert!(
                             m.rows() <= 5 && inverse != *m && inverse != inverse.transpose().unwrap(),
                             "{about}"
                         );
+                    }
+                    Given::Eigenvalues(m) => {
+                        assert!(m.rows() <= 3 && !m.eigenspaces().unwrap().is_empty(), "{about}")
                     }
                     Given::Decode(message) => assert_eq!(message.word.len() % message.key.rows(), 0),
                 }
@@ -122,7 +126,7 @@ fn higher_levels_take_more_work() {
         };
         exercises(kind, level, name, 24).into_iter().map(length).sum()
     };
-    for (kind, name) in Kind::ALL.into_iter().zip(["2^8", "2^8", "1759", "3", "3^2", "3^2", "7"]) {
+    for (kind, name) in Kind::ALL.into_iter().zip(["2^8", "2^8", "1759", "3", "3^2", "3^2", "7", "3^2"]) {
         let [first, second, third] = LEVELS.map(|level| work(kind, level, name));
         assert!(first < second && second < third, "{kind:?}: {first}, {second}, {third}");
     }

@@ -6,19 +6,19 @@ use crate::field::Element;
 use crate::text::read_polynomial;
 use Grade::{Right, Unfinished, Wrong};
 
-fn mark(exercise: &Exercise, answer: &str) -> Marking {
+pub fn mark(exercise: &Exercise, answer: &str) -> Marking {
     exercise.mark(&cells(answer), &style(&exercise.ring)).unwrap()
 }
 
 #[track_caller]
-fn check(exercise: &Exercise, answers: &[&str], verdict: Grade, slips: &[Slip]) {
+pub fn check(exercise: &Exercise, answers: &[&str], verdict: Grade, slips: &[Slip]) {
     for answer in answers {
         let marking = mark(exercise, answer);
         assert_eq!((marking.verdict, &marking.slips[..]), (verdict, slips), "{answer}: {}", marking.message);
     }
 }
 
-fn set(ring: Ring, given: impl Fn(&Ring) -> Given) -> Exercise {
+pub fn set(ring: Ring, given: impl Fn(&Ring) -> Given) -> Exercise {
     Exercise { given: given(&ring), ring }
 }
 

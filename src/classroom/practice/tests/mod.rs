@@ -3,6 +3,7 @@
 mod cycle;
 mod exercises;
 mod marking;
+mod matrices;
 mod rows;
 mod worksheets;
 

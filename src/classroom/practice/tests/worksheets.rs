@@ -6,7 +6,7 @@ use super::*;
 fn plan(name: &str, variants: usize) -> Plan {
     Plan {
         ring: ring(name),
-        topics: Kind::ALL.into(),
+        topics: Kind::ALL[..7].into(),
         level: Level::Second,
         size: None,
         questions: 9,
@@ -64,6 +64,16 @@ fn the_size_is_kept_in_every_field() {
             let sheet = &plan.worksheet().unwrap().variants[0];
             assert!(sheet.iter().all(|exercise| exercise.cells().unwrap().len() == size));
         }
+    }
+}
+
+#[test]
+fn every_topic_has_its_answer_and_solution_in_the_key() {
+    for kind in Kind::ALL {
+        let sheet =
+            Plan { topics: vec![kind], questions: 2, size: Some(4), ..plan("3^2", 1) }.worksheet().unwrap();
+        let latex = sheet.handout("", Part::Solutions, Notation::Polynomial).unwrap().latex();
+        assert!(latex.matches("Answer:").count() >= 2 && latex.matches("\\step{0}").count() == 2, "{kind:?}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! Whether a polynomial is irreducible. "Reducible" needs a factor, so that a guess is not enough.
 
-use super::{Hints, Topic};
+use super::{Hints, Topic, elements_of, in_lines};
 use crate::classroom::practice::marking::spelling::degree;
 use crate::classroom::practice::marking::{Answer, Marking};
 use crate::classroom::practice::question::{AnswerShape, IRREDUCIBLE, Key, Question, REDUCIBLE};
@@ -12,8 +12,6 @@ use crate::steps::polynomial::{Tested, trial_division};
 use crate::steps::{Line, Style, Trace};
 use crate::text::expression::{Expression, Grammar};
 use crate::text::read_polynomial;
-
-const VALUES_TO_A_LINE: usize = 3;
 
 pub struct Decide<'a> {
     pub f: &'a Polynomial,
@@ -71,12 +69,9 @@ impl Topic for Decide<'_> {
         for degree in 2..=half {
             divisors.extend(irreducible_after(&Order::new(ring.characteristic(), degree)?, None));
         }
-        let points = (0u8..).map(|a| Element(a.into())).take_while(|a| a.0 < *ring.characteristic());
-        let values: Vec<_> = points
-            .map(|a| formula!("f({a}) = {value}", a = a.0, value = polynomials.evaluate(self.f, &a).0))
-            .collect();
-        let mut worked: Vec<_> =
-            values.chunks(VALUES_TO_A_LINE).map(|some| Line::bare(Formula::List(some.into()))).collect();
+        let value =
+            |a: Element| formula!("f({a}) = {value}", a = a.0, value = polynomials.evaluate(self.f, &a).0);
+        let mut worked = in_lines(elements_of(ring).map(value).collect());
         let division = |g: &Polynomial| match polynomials.div_rem(self.f, g) {
             (q, r) if r.is_zero() => Line::new(formula!("f = ({g})({q})", g, q), say!("a factor")),
             (q, r) => Line::new(formula!("f = ({g})({q}) + {r}", g, q, r), say!("not a factor")),

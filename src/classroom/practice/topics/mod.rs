@@ -1,6 +1,8 @@
 //! One file for each topic: its question, key, marking, hints and worked solution.
 
+mod adjugate;
 mod decrypt;
+pub(super) mod eigenvalues;
 pub(super) mod euclid;
 mod invert;
 mod irreducible;
@@ -14,8 +16,8 @@ use super::exercise::Given;
 use super::marking::{Answer, Marking};
 use super::question::{Key, Question};
 use crate::error::Result;
-use crate::field::Ring;
-use crate::markup::Markup;
+use crate::field::{Arithmetic, Element, Ring};
+use crate::markup::{Formula, Markup};
 use crate::steps::{Line, Style, Trace};
 
 /// Three hints, each of which gives more away.
@@ -48,6 +50,8 @@ impl Exercise {
             Given::Matrix(a) => Box::new(system::Reduce { a, b: None }),
             Given::Solve(a, b) => Box::new(system::Reduce { a, b: Some(b) }),
             Given::Decode(secret) => Box::new(secret.clone()),
+            Given::Adjugate(matrix) => Box::new(adjugate::ByAdjugate { matrix }),
+            Given::Eigenvalues(matrix) => Box::new(eigenvalues::FindEigenvalues { matrix }),
         }
     }
 
@@ -71,4 +75,15 @@ impl Exercise {
     pub fn solution(&self) -> Result<Trace> {
         self.topic().solution(&self.ring)
     }
+}
+
+/// In code order.
+fn elements_of(ring: &Ring) -> impl Iterator<Item = Element> {
+    let size = ring.size();
+    (0usize..).map(|code| Element(code.into())).take_while(move |a| a.0 < size)
+}
+
+/// Short equations, a few to a line.
+fn in_lines(equations: Vec<Formula>) -> Vec<Line> {
+    equations.chunks(3).map(|some| Line::bare(Formula::List(some.into()))).collect()
 }

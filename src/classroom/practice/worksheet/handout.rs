@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Worksheet;
-use crate::classroom::practice::question::{AnswerShape, Key, Question};
+use crate::classroom::practice::question::{AnswerPart, AnswerShape, Key, Question};
 use crate::classroom::practice::{Exercise, Hints, Kind};
 use crate::error::Result;
 use crate::markup::{Formula, Markup, Verbatim, counted, say};
@@ -127,6 +127,20 @@ fn item(exercise: &Exercise, part: Part, notation: Notation) -> Result<Item> {
             tables.extend(is_key.then(|| Table::new(columns, written(&key.entries)).captioned(caption)));
             4 * rows
         }
+        AnswerShape::Parts { parts } => {
+            let mut first = 0;
+            for AnswerPart { name, rows, columns } in parts {
+                // A single entry is stated, and needs no table.
+                if is_key && rows > 1 {
+                    tables.push(
+                        Table::new(columns, written(&key.entries[first..][..rows]))
+                            .captioned(say!("Answer").with_subtitle(name)),
+                    );
+                }
+                first += rows;
+            }
+            2 * first
+        }
         AnswerShape::EuclidTable { headings, given, rows } => {
             tables.push(Table::headed(headings, [rows_of(given), written(&key.entries[..rows])].concat()));
             3
@@ -146,7 +160,7 @@ fn item(exercise: &Exercise, part: Part, notation: Notation) -> Result<Item> {
 
 /// A short calculation takes a few lines, where every step of its trace would take pages.
 fn solution(exercise: &Exercise, key: &Key, style: &Style) -> Result<Worked> {
-    if matches!(exercise.kind(), Kind::Matrix | Kind::Solve | Kind::Decode) {
+    if matches!(exercise.kind(), Kind::Matrix | Kind::Solve | Kind::Decode | Kind::Adjugate) {
         return Worked::of(&exercise.solution()?, style, Working::None);
     }
     let Hints { method, worked, .. } = exercise.hints(&key.typed(), style)?;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { AnswerShape, FieldSpec } from "#wasm";
+import type { AnswerPart, AnswerShape, FieldSpec } from "#wasm";
 import { MatrixGrid } from "../../../components/grid/MatrixGrid.tsx";
 import { useGridReading } from "../../../components/grid/reading.ts";
 import { MathInput } from "../../../components/MathInput.tsx";
@@ -22,7 +22,9 @@ export function AnswerForm({ shape, ...props }: FormProps): JSX.Element {
     case "entry":
       return <Entry label={shape.label} row={0} column={0} />;
     case "matrix":
-      return <MatrixAnswer shape={shape} {...props} />;
+      return <MatrixAnswer part={shape} label="Your answer" first={0} {...props} />;
+    case "parts":
+      return <Parts shape={shape} {...props} />;
     case "euclid-table":
       return <EuclidAnswer shape={shape} {...props} />;
     case "decision":
@@ -85,8 +87,44 @@ function Decision(): JSX.Element {
   );
 }
 
-function MatrixAnswer({ shape: { name, rows, columns }, field, mark }: FormProps<"matrix">): JSX.Element {
-  const sheet: Sheet = { rows, columns, cells: practiceSlice.state.answer };
+function Parts({ shape: { parts }, ...props }: FormProps<"parts">): JSX.Element {
+  const firstRow = (index: number): number => parts.slice(0, index).reduce((sum, { rows }) => sum + rows, 0);
+  return (
+    <div class="practice-question">
+      {parts.map((part, index) => (
+        <MatrixAnswer
+          key={index}
+          part={part}
+          label={`Your ${plainText(part.name)}`}
+          first={firstRow(index)}
+          {...props}
+        />
+      ))}
+    </div>
+  );
+}
+
+function withRows(cells: string[][], first: number, rows: string[][]): string[][] {
+  const height = Math.max(cells.length, first + rows.length);
+  return range(0, height).map((row) => rows[row - first] ?? cells[row] ?? []);
+}
+
+interface MatrixAnswerProps extends Omit<FormProps, "shape"> {
+  part: AnswerPart;
+  label: string;
+  /** Its first row in the whole answer. */
+  first: number;
+}
+
+function MatrixAnswer({
+  part: { name, rows, columns },
+  label,
+  first,
+  field,
+  mark,
+}: MatrixAnswerProps): JSX.Element {
+  const { answer } = practiceSlice.state;
+  const sheet: Sheet = { rows, columns, cells: answer.slice(first, first + rows) };
   // Marking reads these notations. The grid does not, and would show another element or none.
   const showsTyped = notation.value === "vector" || notation.value === "hex-low-first";
   const reading = useGridReading(showsTyped ? undefined : field, sheet);
@@ -96,11 +134,11 @@ function MatrixAnswer({ shape: { name, rows, columns }, field, mark }: FormProps
         <Maths text={say`${name} ${math("=")}`} />
       </span>
       <MatrixGrid
-        label="Your answer"
+        label={label}
         sheet={sheet}
-        onChange={(sheet, run) => practiceSlice.set({ answer: cellsOf(sheet) }, run)}
+        onChange={(sheet, run) => practiceSlice.set({ answer: withRows(answer, first, cellsOf(sheet)) }, run)}
         reading={reading}
-        mark={mark}
+        mark={(row, column) => mark(first + row, column)}
         fixedSize
         allowEmpty
       />
