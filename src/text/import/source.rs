@@ -144,6 +144,10 @@ impl<'a> Source<'a> {
             if table.margin > 0 || table.separator.each_number(row, *width, keep).is_none() {
                 codes.clear();
                 for (j, cell) in table.cells(row).take(*width).enumerate() {
+                    if let Some(code) = reader.read_small(cell.as_bytes()) {
+                        codes.push(code);
+                        continue;
+                    }
                     let blame = |error: Error| table.blame(error, i, j);
                     let entry = dialect.plain(cell).map_err(blame)?;
                     let code = reader.read_small(entry.as_bytes());

@@ -26,8 +26,15 @@ fn assert_offered(field: &str, typed: &str, doubt: &str, readings: &[&str], defa
 
 #[test]
 fn a_leading_zero_makes_rows_of_digits() {
-    let words =
-        ["1021\n0112", "G =\n10|21\n01|12", "[1021]\n[0112]", "(1021)\n(0112)", "{1021, 0112}", "1021;0112"];
+    let words = [
+        "1021\n0112",
+        "G =\n10|21\n01|12",
+        "[1021]\n[0112]",
+        "(1021)\n(0112)",
+        "{1021, 0112}",
+        "1021;0112",
+        "g1 = 1021\ng2 = 0112",
+    ];
     for field in ["3", "5", "7"] {
         assert_read(field, "1 0 2 1; 0 1 1 2", &words);
     }

@@ -89,3 +89,18 @@ fn a_field_may_be_named_in_any_language() {
     assert_all_refused("7", FieldMismatch, "over GF(5)", &titles.map(|title| format!("{title}\n1 2\n3 4")));
     assert_all_refused("7", FieldMismatch, "over GF(5)", &["GF5([[1, 2]])", r#"{"q": 5, "rows": [[1, 2]]}"#]);
 }
+
+#[test]
+fn a_rule_for_the_root_gives_the_modulus() {
+    let texts = [
+        "[a 1] where a^2 = 2",
+        "[a 1], a^2 = -1",
+        "with α² + 1 = 0\nα 1",
+        "Let α be a root of x^2 + 1.\nα 1",
+    ];
+    assert_read("3^2,x^2+1", "3 1", &texts);
+    for field in ["3^2", "3^3"] {
+        assert_all_refused(field, FieldMismatch, "x^2 + 1, not", &texts);
+    }
+    assert_read("3^2", "3 1", &["with α^8 = 1\nα 1", "Show that A^2 = A + 2.\nα 1"]);
+}

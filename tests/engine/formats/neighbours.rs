@@ -72,10 +72,12 @@ proptest! {
 #[test]
 fn a_line_of_its_own_hides_no_operator() {
     for matrix in ["[1 2; 3 4]", "[1 2]\n[3 4]", "np.array([[1, 2], [3, 4]])"] {
-        let above = ["−", "adj", "inv(", "A = 1/5", "A = inv"].map(|line| format!("{line}\n{matrix}"));
+        let above =
+            ["−", "adj", "inv(", "A = 1/5", "A = inv", "2 times"].map(|line| format!("{line}\n{matrix}"));
         assert_all_refused("7", Ambiguous, "Line 1", &above);
-        let below = ["ᵀ", "T", "^T", ".transpose()", "⊗", "|> inv", "%*% matrix"]
-            .map(|line| format!("{matrix}\n▸{line}"));
+        let below =
+            ["ᵀ", "T", "^T", ".transpose()", "⊗", "|> inv", "times 2", "to the power 2", "%*% matrix"]
+                .map(|line| format!("{matrix}\n▸{line}"));
         assert_all_refused("7", Ambiguous, "after the matrix", &below);
     }
 }
@@ -104,6 +106,8 @@ fn an_option_or_an_argument_is_understood_or_refused() {
             "▸column_matrix([[1, 2], [3, 4]])",
             "Map[▸Reverse, {{1, 2}, {3, 4}}]",
             "A = [1 2; 3 4]\n▸A .+= 1",
+            "A = [1 2; 3 4], ▸A = A'",
+            r#"{▸"column_major": [[1, 2], [3, 4]]}"#,
             "A = np.array([[1, 2], [3, 4]])\n▸A %= 3",
             "A = matrix(GF(7), [[1, 2], [3, 4]])\n▸A.swap_rows(0, 1)",
             "A <- matrix(c(1, 2, 3, 4), 2)\n▸diag(A) <- 0",
@@ -122,6 +126,8 @@ fn a_name_a_task_or_a_declaration_is_harmless() {
         &[
             "(a) The matrix K is [1 2; 3 4].",
             "Find the inverse of [1 2; 3 4] over GF(7).",
+            "1) Given A = [1 2; 3 4], find its inverse.",
+            "MS = MatrixSpace(GF(7), 2, 2)\nA = MS([1, 2, 3, 4])\n~A",
             "Ключ: [1 2; 3 4] (mod 7)",
             "A⁻¹ = [1 2; 3 4] ∈ GF(7)^{2×2}",
             "int[][] a = new int[][]{{1, 2}, {3, 4}};",

@@ -29,6 +29,11 @@ export function Offers({ offers, answers, onAnswer }: OffersProps): JSX.Element 
   );
 }
 
+/** A text that is refused only until the user chooses needs no error beside the question. */
+export function awaitsAnswer(offers: Offer[]): boolean {
+  return offers.some((offer) => offer.taken === undefined);
+}
+
 function Sample({ rows, columns, entries }: Corner): JSX.Element {
   const shownColumns = entries[0]?.length ?? 0;
   const lines = entries.map((row) => (shownColumns < columns ? [...row, "…"] : row));

@@ -11,7 +11,7 @@ import { say } from "../markup.ts";
 import { Scroller } from "../Scroller.tsx";
 import { Answered, Problem } from "../Status.tsx";
 import { choiceOf, type Draft, type Receiver } from "./draft.ts";
-import { Offers } from "./Offers.tsx";
+import { awaitsAnswer, Offers } from "./Offers.tsx";
 
 export interface OutcomeProps {
   source: Draft;
@@ -83,11 +83,11 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
 }
 
 function Details({ preview, children }: { preview: Preview; children: ComponentChildren }): JSX.Element {
-  const { problem, named, corner, notes, skipped } = preview;
+  const { problem, named, corner, notes, skipped, offers } = preview;
   const [shownRows, shownColumns] = [corner?.entries.length ?? 0, corner?.entries[0]?.length ?? 0];
   return (
     <>
-      <Problem problem={problem} />
+      {!awaitsAnswer(offers) && <Problem problem={problem} />}
       {named && <Named field={named} />}
       {children}
       {corner && <MatrixView label="Entries as read" entries={corner.entries} />}

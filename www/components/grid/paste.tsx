@@ -6,7 +6,7 @@ import type { Failure } from "../../engine/protocol.ts";
 import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import { MAX_SIDE, type Sheet, sheetOf, withBlock } from "../../state/sheet.ts";
-import { Offers } from "../formats/Offers.tsx";
+import { awaitsAnswer, Offers } from "../formats/Offers.tsx";
 import { Problem, Status } from "../Status.tsx";
 import type { MatrixGridProps } from "./MatrixGrid.tsx";
 import type { Block } from "./selection.ts";
@@ -74,7 +74,7 @@ export function usePaste(props: MatrixGridProps, selected: Block): Paste {
     status: (
       <>
         <Status of={action} />
-        <Problem problem={outcome?.problem} />
+        {outcome && !awaitsAnswer(outcome.offers) && <Problem problem={outcome.problem} />}
         {outcome && <Offers {...outcome} onAnswer={(answers) => paste(outcome.target, answers)} />}
         {alone && (
           <p class="hint" role="status">

@@ -18,7 +18,7 @@ pub const CONVERTERS: &str = "gf mod map fromfinitefieldindex polynomialmod";
 const PARENTS: &str =
     "gf field finitefield zmod integers matrixspace kmatrixspace rmatrixspace matrixalgebra matrixring";
 /// The usual names for such a field or space.
-const PARENT_NAMES: [&str; 10] = ["F", "K", "GF", "FF", "Fq", "Fp", "MS", "M", "R", "Z"];
+const PARENT_NAMES: [&str; 11] = ["field", "F", "K", "GF", "FF", "Fq", "Fp", "MS", "M", "R", "Z"];
 
 /// What is applied to a value.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ pub struct Callee<'a> {
     pub name: &'a str,
     /// The first arguments of `MatrixSpace(F, 2)(…)`.
     pub parent: Option<Token<'a>>,
-    /// It has Magma's `!` after it, or a bracket that was not copied whole.
+    /// It has Magma's `!` after it, the brackets of a type, or a bracket that was not copied whole.
     has_sign: bool,
 }
 
@@ -54,10 +54,10 @@ fn callee<'a>(input: &mut &[Token<'a>]) -> Parsed<Callee<'a>> {
     // Java's `new int[][]`, and Julia's `@SMatrix` and `SMatrix{2, 2}`.
     let name = preceded(opt(alt((among("new"), terminated(among("@"), peek(among("smatrix")))))), path)
         .parse_next(input)?;
-    let of_type = |bracket: &Token| bracket.text == "[]" || bracket.opens("{") && name == "SMatrix";
-    (opt(one(of_type)), opt(one(of_type))).parse_next(input)?;
+    let of_type = |bracket: &Token| bracket.is("[] [,]") || bracket.opens("{") && name == "SMatrix";
+    let is_type = opt((one(of_type), opt(one(of_type)))).parse_next(input)?.is_some();
     let parent = opt(one(|arguments| arguments.opens("(") && listed(name, PARENTS))).parse_next(input)?;
-    let has_sign = opt(among("! (")).parse_next(input)?.is_some();
+    let has_sign = opt(among("! (")).parse_next(input)?.is_some() || is_type;
     let stem = trailing(name, is_digit).0;
     let is_known = parent.is_some()
         || listed(stem, BUILDERS)
@@ -65,6 +65,11 @@ fn callee<'a>(input: &mut &[Token<'a>]) -> Parsed<Callee<'a>> {
         || is_parent_name(name)
         || ["Any", "c"].contains(&name);
     if is_known { Ok(Callee { name, parent, has_sign }) } else { Err(EmptyError) }
+}
+
+/// Whether a function gives a space of matrices.
+pub fn is_space(function: &str) -> bool {
+    listed(function, PARENTS) && function.contains("Matrix")
 }
 
 pub fn is_parent_name(name: &str) -> bool {

@@ -19,7 +19,7 @@ pub fn check<'a>(
     let (target, value) = sign.map_or((&later[..0], later), |at| (&later[..at], &later[at + 1..]));
     let rebuilt = with_matrix_for(name, span(text, value)).map(|code| {
         let statement: Vec<_> = tokens(&code).collect();
-        statement::check(&code, &statement).ok()
+        statement::check(&code, &statement, &[]).ok()
     });
     let is_changed = match target {
         [assigned] => assigned.text == name && rebuilt.flatten().is_none(),

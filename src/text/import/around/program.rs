@@ -4,12 +4,11 @@ use super::prose::{is_item_letter, is_remark};
 use super::statement::{self, label_of};
 use super::{Blamed, Shape, later};
 use crate::text::import::scan::starts;
-use crate::text::import::token::{DEPTH, Kind, Token, span, tokens};
+use crate::text::import::token::{DEPTH, Kind, Token, joined, span, tokens};
 use crate::text::import::words::has_word;
 
 /// Words that would be taken for a title, were they not what is done to a matrix.
-const OPERATIONS: &str =
-    "inv adj det tr trace rref transpose transposed inverted squared cubed negated times T ᵀ";
+const OPERATIONS: &str = "inv adj det tr trace rref transpose transposed inverted squared cubed negated T ᵀ";
 
 pub fn check(text: &str, depth: usize) -> Result<Shape, Blamed<'_>> {
     let all: Vec<_> = tokens(text).collect();
@@ -25,7 +24,7 @@ pub fn check(text: &str, depth: usize) -> Result<Shape, Blamed<'_>> {
     {
         return check(block.inner(), depth + 1);
     }
-    let mut shape = statement::check(text, &statement)?;
+    let mut shape = statement::check(text, &statement, &statements[..own])?;
     let label = label_of(&statement);
     if let Some(above) = statements[..own].last().filter(|_| label.is_empty())
         && !ends_well(above)
@@ -38,6 +37,10 @@ pub fn check(text: &str, depth: usize) -> Result<Shape, Blamed<'_>> {
         return Err(span(text, &below));
     }
     if let Some(name) = label.iter().rfind(|token| token.kind == Kind::Word) {
+        // MATLAB also parts statements with a comma.
+        for following in statement[label.len()..].split(|token| token.text == ",").skip(1) {
+            later::check(text, following, name.text, &mut shape)?;
+        }
         for following in &statements[own + 1..] {
             later::check(text, &without_ends(following), name.text, &mut shape)?;
         }
@@ -88,6 +91,10 @@ fn is_prose(tokens: &[Token]) -> bool {
     tokens.iter().any(|token| has_word(token.text)) && !tokens.windows(2).any(is_call)
 }
 
+fn is_infix(word: &Token) -> bool {
+    ["times", "plus", "minus"].contains(&word.text)
+}
+
 fn is_operation(tokens: &[Token]) -> bool {
     matches!(tokens, [word] if OPERATIONS.split(' ').any(|operation| operation == word.text))
 }
@@ -118,7 +125,7 @@ fn ends_well(statement: &[Token]) -> bool {
             && (last.text == "-" || last.is("* **") && first.is("* **"));
     }
     match &tokens[..] {
-        _ if is_operation(&tokens) || is_unfinished(&tokens) || last.is("( [") => false,
+        _ if is_operation(&tokens) || is_unfinished(&tokens) || last.is("( [") || is_infix(last) => false,
         [name] if name.kind == Kind::Word => {
             name.text != "x" && (name.text.is_ascii() || has_word(name.text) || is_remark(&tokens))
         }
@@ -135,7 +142,9 @@ fn ends_well(statement: &[Token]) -> bool {
 fn is_unfinished(statement: &[Token]) -> bool {
     let Some(sign) = statement.iter().position(|token| token.text == "=") else { return false };
     let (name, value) = (statement[0].text, &statement[sign + 1..]);
-    let is_factor = |token: &Token| !has_word(token.text) && token.kind != Kind::Quoted && !token.opens("[{");
+    let is_factor = |token: &Token| {
+        !has_word(token.text) && token.kind != Kind::Quoted && !token.opens("[{") && token.text != ","
+    };
     let is_call =
         matches!(value, [function, arguments, ..] if function.kind == Kind::Word && arguments.opens("("));
     name.len() == 1
@@ -172,7 +181,12 @@ fn starts_well(tokens: &[Token]) -> bool {
         return true;
     }
     match first.kind {
-        Kind::Word => !is_operation(tokens),
+        Kind::Word => {
+            let said = joined(tokens);
+            !is_operation(tokens) && !is_infix(first) && said != "inverse" && !said.starts_with("tothepower")
+        }
+        // Sage's inverse of a matrix that has a name.
+        _ if first.text == "~" => matches!(tokens, [_, name] if name.kind == Kind::Word),
         // A bullet, or Markdown's emphasis.
         _ if is_operator(first) => first.is("- * ** • <") && is_prose(tokens),
         _ if first.text == "." => is_prose(tokens) && tokens.get(1).is_some_and(|next| next.spaced),

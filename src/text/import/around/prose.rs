@@ -4,7 +4,7 @@ use winnow::combinator::{alt, not, opt, peek, repeat, repeat_till};
 use winnow::prelude::*;
 use winnow::token::rest;
 
-use crate::text::import::field::{field_name, modulo};
+use crate::text::import::field::{field_name, modulo, polynomial};
 use crate::text::import::token::{Kind, Parsed, Token, a, among, inner_tokens, one};
 use crate::text::import::words::has_word;
 
@@ -18,7 +18,7 @@ pub fn introduction(input: &mut &[Token]) -> Parsed {
     let letter = || one(|token| token.kind == Kind::Word && token.text.len() == 1);
     let name = letter().verify(|name| name.text.starts_with(char::is_uppercase) && name.text != "T");
     let is_apart = || peek(one(|next| next.spaced));
-    let item = alt((one(is_item_letter).void(), (letter(), among(")")).void()));
+    let item = alt((one(is_item_letter).void(), (alt((letter(), a(Kind::Number))), among(")")).void()));
     let task = (among(TASKS), repeat_till::<_, _, (), _, _, _, _>(..6, a(Kind::Word), among("of")));
     let phrase = alt(((among("matrix key"), name).void(), among(INTRODUCTIONS).void()));
     let naming = (among("let"), letter(), among("be"));
@@ -46,12 +46,13 @@ pub fn remark(input: &mut &[Token]) -> Parsed {
     alt((
         modulo,
         about_field,
+        (among("over"), opt(among("the")), among("integers field")).void(),
         (opt(among("_")), one(is_size)).void(),
         one(is_aside).void(),
         (next_clause, rest).void(),
         (among("be is"), opt(among("a an the invertible singular"))).void(),
         // Not the dot of a method.
-        (among("."), not(one(|next| !next.spaced))).void(),
+        (among(". :"), not(one(|next| !next.spaced))).void(),
         among("matrix key given with , ? 。").void(),
     ))
     .parse_next(input)
@@ -73,9 +74,14 @@ fn next_clause(input: &mut &[Token]) -> Parsed {
     let stop = one(|stop| stop.is(". 。") && !stop.spaced);
     let first_word =
         one(|word| word.spaced && has_word(word.text) && word.text.starts_with(char::is_uppercase));
-    let letter = one(|name| name.kind == Kind::Word && name.text.len() == 1);
-    alt(((stop, first_word).void(), among("where = ≡").void(), (among(","), letter, among("=")).void()))
-        .parse_next(input)
+    let letter = one(|name| name.kind == Kind::Word && name.text.chars().count() == 1);
+    let equation = alt(((letter, among("=")).void(), polynomial.void()));
+    alt((
+        (stop, first_word).void(),
+        among("where = ≡").void(),
+        (among(", and"), alt((equation.void(), among(TASKS).void()))).void(),
+    ))
+    .parse_next(input)
 }
 
 /// `{2×2}` or `(n x n)`.

@@ -8,7 +8,7 @@
 use winnow::combinator::{alt, opt};
 use winnow::prelude::*;
 
-use super::idioms::{CONVERTERS, Callee, is_parent_name, method, number_type, opening, reshape};
+use super::idioms::{CONVERTERS, Callee, is_parent_name, is_space, method, number_type, opening, reshape};
 use super::prose::{introduction, remark};
 use super::size::{COLUMNS, ROWS};
 use super::{Blamed, Shape, Side};
@@ -22,7 +22,7 @@ const ROW_BY_ROW: &str = "matrix mat array";
 /// Keys of options and of JSON that say nothing of the entries, or only name their field.
 const HARMLESS_KEYS: &str = "dtype datatype type sparse immutable copy ndmin device requires_grad implementation \
     ring base_ring domain field p q t m n characteristic degree mod modulus poly polynomial minpoly irreducible_poly \
-    name title label id description comment note author date version index dimnames";
+    name title label id description comment note author date created status source version index dimnames";
 
 /// The tokens up to the last `=` or `:` before the matrix. They only name it.
 pub fn label_of<'t, 'a>(statement: &'t [Token<'a>]) -> &'t [Token<'a>] {
@@ -47,11 +47,21 @@ pub fn label_of<'t, 'a>(statement: &'t [Token<'a>]) -> &'t [Token<'a>] {
     }
 }
 
-pub fn check<'a>(text: &'a str, statement: &[Token<'a>]) -> Result<Shape, Blamed<'a>> {
+/// `earlier` are the statements before it.
+pub fn check<'a>(
+    text: &'a str,
+    statement: &[Token<'a>],
+    earlier: &[&[Token<'a>]],
+) -> Result<Shape, Blamed<'a>> {
     let label = label_of(statement);
     let mut rest = &statement[label.len()..];
     _ = introduction(&mut rest);
-    let mut reader = Reader { text, shape: Shape::default(), sizes: Vec::new() };
+    let mut reader = Reader {
+        text,
+        spaces: earlier.iter().filter_map(|statement| space(statement)).collect(),
+        shape: Shape::default(),
+        sizes: Vec::new(),
+    };
     reader.value(rest, 0)?;
     // C states both sizes in the declaration.
     if let [.., rows, columns, _] = label
@@ -69,6 +79,8 @@ pub fn check<'a>(text: &'a str, statement: &[Token<'a>]) -> Result<Shape, Blamed
 
 struct Reader<'a> {
     text: &'a str,
+    /// The spaces of matrices that the text has named, with their arguments.
+    spaces: Vec<(&'a str, Token<'a>)>,
     shape: Shape,
     /// The sizes that are given by their position.
     sizes: Vec<Side>,
@@ -91,9 +103,7 @@ impl<'a> Reader<'a> {
         if callee.is_some_and(|callee| !callee.applies_to(&holder)) {
             return Err(span(self.text, before));
         }
-        if let Some(Callee { name, parent: Some(arguments), .. }) = callee
-            && name.to_ascii_lowercase().contains("matrix")
-        {
+        if let Some(arguments) = callee.and_then(|callee| self.space_of(callee)) {
             self.sizes.extend(items(&inner_tokens(&arguments)).skip(1).take(2).map(Side::of));
         }
         self.shape.by_columns |= callee.is_some_and(|callee| callee.name == "c");
@@ -116,6 +126,13 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// The arguments of the space of matrices that is called, on the spot or by its name.
+    fn space_of(&self, callee: Callee<'a>) -> Option<Token<'a>> {
+        let named =
+            || self.spaces.iter().rfind(|(name, _)| *name == callee.name).map(|&(_, arguments)| arguments);
+        callee.parent.filter(|_| is_space(callee.name)).or_else(named)
+    }
+
     /// The arguments of a call, or with no name the members of an object.
     fn call(&mut self, name: &str, tokens: &[Token<'a>], depth: usize) -> Result<(), Blamed<'a>> {
         self.shape.either_side |= name == "Matrix";
@@ -128,9 +145,8 @@ impl<'a> Reader<'a> {
                 self.shape.is_one_argument |=
                     item.len() == 1 && item[0].kind == Kind::Matrix && !listed(name, ROW_BY_ROW);
                 self.value(key.map_or(item, |(_, value)| value), depth)?;
-                let is_by_columns =
-                    |key: &str| listed(key, COLUMNS) || key.to_ascii_lowercase().contains("transpos");
-                !key.is_some_and(|(key, _)| is_by_columns(key))
+
+                !key.is_some_and(|(key, _)| listed(key, COLUMNS) || speaks_of_columns(key))
                     && (i == 0 || !listed(name, "mod polynomialmod"))
             } else if let Some(("byrow", [flag])) = key {
                 by_rows = flag.is("true t");
@@ -169,7 +185,7 @@ impl<'a> Reader<'a> {
                 let value = joined(value);
                 value.contains(is_digit) || listed(value.trim_matches(['"', '\'']), "c row-major")
             }
-            _ => listed(key, HARMLESS_KEYS),
+            _ => listed(key, HARMLESS_KEYS) && !(listed(key, "type") && speaks_of_columns(&joined(value))),
         }
     }
 
@@ -201,4 +217,14 @@ impl<'a> Reader<'a> {
         }
         is_pair
     }
+}
+
+/// The name and the arguments in `MS = MatrixSpace(F, 2)`.
+fn space<'a>(statement: &[Token<'a>]) -> Option<(&'a str, Token<'a>)> {
+    let (name, [function, arguments, ..]) = keyed(statement)? else { return None };
+    is_space(function.text).then_some((name, *arguments))
+}
+
+fn speaks_of_columns(text: &str) -> bool {
+    ["column", "transpos"].iter().any(|part| text.to_ascii_lowercase().contains(part))
 }

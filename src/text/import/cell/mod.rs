@@ -76,6 +76,9 @@ impl Dialect {
         if is_number(cell) {
             return self.plain_number(cell).map(Cow::Borrowed);
         }
+        if is_hex_code(cell) {
+            return Ok(cell.into());
+        }
         match without_dress(if self.is_latex { cell.trim_matches(['~', ' ']) } else { cell }) {
             Cow::Borrowed(bare) => self.plain_bare(bare),
             Cow::Owned(bare) => Ok(self.plain_bare(&bare)?.into_owned().into()),
@@ -95,7 +98,7 @@ impl Dialect {
         if is_number(digits) && (suffix.is_empty() || self.is_c || suffix == "L" && self.is_r) {
             return self.plain_number(digits).map(Cow::Borrowed);
         }
-        if digits.strip_prefix("0x").is_some_and(|hex| hex.bytes().all(|c| c.is_ascii_hexdigit())) {
+        if is_hex_code(digits) {
             return Ok(digits.into());
         }
         refuse_abbreviated(cell)?;
@@ -179,4 +182,8 @@ impl Dialect {
         }
         Ok(())
     }
+}
+
+fn is_hex_code(cell: &str) -> bool {
+    matches!(cell.as_bytes(), [b'0', b'x', digits @ ..] if digits.iter().all(u8::is_ascii_hexdigit))
 }

@@ -7,7 +7,9 @@
 use super::titles::{Place, Rows, unlabelled};
 use crate::error::{Result, excerpt, fail};
 use crate::text::import::around::Around;
-use crate::text::import::scan::{ends, has_blank_line, leading, lines, near, offset, spanning};
+use crate::text::import::scan::{
+    ends, has_blank_line, is_digit, leading, lines, near, offset, spanning, starts, trailing,
+};
 use crate::text::import::table::{Layout, MOST_PIECES, SEMICOLON, Separator, Table, push, refuse_too_wide};
 use crate::text::import::tidy::Tidied;
 use crate::text::import::words::has_word;
@@ -39,6 +41,8 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
     };
     let first = (0..first).find(|&i| model.may_include(all[i], place(i))).unwrap_or(first);
     let last = (last + 1..=end).rfind(|&i| model.may_include(all[i], Place::Elsewhere)).unwrap_or(last);
+    let first =
+        (0..first).rev().take_while(|&i| are_numbered_alike(all[i], all[first])).last().unwrap_or(first);
     let body = &all[first..=last];
     refuse_title_among(body, model)?;
     refuse_odd_label(body)?;
@@ -76,7 +80,7 @@ pub fn is_data(line: &str) -> bool {
     let several = || Separator::of(&[value], false).extent(value, 3).1 > 1;
     value.contains(|c: char| c.is_alphanumeric() || ".…⋮".contains(c))
         && !has_word(value)
-        && (value.len() == line.len() || value.contains('|') || several())
+        && (value.len() == line.len() || starts(value.trim_ascii(), "|") || several())
 }
 
 /// The last row without a modulus that is written beside it, as in `3 4 (mod 7)`.
@@ -99,6 +103,16 @@ fn rows_in<'a>(lines: &[&'a str], ends_rows: bool) -> Result<Vec<&'a str>> {
     Ok(rows)
 }
 
+/// Whether two lines have labels such as `g1 =` and `g2 =`.
+fn are_numbered_alike(a: &str, b: &str) -> bool {
+    let [a, b] = [a, b].map(|line| trailing(label(line).trim_matches([' ', '=', ':']), is_digit));
+    !a.1.is_empty() && !b.1.is_empty() && a.0 == b.0
+}
+
+fn label(line: &str) -> &str {
+    &line[..line.len() - unlabelled(line).len()]
+}
+
 fn refuse_title_among(body: &[&str], model: Rows) -> Result<()> {
     let is_title =
         |line: &&&str| !is_data(near(line)) && !is_data(line) && !model.may_include(line, Place::Above);
@@ -114,7 +128,7 @@ fn refuse_title_among(body: &[&str], model: Rows) -> Result<()> {
 
 /// Every row has a label, or none but the first has a name such as `A =`. Any other belongs to something else.
 fn refuse_odd_label(rows: &[&str]) -> Result<()> {
-    let mut labels = rows.iter().map(|row| &row[..row.len() - unlabelled(row).len()]).enumerate();
+    let mut labels = rows.iter().map(|row| label(row)).enumerate();
     if labels.clone().any(|(_, label)| label.is_empty())
         && let Some((i, _)) =
             labels.find(|&(i, label)| !label.is_empty() && (i > 0 || label.len() > 3 && ends(label, ":")))

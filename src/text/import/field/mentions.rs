@@ -16,6 +16,8 @@ use crate::text::read_integer;
 
 /// No real text names more fields or polynomials, and each costs time.
 pub const MOST_MENTIONS: usize = 32;
+/// A name is looked up at each use, so a longer value would take quadratic time.
+const LONGEST_NUMBER: usize = 256;
 
 /// How firmly a text implies Conway's polynomial.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
@@ -41,6 +43,8 @@ pub struct Mentions {
     pub extends: bool,
     /// The text speaks of a modulus, so a polynomial in it may be one even if no order is named.
     pub has_modulus: bool,
+    /// The text gives a rule such as `x^2 = x + 1`, or speaks of a root.
+    pub has_rule: bool,
     /// The text names the matrix's own field, and not only one that some entries lie in.
     pub exact: bool,
     /// The element that galois was told to call α.
@@ -57,6 +61,8 @@ pub struct Mentions {
     pub letters: [Option<BigUint>; 2],
     /// A program could run the text.
     pub is_code: bool,
+    /// How often a modulus was given by a name.
+    pub lookups: usize,
     last_text: String,
 }
 
@@ -88,24 +94,14 @@ impl Mentions {
     fn scan(&mut self, text: &str, all: &[Token], within: &str, depth: usize) {
         for (i, token) in all.iter().enumerate() {
             let (before, after) = (&all[..i], &all[i + 1..]);
-            // C's poly[4] = {…}.
-            let is_declared = matches!(after, [size, sign, ..] if size.opens("[") && sign.text == "=");
-            // Julia's mod.(A, 7).
-            let is_broadcast = token.is("mod") && after.first().is_some_and(|dot| dot.text == ".");
-            match after.get(usize::from(is_broadcast)) {
-                Some(arguments)
-                    if token.kind == Kind::Word
-                        && arguments.opens("([")
-                        && is_call(token, arguments)
-                        && !is_declared =>
-                {
-                    let builds = self.is_in_code(before, within)
-                        && after.get(1).is_none_or(|next| next.kind != Kind::Word && next.text != "=");
-                    self.add_call(token, arguments, builds);
-                    // As in GF(2)[x]/(x^2 + x + 1).
-                    self.extends |= matches!(after, [_, ring, by, ..] if ring.opens("[") && by.text == "/");
-                }
-                _ => self.add_phrase(text, before, &all[i..]),
+            if let Some(arguments) = arguments_of(token, after) {
+                let is_prose_next =
+                    after.get(1).is_some_and(|next| next.kind == Kind::Word || next.text == "=");
+                self.add_call(token, arguments, self.is_in_code(before, within) && !is_prose_next);
+                // As in GF(2)[x]/(x^2 + x + 1).
+                self.extends |= matches!(after, [_, ring, by, ..] if ring.opens("[") && by.text == "/");
+            } else {
+                self.add_phrase(text, before, &all[i..]);
             }
             if matches!(token.kind, Kind::Group | Kind::Quoted) && depth < DEPTH {
                 let within = before.last().filter(|_| !token.spaced).map_or("", |name| name.text);
@@ -162,7 +158,9 @@ impl Mentions {
     /// A whole number such as `p^t`, with the numbers that its names were given.
     pub fn number_in(&self, text: &str) -> Option<String> {
         let filled = |token: Token| match self.value_of(&[token]) {
-            Some(value) if token.kind == Kind::Word && is_whole(value) => format!("({value})"),
+            Some(value) if token.kind == Kind::Word && value.len() <= LONGEST_NUMBER && is_whole(value) => {
+                format!("({value})")
+            }
             _ => token.text.into(),
         };
         let number: String = flat_tokens(text).take(64).map(filled).collect();
@@ -187,6 +185,15 @@ pub fn whole(text: &str) -> Result<BigUint> {
     }
 }
 
-fn is_call(name: &Token, arguments: &Token) -> bool {
-    !arguments.spaced || name.is("gf") && arguments.opens("(")
+/// The bracket after a name, if the two are a call.
+fn arguments_of<'t, 'a>(name: &Token, after: &'t [Token<'a>]) -> Option<&'t Token<'a>> {
+    let bracket = match after {
+        // C's poly[4] = {…}.
+        [size, sign, ..] if size.opens("[") && sign.text == "=" => return None,
+        // Julia's mod.(A, 7).
+        [dot, bracket, ..] if dot.text == "." && name.is("mod") => bracket,
+        _ => after.first()?,
+    };
+    let is_attached = !bracket.spaced || name.is("gf") && bracket.opens("(");
+    (name.kind == Kind::Word && bracket.opens("([") && is_attached).then_some(bracket)
 }

@@ -32,7 +32,8 @@ pub struct Modulus {
 impl Mentions {
     /// Whether `value` starts with a modulus. `cue` is the option or function that shows the order of a list.
     pub(super) fn add_modulus(&mut self, value: &[Token], role: Role, cue: Option<&str>) -> bool {
-        let defined = self.value_of(value).map(String::from);
+        let defined = self.value_of(value).filter(|_| self.lookups < MOST_MENTIONS).map(String::from);
+        self.lookups += usize::from(defined.is_some());
         let defined: Option<Vec<_>> = defined.as_deref().map(|text| tokens(text).collect());
         let value = defined.as_deref().unwrap_or(value);
         let quoted = value.first().filter(|first| first.kind == Kind::Quoted).map(inner_tokens);
@@ -115,6 +116,9 @@ impl Mentions {
                 Ok((after, _)) => {
                     rest = after;
                     if let Ok((after, written)) = polynomial.parse_peek(start) {
+                        // A capital is a matrix, as in A^2 = A + 1.
+                        self.has_rule |=
+                            written.contains('=') && !start[0].text.starts_with(char::is_uppercase);
                         self.add_written(written, Role::Possible);
                         rest = after;
                     }

@@ -34,6 +34,7 @@ impl Mentions {
         let number = size.parse_peek(value).ok().and_then(|(_, size)| self.number_in(&size));
         self.has_modulus |= listed(word, "mod modulo modulus irreducible primitive irreducible_poly");
         self.extends |= listed(word, "ext");
+        self.has_rule |= listed(word, "root");
         match (&*word.to_ascii_lowercase(), number) {
             ("%" | "%%", Some(m)) if is_remainder(before) => self.add_residues(&m, true),
             ("%" | "%%", _) => {}

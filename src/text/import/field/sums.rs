@@ -30,7 +30,9 @@ pub fn polynomial(input: &mut &[Token]) -> Parsed<String> {
     let has_one_variable =
         names.next().is_some_and(|first| names.all(|name| name.eq_ignore_ascii_case(first)));
     let has_sum = terms.iter().skip(1).any(|term| !term.text.starts_with('='));
-    if has_one_variable && has_sum {
+    // x^2 = 2 is a rule, but x^8 = 1 only gives an order.
+    let is_rule = matches!(&terms[..], [_, constant] if constant.variable.is_none() && constant.text != "=1");
+    if has_one_variable && (has_sum || is_rule) {
         Ok(terms.into_iter().map(|term| term.text).collect())
     } else {
         Err(EmptyError)
@@ -40,7 +42,11 @@ pub fn polynomial(input: &mut &[Token]) -> Parsed<String> {
 pub fn sum<'a>(input: &mut &[Token<'a>]) -> Parsed<Vec<Term<'a>>> {
     let signed =
         |(sign, term): (Token, Term<'a>)| Term { text: format!(" {} {}", sign.text, term.text), ..term };
-    let mut terms = vec![term.parse_next(input)?];
+    let (minus, first) = (opt(among("-")), term).parse_next(input)?;
+    let mut terms = vec![match minus {
+        Some(minus) => signed((minus, first)),
+        None => first,
+    }];
     let others: Vec<_> = repeat(..=DEGREE, (among("+ -"), term).map(signed)).parse_next(input)?;
     terms.extend(others);
     Ok(terms)
