@@ -3,6 +3,7 @@
 use std::ops::Deref;
 use std::sync::OnceLock;
 
+use super::naming::Naming;
 use super::{Arithmetic, Element, Logarithms, Order, Polynomial, Polynomials, Ring};
 
 /// GF(p^t): the polynomials over GF(p) modulo an irreducible one of degree t.
@@ -21,6 +22,7 @@ pub struct Field(pub(super) Ring);
 pub(super) struct Galois {
     pub order: Order,
     pub modulus: Polynomial,
+    pub naming: Naming,
     pub generator: OnceLock<Option<Element>>,
     pub logarithms: OnceLock<Option<Logarithms>>,
 }
@@ -28,8 +30,17 @@ pub(super) struct Galois {
 impl Field {
     /// The caller vouches that the modulus is monic, irreducible and of degree t.
     pub(crate) fn unchecked(order: &Order, modulus: Polynomial) -> Self {
-        let galois =
-            Galois { order: order.clone(), modulus, generator: OnceLock::new(), logarithms: OnceLock::new() };
+        Self::named(order, modulus, Naming::default())
+    }
+
+    pub(super) fn named(order: &Order, modulus: Polynomial, naming: Naming) -> Self {
+        let galois = Galois {
+            order: order.clone(),
+            modulus,
+            naming,
+            generator: OnceLock::new(),
+            logarithms: OnceLock::new(),
+        };
         Self(Ring::of_field(galois))
     }
 

@@ -37,7 +37,7 @@ impl Logarithms {
         let factors = field.order().group_factors()?.iter();
         let factors: Vec<_> =
             factors.map(|(prime, &times)| Some((prime.to_u32()?, times))).collect::<Option<_>>()?;
-        let generator = field.generator()?.clone();
+        let generator = field.power_base()?.clone();
         let subgroups: Vec<_> = factors
             .into_iter()
             .map(|(prime, times)| Subgroup::new(field, &generator, prime, times))

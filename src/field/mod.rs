@@ -12,6 +12,7 @@ pub mod integers;
 mod integers_mod;
 mod logarithm;
 mod mersenne;
+mod naming;
 mod order;
 mod polynomial;
 mod polynomial_ring;

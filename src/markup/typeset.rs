@@ -179,6 +179,7 @@ fn gap_between_adjacent(before: &Formula, next: &Formula) -> &'static str {
     match (before, next.opening()) {
         (_, Formula::Bracketed(_, inside)) if inside.continues() => " ",
         (_, Formula::Bracketed(..) | Formula::Sum(_) | Formula::Symbol(_)) => "",
+        (Formula::Number(_), Formula::Word(word)) if word.len() == 1 => "",
         (Formula::Word(_), _) | (_, Formula::Word(_)) => " ",
         // Without it, 2 times 3 would read as 23.
         (_, Formula::Number(_) | Formula::Code(_)) | (Formula::Code(_), _) => "·",

@@ -16,7 +16,12 @@ pub struct Style {
 
 impl Style {
     pub fn new(ring: &Ring, notation: Notation) -> Result<Self> {
-        Ok(Self { writer: Writer::new(ring, notation)?, storage: false, window: None })
+        // The steps call their own operands a, b and c, so a root of that name is set apart from them, upright.
+        let root = match ring.letter() {
+            letter @ 'a'..='c' => Formula::Word(letter.into()),
+            _ => ring.root_name(),
+        };
+        Ok(Self { writer: Writer::with_root(ring, notation, root)?, storage: false, window: None })
     }
 
     pub fn ring(&self) -> &Ring {
@@ -34,7 +39,7 @@ impl Style {
 
     /// The name of the modulus's root. A narration takes it from here, and never spells it.
     pub fn root(&self) -> Formula {
-        Formula::Letter('x')
+        self.writer.root().clone()
     }
 
     /// With every digit.

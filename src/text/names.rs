@@ -21,6 +21,24 @@ impl Order {
     }
 }
 
+impl Ring {
+    /// The name of the modulus's root.
+    pub(crate) fn root_name(&self) -> Formula {
+        Formula::Letter(self.letter())
+    }
+
+    /// A polynomial over GF(p) in the root, with every term.
+    pub(crate) fn in_root(&self, f: &Polynomial) -> Formula {
+        f.formula_in(&self.root_name(), |c| Formula::number(c))
+    }
+
+    /// Whether the root reads back under this letter. z is taken by the polynomials over the field.
+    pub(crate) fn can_be_lettered(&self, letter: char) -> bool {
+        let reads_back = |field: Field| self.evaluate(&letter.to_string()) == Ok(field.root());
+        letter.is_alphabetic() && !"zγ".contains(letter) && self.as_field().is_some_and(reads_back)
+    }
+}
+
 impl Argument for Order {
     fn in_math(&self) -> Formula {
         formula!("GF({size})", size = self.size())

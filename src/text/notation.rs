@@ -1,6 +1,6 @@
 //! Writes elements, in each notation.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::powers::Powers;
 use crate::error::Result;
@@ -12,7 +12,7 @@ use crate::matrix::Matrix;
 pub const GENERATOR: &str = "γ";
 
 /// How an element is written. The examples are the same element of GF(3^2).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -53,6 +53,8 @@ impl Matrix {
 pub struct Writer {
     ring: Ring,
     notation: Notation,
+    /// The name of the modulus's root.
+    root: Formula,
     /// The number of digits in hex.
     width: usize,
     powers: Option<Powers>,
@@ -60,9 +62,13 @@ pub struct Writer {
 
 impl Writer {
     pub fn new(ring: &Ring, notation: Notation) -> Result<Self> {
+        Self::with_root(ring, notation, ring.root_name())
+    }
+
+    pub fn with_root(ring: &Ring, notation: Notation, root: Formula) -> Result<Self> {
         let width = ring.code_bits().div_ceil(4);
-        let powers = (notation == Notation::Power).then(|| Powers::new(ring)).transpose()?;
-        Ok(Self { ring: ring.clone(), notation, width, powers })
+        let powers = (notation == Notation::Power).then(|| Powers::new(ring, &root)).transpose()?;
+        Ok(Self { ring: ring.clone(), notation, root, width, powers })
     }
 
     pub fn ring(&self) -> &Ring {
@@ -73,6 +79,10 @@ impl Writer {
         self.notation
     }
 
+    pub fn root(&self) -> &Formula {
+        &self.root
+    }
+
     pub fn write(&self, a: &Element) -> String {
         self.formula(a).to_string()
     }
@@ -80,7 +90,9 @@ impl Writer {
     /// With every digit.
     pub fn formula(&self, a: &Element) -> Formula {
         match self.notation {
-            Notation::Polynomial if self.ring.degree() > 1 => self.ring.polynomial(a).formula(),
+            Notation::Polynomial if self.ring.degree() > 1 => {
+                self.ring.polynomial(a).formula_in(&self.root, |c| Formula::number(c))
+            }
             Notation::Polynomial | Notation::Integer => Formula::number(a),
             Notation::Hex => Formula::Code(format!("0x{:01$x}", a.0, self.width)),
             Notation::HexLowFirst => {
@@ -116,9 +128,9 @@ impl Writer {
             (_, 1) if p.bits() > 32 && self.ring.named_field().is_some() => say!("Remainders mod $p$"),
             (_, 1) => say!("Remainders mod {p}", p),
             (Notation::Vector, _) => say!("Coefficients, constant term first"),
-            (Notation::Hex, _) => say!("Base-{p} codes in hex, highest power first", p),
-            (Notation::Integer, _) => say!("Base-{p} codes: {p} is $x$", p),
-            _ => say!("Polynomials in $x$, highest power first"),
+            (Notation::Hex, _) => say!("Base-{p} codes in hex, highest digit first", p),
+            (Notation::Integer, _) => say!("Base-{p} codes: {p} is {root}", p, root = self.root),
+            _ => say!("Polynomials in {root}", root = self.root),
         }
     }
 

@@ -5,18 +5,20 @@ use num_bigint::BigUint;
 use super::notation::GENERATOR;
 use crate::error::{Result, fail};
 use crate::field::{Element, Field, Ring};
-use crate::markup::{Formula, Markup, formula, say};
+use crate::markup::{Formula, Markup, say};
 
 #[derive(Clone)]
 pub struct Powers {
     field: Field,
     generator: Element,
+    /// The name of the modulus's root.
+    root: Formula,
     /// The generator's name.
     pub base: Formula,
 }
 
 impl Powers {
-    pub fn new(ring: &Ring) -> Result<Self> {
+    pub fn new(ring: &Ring, root: &Formula) -> Result<Self> {
         let Some(field) = ring.as_field() else {
             fail!(
                 NotDetermined,
@@ -32,11 +34,15 @@ impl Powers {
         let base = if field.degree() == 1 {
             Formula::number(&generator)
         } else if generator == field.root() {
-            formula!("x")
+            root.clone()
         } else {
             Formula::name(GENERATOR)
         };
-        Ok(Self { field, generator, base })
+        Ok(Self { field, generator, root: root.clone(), base })
+    }
+
+    pub fn are_of_root(&self) -> bool {
+        self.base == self.root
     }
 
     /// q − 1, after which the powers repeat.
@@ -58,12 +64,15 @@ impl Powers {
         })
     }
 
-    pub(super) fn legend(&self) -> Markup {
-        let base = &self.base;
-        if self.field.degree() == 1 || self.generator == self.field.root() {
+    pub fn legend(&self) -> Markup {
+        let Self { field, base, root, .. } = self;
+        if field.degree() == 1 || self.are_of_root() {
             return say!("Powers of {base}", base);
         }
-        let generator = self.field.polynomial(&self.generator);
-        say!("Powers of ${base} = {generator}$, as $x$ is not primitive", base, generator)
+        let generator = field.polynomial(&self.generator).formula_in(root, |c| Formula::number(c)).abridged();
+        if field.generator() == Some(&field.root()) {
+            return say!("Powers of ${base} = {generator}$", base, generator);
+        }
+        say!("Powers of ${base} = {generator}$, as {root} is not primitive", base, generator, root)
     }
 }

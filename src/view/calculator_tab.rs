@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use super::field::FieldSpec;
+use super::written::Written;
 use crate::error::Result;
 use crate::markup::Markup;
 use crate::registry::{ElementMethod, ElementProductMethod, ElementQuotientMethod, ExpressionMethod, Task};
@@ -76,12 +77,16 @@ fn operands(field: &FieldSpec, a: &str, other: &str) -> Result<Operands> {
 pub struct Calculated {
     /// Without its middle, if it is long.
     shown: Markup,
+    /// Beside a power, which alone may only repeat the question: the same element as a polynomial or a number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    expanded: Option<Markup>,
     /// Every digit, in the notation that was asked for.
     text: String,
     /// Every digit, as an expression that reads back the same.
     expression: String,
     /// How the text was read, where that may surprise.
     notes: Vec<Markup>,
+    written: Written,
 }
 
 /// The value of an expression. `hex` says that the user chose hex input.
@@ -90,11 +95,15 @@ pub fn calculate(spec: FieldSpec, text: &str, hex: bool, notation: Notation) -> 
     let mut reader = EntryReader::new(&ring, [text], hex);
     let value = reader.read(text)?;
     let style = Style::new(&ring, notation)?;
+    let shown = style.markup(&value);
+    let expanded = Style::new(&ring, Notation::Polynomial)?.markup(&value);
     Ok(Calculated {
-        shown: style.markup(&value),
+        expanded: (notation == Notation::Power && expanded != shown).then_some(expanded),
+        shown,
         text: style.in_full(&value).to_string(),
         expression: ring.polynomial(&value).to_string(),
         notes: reader.remarks(),
+        written: Written::by(&reader, &ring),
     })
 }
 
@@ -128,7 +137,7 @@ mod tests {
     use super::*;
 
     fn spec(order: &str) -> FieldSpec {
-        FieldSpec { order: order.into(), modulus: None }
+        FieldSpec::new(order, None)
     }
 
     #[test]

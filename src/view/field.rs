@@ -27,6 +27,12 @@ pub struct FieldSpec {
     /// Left out for the default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub modulus: Option<String>,
+    /// That of the modulus's root. It is left out for x.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub letter: Option<char>,
+    /// The primitive element that the power notation refers to. It is left out for the least.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub generator: Option<String>,
 }
 
 pub fn order_named(text: &str) -> Result<Order> {
@@ -39,13 +45,20 @@ pub fn order_text(order: &Order) -> String {
 }
 
 impl FieldSpec {
+    pub fn new(order: impl Into<String>, modulus: Option<&str>) -> Self {
+        Self { order: order.into(), modulus: modulus.map(String::from), letter: None, generator: None }
+    }
+
     /// Names the modulus, so it means the same whatever the default is.
     pub fn of(ring: &Ring) -> Self {
         match ring.named_field() {
-            Some(field) => {
-                Self { order: order_text(field.order()), modulus: Some(field.modulus().to_string()) }
-            }
-            None => Self { order: format!("{INTEGERS_MOD}{}", ring.characteristic()), modulus: None },
+            Some(field) => Self {
+                order: order_text(field.order()),
+                modulus: Some(field.modulus().to_string()),
+                letter: Some(field.letter()).filter(|&letter| letter != 'x'),
+                generator: field.chosen_power_base().map(|base| field.polynomial(base).to_string()),
+            },
+            None => Self::new(format!("{INTEGERS_MOD}{}", ring.characteristic()), None),
         }
     }
 
@@ -65,6 +78,15 @@ impl FieldSpec {
         if let Some(m) = self.order.strip_prefix(INTEGERS_MOD) {
             return Ok(IntegersMod::new(m)?.0);
         }
+        // A name is put on the field without it, so that the modulus is not sought or tested again.
+        if let Some(letter) = self.letter {
+            let ring = Self { letter: None, ..self.clone() }.ring()?;
+            return Ok(if ring.can_be_lettered(letter) { ring.lettered(letter) } else { ring });
+        }
+        if let Some(generator) = &self.generator {
+            let field = Self { generator: None, ..self.clone() }.field()?;
+            return Ok(Ring::clone(&*field.with_power_base(&field.evaluate(generator)?)?));
+        }
         let order = order_named(&self.order)?;
         let field = match &self.modulus {
             Some(modulus) => Field::read_modulus(&order, modulus)?,
@@ -74,7 +96,7 @@ impl FieldSpec {
     }
 
     fn length(&self) -> usize {
-        self.order.len() + self.modulus.as_ref().map_or(0, String::len)
+        self.order.len() + self.modulus.iter().chain(&self.generator).map(String::len).sum::<usize>()
     }
 }
 
@@ -87,7 +109,7 @@ mod tests {
     fn hundreds_of_rings_in_use_are_each_made_once() {
         let primes = (2..3000u32).filter(|&p| is_prime(&p.into()));
         let orders = primes.flat_map(|p| [p.to_string(), format!("Z/{p}")]);
-        let specs: Vec<_> = orders.map(|order| FieldSpec { order, modulus: None }).collect();
+        let specs: Vec<_> = orders.map(|order| FieldSpec::new(order, None)).collect();
         let first: Vec<_> = specs.iter().map(|spec| spec.ring().unwrap()).collect();
         for (spec, ring) in specs.iter().zip(&first) {
             assert!(std::ptr::eq(spec.ring().unwrap().characteristic(), ring.characteristic()), "{ring}");
@@ -97,7 +119,7 @@ mod tests {
     #[test]
     fn a_table_of_logarithms_counts_towards_the_weight() {
         for order in ["65537", "Z/65537", "2^17"] {
-            let spec = FieldSpec { order: order.into(), modulus: None };
+            let spec = FieldSpec::new(order, None);
             let before = spec.ring().unwrap().bytes();
             spec.field().unwrap().logarithms().unwrap();
             assert!(spec.ring().unwrap().bytes() > before, "{order}");

@@ -10,9 +10,9 @@ use super::listing::{Amount, page};
 use crate::error::{ErrorKind, Result};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
-use crate::markup::{Argument, Formula, Markup, Verbatim, formula, say};
+use crate::markup::{Argument, Formula, Markup, Verbatim, say};
 use crate::poly::{ModulusKind, Monics, irreducible_after, well_known};
-use crate::text::{Notation, Writer, read_characteristic, read_degree, read_polynomial};
+use crate::text::{read_characteristic, read_degree, read_polynomial};
 
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -115,7 +115,7 @@ pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
     };
     Ok(FieldDescription {
         spec: FieldSpec::of(&field),
-        prime_field: FieldSpec { order: order_text(&order.with_degree(1)), modulus: None },
+        prime_field: FieldSpec::new(order_text(&order.with_degree(1)), None),
         prime_field_name: order.with_degree(1).full_name().into(),
         name: order.full_name().into(),
         size: Amount(order.q()).markup(),
@@ -125,8 +125,8 @@ pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
         modulus: field.modulus().in_math().into(),
         rule: say!(
             "${power} = {lower}$",
-            power = Formula::term(None, &formula!("x"), field.degree()),
-            lower = field.rule()
+            power = Formula::term(None, &field.root_name(), field.degree()),
+            lower = field.in_root(&field.rule()).abridged()
         ),
         labels: Label::of_modulus(&field, standard.as_ref()),
         is_default: standard.is_some_and(|standard| standard == field),
@@ -134,7 +134,7 @@ pub fn describe_field(spec: FieldSpec) -> Result<FieldDescription> {
         well_known: well_known(order).map(named).collect(),
         reading: match field.degree() {
             1 => say!("Numbers are reduced mod {p}.", p),
-            _ => say!("A number alone is a base-{p} code: {p} is $x$.", p),
+            _ => say!("A number alone is a base-{p} code: {p} is {root}.", p, root = field.root_name()),
         },
     })
 }
@@ -164,9 +164,7 @@ fn describe_integers(ring: &Ring) -> FieldDescription {
 
 /// The field with the default modulus, unless finding that would hold up a user who chose another.
 fn known_default(order: &Order) -> Result<Option<Field>> {
-    (order.q().bits() <= 256)
-        .then(|| FieldSpec { order: order_text(order), modulus: None }.field())
-        .transpose()
+    (order.q().bits() <= 256).then(|| FieldSpec::new(order_text(order), None).field()).transpose()
 }
 
 #[derive(Serialize)]
@@ -182,16 +180,19 @@ pub fn describe_root(spec: FieldSpec) -> Result<RootDescription> {
     let field = spec.field()?;
     let all = field.order().q() - 1u8;
     let order = field.multiplicative_order(&field.root());
+    let root = field.root_name();
     let sentence = match &order {
         Some(order) if *order == all => {
             say!(
-                "Primitive: $x$ has order {order}, so its powers are all the elements of {field} but 0.",
+                "Primitive: {root} has order {order}, so its powers are all the elements of {field} but 0.",
+                root,
                 order,
                 field
             )
         }
         Some(order) => say!(
-            "Not primitive: $x$ has order {order}, so its powers reach only that many of the {all} elements of {field} other than 0.",
+            "Not primitive: {root} has order {order}, so its powers reach only that many of the {all} elements of {field} other than 0.",
+            root,
             order,
             all,
             field
@@ -201,11 +202,7 @@ pub fn describe_root(spec: FieldSpec) -> Result<RootDescription> {
             q = field.order().size()
         ),
     };
-    Ok(RootDescription { label: Label::of_primitivity(order.map(|order| order == all)), sentence })
-}
-
-pub fn describe_notation(spec: FieldSpec, notation: Notation) -> Result<Markup> {
-    Ok(Writer::new(&spec.ring()?, notation)?.legend())
+    Ok(RootDescription { label: Label::of_primitivity(&field, order.map(|order| order == all)), sentence })
 }
 
 #[derive(Serialize)]
@@ -233,7 +230,8 @@ pub fn list_moduli(order: &str, after: Option<String>, limit: usize) -> Result<M
         let field = Field::unchecked(&order, modulus);
         let mut labels = Label::of_modulus(&field, standard.as_ref());
         labels.extend(
-            (field.is_primitive(&field.root()) == Some(true)).then(|| Label::of_primitivity(Some(true))),
+            (field.is_primitive(&field.root()) == Some(true))
+                .then(|| Label::of_primitivity(&field, Some(true))),
         );
         ModulusRow { modulus: field.modulus().to_string(), shown: field.modulus().formula().into(), labels }
     });
@@ -245,7 +243,7 @@ mod tests {
     use super::*;
 
     fn spec(order: &str, modulus: Option<&str>) -> FieldSpec {
-        FieldSpec { order: order.into(), modulus: modulus.map(String::from) }
+        FieldSpec::new(order, modulus)
     }
 
     #[test]

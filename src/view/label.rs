@@ -43,21 +43,25 @@ impl Label {
     }
 
     /// `None` is for where the factors of q − 1 were not found.
-    pub fn of_primitivity(is_primitive: Option<bool>) -> Self {
+    pub fn of_primitivity(field: &Field, is_primitive: Option<bool>) -> Self {
+        let root = field.root_name();
         let (name, meaning) = match is_primitive {
-            Some(true) => {
-                ("primitive", say!("With this modulus, the powers of $x$ are all the elements but 0."))
-            }
+            Some(true) => (
+                "primitive",
+                say!("With this modulus, the powers of {root} are all the elements but 0.", root),
+            ),
             Some(false) => (
                 "not primitive",
                 say!(
-                    "With this modulus, the powers of $x$ come back to 1 before they reach every element but 0. It is a field all the same."
+                    "With this modulus, the powers of {root} come back to 1 before they reach every element but 0. It is a field all the same.",
+                    root
                 ),
             ),
             None => (
                 "primitive: not determined",
                 say!(
-                    "A modulus is primitive if the powers of $x$ are all the elements but 0. To tell takes the factors of $p^t - 1$, which were not found."
+                    "A modulus is primitive if the powers of {root} are all the elements but 0. To tell takes the factors of $p^t - 1$, which were not found.",
+                    root
                 ),
             ),
         };

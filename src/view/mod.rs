@@ -16,12 +16,14 @@ pub mod library;
 mod listing;
 pub mod matrix;
 pub mod matrix_tab;
+pub mod notation_menu;
 pub mod polynomials_tab;
 pub mod practice_tab;
 pub mod preview;
 pub mod rewording;
 pub mod solution;
 pub mod stepper;
+pub mod written;
 
 #[cfg(not(feature = "wasm"))]
 use std::time::Instant;

@@ -5,6 +5,8 @@ use serde::Serialize;
 use super::Problem;
 use super::field::FieldSpec;
 use super::formats::{Content, HowToRead};
+use super::grid::cells_as_written;
+use super::written::Written;
 use crate::error::Result;
 use crate::field::Ring;
 use crate::limits::STEPPED_SIDE;
@@ -27,11 +29,12 @@ const MOST_SAMPLES: usize = 8;
 pub struct Preview {
     #[serde(skip_serializing_if = "Option::is_none")]
     corner: Option<Corner>,
-    /// For the grid, if the matrix fits it. They read the same with hex input on or off.
+    /// For the grid, if the matrix fits it. They are written as the text is, where that can be.
     #[serde(skip_serializing_if = "Option::is_none")]
     cells: Option<Vec<Vec<String>>>,
     notes: Vec<Markup>,
     skipped: Vec<String>,
+    written: Written,
     offers: Vec<Offer>,
     /// The field that the text names. The entries are read in it.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -102,10 +105,13 @@ pub fn preview_text(
     let read = content.read(setting, &mut report);
     let matrix = read.as_ref().ok();
     let fitting = matrix.filter(|matrix| matrix.rows().max(matrix.columns()) <= STEPPED_SIDE);
-    let cells_of = |matrix: &Matrix| {
-        let hex = (how.hex || notation == Notation::Hex) && matrix.ring().is_binary();
-        matrix.to_strings(if hex { Notation::Hex } else { Notation::Polynomial })
-    };
+    let written = matrix
+        .map(|matrix| Written::of(report.notation, report.letter.take(), matrix.ring()))
+        .unwrap_or_default();
+    // Where hex is shown, the grid may take hex input even though this text does not.
+    let hex = (how.hex || notation != Notation::Hex).then_some(how.hex);
+    let cells_of =
+        |matrix: &Matrix| cells_as_written(matrix, hex.map(|on| on && matrix.ring().is_binary()), &written);
     Ok(Preview {
         corner: matrix.map(|matrix| Corner::of(matrix, PREVIEWED, notation)).transpose()?,
         cells: fitting.map(cells_of).transpose()?,
@@ -114,6 +120,7 @@ pub fn preview_text(
         notes: report.notes,
         named: report.named.map(|ring| NamedField::of(&ring, &chosen)),
         problem: read.err().map(Problem::from),
+        written,
     })
 }
 

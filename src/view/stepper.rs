@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use super::job::Job;
 use crate::error::{Result, fail};
+use crate::markup::say;
 use crate::registry::Menus;
 use crate::steps::{CellRef, Explanation, Frame, Outline, Style, TableWindow, Trace};
 use crate::text::Notation;
@@ -34,6 +35,12 @@ pub fn frame(job: Job, step: usize, display: Display, TableWindows(windows): Tab
     let mut style = style_at(&trace, step, display)?;
     style.window = windows.first().copied().flatten();
     let mut frame = trace.frame(step, &style);
+    if let Some(table) = frame.tables.first_mut().filter(|_| style.storage && trace.ring().degree() > 1) {
+        let t = trace.ring().degree();
+        table.caption.get_or_insert_with(|| {
+            say!("Each entry is stored as its {t} coefficients, constant term first", t)
+        });
+    }
     for (table, window) in frame.tables.iter_mut().zip(windows) {
         if let Some(window) = window {
             window.crop(table);

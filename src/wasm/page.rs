@@ -32,6 +32,7 @@ use crate::view::matrix_tab::MatrixJob;
 use crate::view::matrix_tab::answer::MatrixAnswer;
 use crate::view::matrix_tab::fill::Pattern;
 use crate::view::matrix_tab::levels::LevelReadings;
+use crate::view::notation_menu::{self, Generators, NotationDescription};
 use crate::view::polynomials_tab::PolynomialJob;
 use crate::view::polynomials_tab::answers::PolynomialAnswer;
 use crate::view::polynomials_tab::input::PolynomialUse;
@@ -74,7 +75,10 @@ bind! {
     checkModulus = field_bar::check_modulus(m: &str) -> Ts<OrderCheck>;
     describeField = field_bar::describe_field(spec: Ts<FieldSpec>) -> Ts<FieldDescription>;
     describeRoot = field_bar::describe_root(spec: Ts<FieldSpec>) -> Ts<RootDescription>;
-    describeNotation = field_bar::describe_notation(spec: Ts<FieldSpec>, notation: Ts<Notation>) -> Ts<Markup>;
+    describeNotation = notation_menu::describe_notation(
+        spec: Ts<FieldSpec>, notation: Ts<Notation>
+    ) -> Ts<NotationDescription>;
+    listGenerators = notation_menu::list_generators(spec: Ts<FieldSpec>) -> Ts<Generators>;
     listModuli = field_bar::list_moduli(order: &str, after: Option<String>, limit: usize) -> Ts<ModulusPage>;
 }
 
@@ -124,7 +128,9 @@ bind! {
 
 bind! {
     readRows = grid::read_rows(spec: Ts<FieldSpec>, rows: Ts<TextRows>, hex: bool) -> Ts<MatrixData>;
-    writeCells = grid::write_cells(matrix: Ts<MatrixData>, hex: Option<bool>) -> Ts<TextRows>;
+    writeCells = grid::write_cells(
+        matrix: Ts<MatrixData>, hex: Option<bool>, shown: Option<Ts<Notation>>
+    ) -> Ts<TextRows>;
     readGrid = grid::read_grid(
         spec: Ts<FieldSpec>, cells: Ts<TextRows>, hex: Option<bool>, notation: Ts<Notation>
     ) -> Ts<GridReading>;

@@ -43,6 +43,7 @@ test("a mistake stands beside its box, and leaves no stale answer", async ({ lab
 });
 
 test("the history keeps each expression with its field, over a reload", async ({ lab, page }) => {
+  await lab.showAs("Polynomial");
   await expression(page).fill("x^(10^30 + 2)");
   await expression(page).press("Enter");
   const entries = lab.region("History").getByRole("listitem");

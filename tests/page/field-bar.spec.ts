@@ -44,6 +44,7 @@ test("GF(2^8) names the modulus in force, and offers AES's in one click", async 
 
 test("in GF(121) the entry 11 is x, and the page says so", async ({ lab, page }) => {
   await lab.setField(11, 2);
+  await lab.showAs("Polynomial");
   await lab.setMatrix("11, 11^2");
   await lab.expectEntries(grid(page), "x, 4x + 9");
   await expect(lab.region("Matrix")).toContainText("11 is x");
@@ -59,6 +60,7 @@ for (const [p, t] of [
   test(`a random matrix is inverted where p = ${p} and t = ${t}`, async ({ lab }) => {
     await lab.setField(p, t);
     await lab.button("Random").click();
+    await lab.settled();
     await expect(lab.region("Inverse")).toContainText("rank 3");
     await lab.goToStep(3);
     await expect(lab.stepCell(1, 1)).toHaveText("1");

@@ -1,5 +1,5 @@
 import type { Doc } from "../state/document.ts";
-import { either, flag, isRecord, oneOf, shape, text } from "../state/guards.ts";
+import { flag, isRecord, oneOf, optional, shape, text } from "../state/guards.ts";
 import { NOTATIONS } from "../state/notations.ts";
 import type { Slice } from "../state/slice.ts";
 
@@ -52,11 +52,14 @@ export function readWork(json: string, slices: Slices, onBadSlice?: (fault: Unre
       onBadSlice(fault as Unreadable);
     }
   }
-  const { p, t, modulus, m } = work.field;
+  const { p, t, modulus, generator, m } = work.field;
   return {
     tab: work.tab,
-    field: { p, t, modulus, ...(m !== undefined && { m }) },
+    field: { p, t, modulus, ...(generator !== undefined && { generator }), ...(m !== undefined && { m }) },
     notation: work.notation,
+    // Work from before these keys has another notation than the first only if someone chose it.
+    notationPicked: work.notationPicked ?? work.notation !== "polynomial",
+    letter: work.letter ?? "x",
     hideAnswer: work.hideAnswer,
     slices: read,
   };
@@ -64,13 +67,15 @@ export function readWork(json: string, slices: Slices, onBadSlice?: (fault: Unre
 
 const isNotation = oneOf(...NOTATIONS.map(({ value }) => value));
 
-const absent = (value: unknown): value is undefined => value === undefined;
+const isLetter = (value: unknown): value is string => text(value) && /^\p{L}$/u.test(value);
 
 const isWork = shape({
   version: oneOf(VERSION),
   tab: text,
-  field: shape({ p: text, t: text, modulus: text, m: either(text, absent) }),
+  field: shape({ p: text, t: text, modulus: text, generator: optional(text), m: optional(text) }),
   notation: text,
+  notationPicked: optional(flag),
+  letter: optional(isLetter),
   hideAnswer: flag,
   slices: isRecord,
 });

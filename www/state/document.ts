@@ -7,6 +7,8 @@ export interface TypedField {
   p: string;
   t: string;
   modulus: string;
+  /** The primitive element that the power notation refers to, if it is not the least. */
+  generator?: string;
   /** If present, the integers modulo m are in force instead, and the field above waits for its turn. */
   m?: string;
 }
@@ -16,6 +18,10 @@ export interface Doc {
   tab: string;
   field: TypedField;
   notation: Notation;
+  /** Until the user picks one, the notation follows what they type. */
+  notationPicked: boolean;
+  /** That of the modulus's root, as the user last typed it. */
+  letter: string;
   /** Keeps final answers out of sight, for a class that is to find them. */
   hideAnswer: boolean;
   /** Each tab's own part, by the tab's id. A tab that has none yet shows its defaults. */
@@ -26,6 +32,8 @@ export const FIRST_DOC: Doc = {
   tab: "matrix",
   field: { p: "3", t: "2", modulus: "" },
   notation: "polynomial",
+  notationPicked: false,
+  letter: "x",
   hideAnswer: false,
   slices: {},
 };
@@ -57,6 +65,8 @@ export const typedField = computed(() => present.value.field);
 export const modular = computed(() => present.value.field.m !== undefined);
 /** The integers modulo m are only ever shown as integers. */
 export const notation = computed((): Notation => (modular.value ? "integer" : present.value.notation));
+export const notationPicked = computed(() => present.value.notationPicked);
+export const letter = computed(() => present.value.letter);
 export const hideAnswer = computed(() => present.value.hideAnswer);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);

@@ -8,7 +8,7 @@ import { edit, FIRST_DOC, type TypedField, typedField } from "./document.ts";
 export type FieldInfo = Result<"describeField">;
 
 /** A field, prime unless it has `t` and with the default modulus unless it has one; or the integers modulo `m`. */
-export type FieldChoice = { p: string; t?: string; modulus?: string } | { m: string };
+export type FieldChoice = { p: string; t?: string; modulus?: string; generator?: string } | { m: string };
 
 export const FieldContext = createContext<FieldInfo | undefined>(undefined);
 
@@ -22,7 +22,8 @@ export const resolved = signal<{ typed: TypedField; modulus?: string } | undefin
 
 export function chosenField(choice: FieldChoice): TypedField {
   if ("m" in choice) return { ...typedField.peek(), m: choice.m };
-  return { p: choice.p, t: choice.t ?? "1", modulus: choice.modulus ?? "" };
+  const { p, t = "1", modulus = "", generator } = choice;
+  return { p, t, modulus, ...(generator && { generator }) };
 }
 
 export function setField(choice: FieldChoice, run?: string): void {
@@ -40,8 +41,19 @@ export function setModular(on: boolean): void {
   setField(on ? { m: isNew ? field.p : last.m } : field);
 }
 
+/** The field as typed, without its generator, which fits one order and modulus only. */
+function withoutGenerator(): TypedField {
+  const { generator: _, ...field } = typedField.peek();
+  return field;
+}
+
 export function setModulus(modulus: string): void {
-  edit({ field: { ...typedField.peek(), modulus } });
+  edit({ field: { ...withoutGenerator(), modulus } });
+}
+
+/** With none, it is the least primitive element. */
+export function setGenerator(generator?: string): void {
+  edit({ field: { ...withoutGenerator(), ...(generator && { generator }) } });
 }
 
 /** A modulus fits one order only, so each is put aside, and comes back when its order does. */
@@ -49,7 +61,7 @@ const moduli = new Map<string, string>();
 const orderKey = ({ p, t }: TypedField): string => `${p.trim()}^${t.trim()}`;
 
 export function setOrder(change: Partial<Pick<TypedField, "p" | "t">>, run?: string): void {
-  const before = typedField.peek();
+  const before = withoutGenerator();
   moduli.set(orderKey(before), before.modulus);
   const after = { ...before, ...change };
   edit({ field: { ...after, modulus: moduli.get(orderKey(after)) ?? "" } }, run);

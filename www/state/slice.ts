@@ -31,6 +31,7 @@ export function position<T>(guard: Guard<T>, initial: NoInfer<T>): Key<T> {
 /** What may change outside a slice in the same step of Undo. */
 export interface Setting {
   field?: FieldChoice;
+  /** For work that is not the user's own, such as an example. */
   notation?: Notation;
 }
 
@@ -91,7 +92,7 @@ export function defineSlice<S extends object>(id: string, keys: Slice<S>["keys"]
         ...changed(change),
         tab: id,
         ...(field && { field: chosenField(field) }),
-        ...(notation && { notation }),
+        ...(notation && { notation, notationPicked: false, letter: FIRST_DOC.letter }),
       });
     },
   };

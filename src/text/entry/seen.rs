@@ -24,7 +24,8 @@ pub struct Seen {
     /// A `^` between hex numbers, which a programmer would take for XOR.
     caret: bool,
     pub generator: bool,
-    /// A power of the variable that no polynomial of degree below t has, and an entry that is more than a power.
+    /// A power of the variable, one that no polynomial of degree below t has, and an entry that is more than powers.
+    power: bool,
     high_power: bool,
     polynomial: bool,
 }
@@ -40,17 +41,18 @@ impl EntryReader<'_> {
         let seen = &mut self.seen;
         seen.byte |= marks.byte;
         seen.conjugate |= marks.conjugate;
-        match expression {
-            _ if !has_variable => {
-                seen.hex_code |= expression.has_leaf(&|leaf| matches!(leaf, Expression::Code(_, 16)));
-                seen.caret = seen.caret || carets_as_xor(self.ring, entry, self.hex).is_some();
-            }
-            Expression::Name(_) => {}
-            Expression::Power(base, exponent) if base.is_leaf() => {
+        if !has_variable {
+            seen.hex_code |= expression.has_leaf(&|leaf| matches!(leaf, Expression::Code(_, 16)));
+            seen.caret = seen.caret || carets_as_xor(self.ring, entry, self.hex).is_some();
+            return;
+        }
+        seen.polynomial |= !is_product_of_powers(expression);
+        expression.for_each_leaf(&mut |leaf, exponent| {
+            if let (Expression::Name(_), Some(exponent)) = (leaf, exponent) {
+                seen.power = true;
                 seen.high_power |= exponent.to_usize().is_none_or(|power| power >= self.ring.degree());
             }
-            _ => seen.polynomial = true,
-        }
+        });
     }
 
     /// Whether bare digits are hex, by the user's choice or because an entry can be nothing else.
@@ -59,12 +61,16 @@ impl EntryReader<'_> {
     }
 
     /// The notation of the entries read so far. `None` if they are only numbers that every notation shares.
-    #[allow(dead_code, reason = "the page does not yet follow what was typed")]
     pub fn notation(&self) -> Option<Notation> {
         let seen = &self.seen;
+        // Texts keep x for polynomials, so it takes more to show that x^2 or x^5 + x stands for powers.
+        let are_powers = match self.letter().as_deref() {
+            None | Some("x") => (seen.generator || seen.high_power) && !seen.polynomial,
+            Some(_) => seen.high_power || ((seen.generator || seen.power) && !seen.polynomial),
+        };
         match self.variable {
             _ if self.hex || seen.hex_code => Some(Notation::Hex),
-            _ if (seen.generator || seen.high_power) && !seen.polynomial => Some(Notation::Power),
+            _ if are_powers => Some(Notation::Power),
             Some(_) => Some(Notation::Polynomial),
             None => seen.coded.as_ref().map(|_| Notation::Integer),
         }
@@ -79,24 +85,46 @@ impl EntryReader<'_> {
     pub fn remarks(&self) -> Vec<Markup> {
         let (ring, seen, p) = (self.ring, &self.seen, self.ring.characteristic());
         let coded = seen.coded.as_ref().map(|code| {
-            let value = ring.polynomial(&Element(code.clone()));
+            let value = ring.in_root(&ring.polynomial(&Element(code.clone()))).abridged();
             say!("A number alone is a base-{p} code: {code} is {value}.", p, code, value)
         });
         let reduced = seen.reduced.as_ref().map(|n| match ring.degree() {
             1 => say!("Numbers are reduced mod {p}: {n} is {rest}.", p, n, rest = n % p),
             _ => say!("Coefficients are reduced mod {p}: {n} is {rest}.", p, n, rest = n % p),
         });
-        let renamed = self.variable.as_deref().filter(|&name| name != "x" && !self.is_generator(name));
+        let renamed = self
+            .variable
+            .as_deref()
+            .filter(|&name| spelling(name).parse() != Ok(ring.letter()) && !self.is_generator(name));
         let remarks = [
             self.hex.then(|| say!("Entries are read as hex.")),
             seen.byte.then(|| say!("Two digits in braces are a byte, in hex.")),
             seen.caret.then(|| say!("The sign ^ makes a power. For XOR, write xor or +.")),
             coded,
             reduced,
-            renamed.map(|name| say!("“{name}” is the variable $x$.", name = Verbatim(excerpt(name)))),
+            renamed.map(|name| {
+                say!(
+                    "“{name}” is the variable {root}.",
+                    name = Verbatim(excerpt(name)),
+                    root = ring.root_name()
+                )
+            }),
             seen.conjugate.then(|| say!("A bar makes the conjugate, which in GF(4) is the square.")),
         ];
         remarks.into_iter().flatten().collect()
+    }
+}
+
+/// Such as α^3·α^5 or 1/α.
+fn is_product_of_powers(expression: &Expression) -> bool {
+    match expression {
+        Expression::Name(_) | Expression::Number("1") => true,
+        Expression::Power(base, _) => is_product_of_powers(base),
+        Expression::Chain(first, rest) => {
+            is_product_of_powers(first)
+                && rest.iter().all(|(sign, next)| matches!(sign, '*' | '/') && is_product_of_powers(next))
+        }
+        _ => false,
     }
 }
 
@@ -123,7 +151,7 @@ mod tests {
             assert_eq!(typed(&hex), (Some(Notation::Hex), None));
         }
         assert_eq!(typed(&["\\alpha^{25}", "alpha", "0"]), (Some(Notation::Power), Some("α".into())));
-        assert_eq!(typed(&["w^25", "w + 1"]), (Some(Notation::Polynomial), Some("w".into())));
+        assert_eq!(typed(&["w^5", "w + 1"]), (Some(Notation::Polynomial), Some("w".into())));
     }
 
     #[test]

@@ -48,9 +48,9 @@ impl EntryReader<'_> {
     }
 }
 
-/// The least primitive element, which `name` stands for.
+/// The primitive element that `name` stands for: the least, unless the user chose another.
 fn generator(name: &str, field: &Field) -> Result<Element> {
-    match field.generator() {
+    match field.power_base() {
         Some(generator) => Ok(generator.clone()),
         None => fail!(NotDetermined, "{name} names a primitive element, and none is known in {}.", **field),
     }

@@ -4,6 +4,7 @@ use super::scan::lines;
 use crate::error::excerpt;
 use crate::field::Ring;
 use crate::markup::Markup;
+use crate::text::Notation;
 use crate::text::choice::{Choice, Choices};
 
 const MOST_SHOWN: usize = 8;
@@ -17,6 +18,9 @@ pub struct Report {
     pub notes: Vec<Markup>,
     /// The ring that the text names.
     pub named: Option<Ring>,
+    /// That of the entries, and their name for the variable, where they show one.
+    pub notation: Option<Notation>,
+    pub letter: Option<String>,
     left_out: Vec<String>,
     more_left_out: usize,
 }

@@ -164,6 +164,8 @@ impl<'a> Source<'a> {
             dialect.mentions.check_letter(&letter, &field)?;
         }
         report.notes.extend(reader.remarks());
+        report.notation = reader.notation();
+        report.letter = reader.letter();
         if table.by_columns { matrix.transpose() } else { Ok(matrix) }
     }
 }

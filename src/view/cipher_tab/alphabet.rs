@@ -57,7 +57,7 @@ impl AlphabetSpec {
                 "No field has {size} elements, as {size} is not a power of a prime. Work modulo {size}, or change the number of symbols."
             ),
         };
-        let ring = FieldSpec { order, modulus: self.modulus.clone() }.ring()?;
+        let ring = FieldSpec::new(order, self.modulus.as_deref()).ring()?;
         if ring.size() != size.into() {
             fail!(
                 FieldMismatch,

@@ -220,15 +220,22 @@ fn notes(field: &Field) -> Markup {
     let order = say!(
         "The order of $a$ is the least $k$ with $a^k = 1$. An element is primitive if its powers are all the elements but 0."
     );
-    let powers = match (Powers::new(field), field.generator()) {
-        (Ok(_), Some(generator)) if field.degree() == 1 || *generator == field.root() => {
-            say!("The Power column has the powers of {generator}.", generator = field.polynomial(generator))
+    let x = field.root_name();
+    let powers = match (
+        Powers::new(field, &x),
+        field.power_base().map(|base| field.in_root(&field.polynomial(base)).abridged()),
+    ) {
+        (Ok(powers), Some(generator)) if field.degree() == 1 || powers.are_of_root() => {
+            say!("The Power column has the powers of {generator}.", generator)
         }
-        (Ok(Powers { base, .. }), Some(generator)) => say!(
-            "The Power column has the powers of ${base} = {generator}$, as $x$ is not primitive.",
-            base,
-            generator = field.polynomial(generator)
-        ),
+        (Ok(Powers { base, .. }), Some(generator)) => {
+            say!(
+                "The Power column has the powers of ${base} = {generator}$, as {x} is not primitive.",
+                base,
+                generator,
+                x
+            )
+        }
         _ if field.order().group_factors().is_some() => {
             say!("Logarithms are not determined: $p^t - 1$ has too large a prime factor.")
         }
@@ -244,8 +251,7 @@ mod tests {
     use super::*;
 
     fn page(order: &str, subfield: Option<usize>, start: &str) -> ElementPage {
-        list_elements(FieldSpec { order: order.into(), modulus: None }, subfield, start, Notation::Polynomial)
-            .unwrap()
+        list_elements(FieldSpec::new(order, None), subfield, start, Notation::Polynomial).unwrap()
     }
 
     #[test]
@@ -260,7 +266,7 @@ mod tests {
     #[test]
     fn a_short_list_is_copied_whole_and_a_long_one_by_the_page() {
         let copied = |order: &str, start| {
-            let spec = FieldSpec { order: order.into(), modulus: None };
+            let spec = FieldSpec::new(order, None);
             export_elements(spec, None, start, Notation::Polynomial, TableForm::Csv).unwrap()
         };
         let byte = copied("2^8", "200");

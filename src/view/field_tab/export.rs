@@ -126,9 +126,7 @@ mod tests {
 
     /// The numbers in each of the three arrays.
     fn arrays(order: &str, modulus: Option<&str>, language: Language) -> Vec<Vec<usize>> {
-        let text =
-            export_arrays(FieldSpec { order: order.into(), modulus: modulus.map(String::from) }, language)
-                .unwrap();
+        let text = export_arrays(FieldSpec::new(order, modulus), language).unwrap();
         let numbers = |block: &str| {
             let lines = block.lines().filter(|line| line.starts_with(' '));
             lines

@@ -80,7 +80,7 @@ mod tests {
 
     #[test]
     fn each_subfield_stands_above_the_largest_inside_it() {
-        let Lattice(nodes) = list_subfields(FieldSpec { order: "2^12".into(), modulus: None }).unwrap();
+        let Lattice(nodes) = list_subfields(FieldSpec::new("2^12", None)).unwrap();
         let shape: Vec<_> = nodes.iter().map(|node| (node.degree, node.level, &node.contains[..])).collect();
         assert_eq!(
             shape,

@@ -44,7 +44,9 @@ impl TableSpec {
             fail!(Limit, "Tables are drawn for fields of up to {LARGEST} elements. Choose a smaller p or t.");
         };
         let elements = if self.by_power {
-            [Element::ZERO].into_iter().chain(field.subfield(field.degree())?.powers()).collect()
+            let base = field.power_base().unwrap_or(&Element::ONE);
+            let next = |power: &Element| Some(field.mul(power, base)).filter(|next| *next != Element::ONE);
+            [Element::ZERO].into_iter().chain(std::iter::successors(Some(Element::ONE), next)).collect()
         } else {
             (0..q).map(|code| Element(code.into())).collect()
         };

@@ -59,7 +59,7 @@ pub struct ResolvedField {
 
 impl ResolvedField {
     fn of(ring: &Ring) -> Self {
-        let FieldSpec { order, modulus } = FieldSpec::of(ring);
+        let FieldSpec { order, modulus, .. } = FieldSpec::of(ring);
         let characteristic = ring.characteristic().to_string();
         Self { order, modulus: modulus.unwrap_or_default(), characteristic, degree: ring.degree() }
     }

@@ -59,7 +59,7 @@ fn write_elements(ring: &PolynomialRing, elements: &[Element], notation: Notatio
 
 /// GF(p), for a p that must be prime.
 pub fn prime_field(p: &str) -> Result<FieldSpec> {
-    Ok(FieldSpec { order: order_text(PolynomialRing::new(p)?.field.order()), modulus: Some("x".into()) })
+    Ok(FieldSpec::new(order_text(PolynomialRing::new(p)?.field.order()), Some("x")))
 }
 
 /// The polynomial in its usual form.

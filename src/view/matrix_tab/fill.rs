@@ -47,7 +47,7 @@ pub fn fill_cells(spec: FieldSpec, pattern: Pattern, hex: bool) -> Result<TextRo
             Matrix::companion(ring, &f)
         }
     };
-    write_cells(matrix?, Some(hex))
+    write_cells(matrix?, Some(hex), None)
 }
 
 /// Elements with commas between them, or with spaces if none is a calculation. `label` is that of their box.
@@ -73,7 +73,7 @@ mod tests {
     use super::*;
 
     fn fill(order: &str, pattern: Pattern) -> String {
-        match fill_cells(FieldSpec { order: order.into(), modulus: None }, pattern, false) {
+        match fill_cells(FieldSpec::new(order, None), pattern, false) {
             Ok(rows) => rows.0.iter().map(|row| row.join(", ")).collect::<Vec<_>>().join("; "),
             Err(error) => error.to_string(),
         }

@@ -100,10 +100,10 @@ fn factors(Tested { ring, f }: &Tested, style: &Style) -> Result<PolynomialAnswe
     let is_modulus =
         holds && degree > 1 && field.degree() == 1 && Order::check_size(ring.q(), degree).is_ok();
     let extension = is_modulus.then(|| Extension {
-        field: FieldSpec {
-            order: order_text(&field.order().with_degree(degree)),
-            modulus: Some(factors[0].0.to_string()),
-        },
+        field: FieldSpec::new(
+            order_text(&field.order().with_degree(degree)),
+            Some(&factors[0].0.to_string()),
+        ),
         degree,
     });
     Ok(PolynomialAnswer { verdict: Some(Verdict { holds, headline }), extension, ..answer })

@@ -32,7 +32,7 @@ pub fn describe_polynomial(over: FieldSpec, text: &str, purpose: PolynomialUse) 
             let Points { ring, points } = points(&over, text)?;
             ring.check_points(&points)?;
             let pairs = points.iter().map(|(a, b)| {
-                Formula::list(Bracket::Round, [a, b].map(|c| ring.field.polynomial(c).formula()))
+                Formula::list(Bracket::Round, [a, b].map(|c| ring.field.in_root(&ring.field.polynomial(c))))
             });
             Ok(unless_as_typed(text, Formula::List(pairs.collect()), |points| {
                 say!("Read as {points}.", points)
@@ -41,8 +41,9 @@ pub fn describe_polynomial(over: FieldSpec, text: &str, purpose: PolynomialUse) 
         PolynomialUse::Sequence => {
             let Sequence { ring, terms } = sequence(&over, text)?;
             ring.check_terms(&terms)?;
-            let read =
-                Formula::List(terms.iter().map(|term| ring.field.polynomial(term).formula()).collect());
+            let read = Formula::List(
+                terms.iter().map(|term| ring.field.in_root(&ring.field.polynomial(term))).collect(),
+            );
             Ok(say!("Read as {count}: {read}.", count = counted(terms.len(), "term"), read = read.abridged()))
         }
         PolynomialUse::Any | PolynomialUse::Tested | PolynomialUse::Divisor => {
@@ -125,7 +126,7 @@ mod tests {
     use super::*;
 
     fn told(order: &str, text: &str, purpose: PolynomialUse) -> String {
-        let over = FieldSpec { order: order.into(), modulus: None };
+        let over = FieldSpec::new(order, None);
         describe_polynomial(over, text, purpose)
             .map_or_else(|error| error.to_string(), |markup| markup.to_string())
     }

@@ -59,11 +59,11 @@ fn assert_all_refused(field: &str, kind: ErrorKind, words: &str, texts: &[impl A
 /// What the page is told about a text, once the user has given these answers.
 fn preview(order: &str, text: &str, answers: &[(&str, usize)]) -> Value {
     let (order, modulus) =
-        order.split_once(',').map_or((order, None), |(order, modulus)| (order, Some(modulus.into())));
+        order.split_once(',').map_or((order, None), |(order, modulus)| (order, Some(modulus)));
     let answers: Vec<_> =
         answers.iter().map(|(doubt, reading)| json!({ "doubt": doubt, "reading": reading })).collect();
     let how = serde_json::from_value(json!({ "hex": false, "answers": answers })).unwrap();
-    let spec = FieldSpec { order: order.into(), modulus };
+    let spec = FieldSpec::new(order, modulus);
     serde_json::to_value(preview_text(spec, Content::Text(text.into()), how, Notation::Integer).unwrap())
         .unwrap()
 }

@@ -1,8 +1,17 @@
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { Markup } from "#wasm";
 import { useEngine } from "../../engine/hooks.ts";
 import { modular, notation, typedField } from "../../state/document.ts";
-import { type FieldInfo, setField, setModular, setModulus, setOrder } from "../../state/field.ts";
+import {
+  type FieldInfo,
+  setField,
+  setGenerator,
+  setModular,
+  setModulus,
+  setOrder,
+} from "../../state/field.ts";
+import { follow } from "../../state/following.ts";
 import { MathInput } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { Menu } from "../Menu.tsx";
@@ -10,6 +19,7 @@ import { gf, math, say, sub, upright } from "../markup.ts";
 import { clamp } from "../measure.ts";
 import { Problem, Status } from "../Status.tsx";
 import { ExplainedBadges } from "./Badges.tsx";
+import { GeneratorMenu } from "./GeneratorMenu.tsx";
 import { ModulusMenu } from "./ModulusMenu.tsx";
 import { NotationMenu } from "./NotationMenu.tsx";
 import type { FieldReading } from "./reading.ts";
@@ -24,6 +34,11 @@ export function FieldBar({ reading: { order, field } }: { reading: FieldReading 
   const info = field.latest;
   const isField = !modular.value;
   const legend = useEngine("describeNotation", isField && info && [info.spec, notation.value], field.pending);
+  // Powers that the user never asked for give way in a field where they are out of reach.
+  const isOutOfReach = legend.problem?.code === "not-determined";
+  useLayoutEffect(() => {
+    if (isOutOfReach) follow({ notation: "polynomial" });
+  }, [isOutOfReach]);
 
   return (
     <section class="field-bar" aria-label="Field" data-modular={!isField || undefined}>
@@ -45,9 +60,13 @@ export function FieldBar({ reading: { order, field } }: { reading: FieldReading 
         </div>
         {isField && (
           <>
-            <p class="field-legend" aria-busy={legend.pending}>
-              {legend.latest && <Maths text={legend.latest} />}
-            </p>
+            <div class="field-legend" aria-busy={legend.pending}>
+              {info && legend.latest?.offersGenerators ? (
+                <GeneratorMenu spec={info.spec} legend={legend.latest.legend} />
+              ) : (
+                legend.latest && <Maths text={legend.latest.legend} />
+              )}
+            </div>
             <div class="field-notation">
               <NotationMenu />
             </div>
@@ -69,6 +88,11 @@ export function FieldBar({ reading: { order, field } }: { reading: FieldReading 
       {field.problem && isField && typedField.value.modulus && (
         <button type="button" class="small" onClick={() => setModulus("")}>
           Use the default modulus
+        </button>
+      )}
+      {field.problem && isField && typedField.value.generator && (
+        <button type="button" class="small" onClick={() => setGenerator()}>
+          Use the default generator
         </button>
       )}
       <Status of={legend} />

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import { type Answer, useEngine } from "../../engine/hooks.ts";
-import { typedField } from "../../state/document.ts";
+import { letter, typedField } from "../../state/document.ts";
 import { resolved } from "../../state/field.ts";
 
 export interface FieldReading {
@@ -15,9 +15,10 @@ export function useFieldReading(): FieldReading {
   const modulus = m === undefined ? typed.modulus : "";
   const order = useEngine(m === undefined ? "checkOrder" : "checkModulus", m === undefined ? [p, t] : [m]);
   const checked = order.value?.order;
+  const names = m === undefined && { letter: letter.value, generator: typed.generator };
   const field = useEngine(
     "describeField",
-    checked ? [{ order: checked, modulus: modulus || undefined }] : undefined,
+    checked ? [{ order: checked, modulus: modulus || undefined, ...names }] : undefined,
     order.pending,
   );
   useLayoutEffect(() => {

@@ -4,6 +4,7 @@ import type { Choice, NamedField, Preview } from "#wasm";
 import { useEngine } from "../../engine/hooks.ts";
 import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
+import { follow } from "../../state/following.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 import { MatrixView } from "../grid/MatrixView.tsx";
 import { Maths } from "../Maths.tsx";
@@ -29,7 +30,8 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
   // The answers are about one text, and lapse when it changes.
   const [answered, setAnswered] = useState<{ source: Draft; answers: Choice[] }>();
   const how = { hex, answers: answered?.source === source ? answered.answers : [] };
-  const answer = useEngine("previewText", field && given && [field.spec, content, how, notation.value]);
+  const shown = receiver.hex && field?.binary ? "hex" : notation.value;
+  const answer = useEngine("previewText", field && given && [field.spec, content, how, shown]);
   const read = answer.value?.problem ? undefined : answer.value;
   const other = answer.latest?.named?.differs ? answer.latest.named : undefined;
   const unfit = read && !read.cells && !receiver.onLarge;
@@ -39,6 +41,7 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
     close();
     if (read?.cells) receiver.onCells(read.cells, hex, choice);
     else receiver.onLarge?.({ name, content, ...how }, choice);
+    if (read) follow(read.written);
   };
 
   return (

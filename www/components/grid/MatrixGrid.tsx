@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
 import { endRun, notation } from "../../state/document.ts";
+import { useFollowing } from "../../state/following.ts";
 import { fitsGrid, type Place, type Sheet, tabulate, withBlock } from "../../state/sheet.ts";
 import { VERBATIM } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
@@ -21,6 +22,8 @@ export interface MatrixGridProps {
   onChange(sheet: Sheet, run?: string): void;
   /** From `useGridReading`. Without it the cells show just what was typed. */
   reading?: Answer<"readGrid">;
+  /** The page takes its notation and its letter from what is typed here. */
+  leadsNotation?: boolean;
   /** The size is given, so a paste may not enlarge it. */
   fixedSize?: boolean;
   /** Empty cells are still to be filled in, and are not yet mistakes. */
@@ -35,13 +38,18 @@ const ORIGIN: Place = { row: 0, column: 0 };
 
 /** A matrix to edit, which behaves like a spreadsheet. */
 export function MatrixGrid(props: MatrixGridProps): JSX.Element {
-  const { label, sheet, onChange, reading, allowEmpty, mark } = props;
+  const { label, sheet, reading, allowEmpty, mark } = props;
+  const followNext = useFollowing(reading?.value);
+  const onChange: MatrixGridProps["onChange"] = (...change) => {
+    if (props.leadsNotation) followNext();
+    props.onChange(...change);
+  };
   const id = useId();
   const [chosen, setChosen] = useState<Selection>({ active: ORIGIN, anchor: ORIGIN });
   const active = within(sheet, chosen.active);
   const block = blockOf(sheet, chosen);
   const several = block.rows * block.columns > 1;
-  const paste = usePaste(props, block);
+  const paste = usePaste({ ...props, onChange }, block);
 
   const input = useRef<HTMLInputElement>(null);
   const visit = useRef({ textBefore: "", moving: false, leaving: false }).current;

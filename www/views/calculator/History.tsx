@@ -10,8 +10,15 @@ import { hideAnswer, notation } from "../../state/document.ts";
 import { type FieldChoice, useField } from "../../state/field.ts";
 import { calculatorSlice, HISTORY_LENGTH, type HistoryEntry } from "./slice.ts";
 
-export function remember(expression: string, { order, modulus = "" }: FieldSpec, hex: boolean): void {
-  const entry = { expression: expression.trim(), order, modulus, ...(hex && { hex }) } as HistoryEntry;
+export function remember(expression: string, spec: FieldSpec, hex: boolean): void {
+  const { order, modulus = "", generator } = spec;
+  const entry = {
+    expression: expression.trim(),
+    order,
+    modulus,
+    ...(generator && { generator }),
+    ...(hex && { hex }),
+  } as HistoryEntry;
   const others = calculatorSlice.state.history.filter((other) => !same(other, entry));
   calculatorSlice.set({ history: [entry, ...others].slice(0, HISTORY_LENGTH) });
 }
@@ -45,11 +52,17 @@ export function History(): JSX.Element {
 
 /** Its value is found afresh, in its own field, so that it follows the notation. */
 function Entry({ entry }: { entry: HistoryEntry }): JSX.Element {
-  const { expression, order, modulus, hex = false } = entry;
-  const spec = modulus ? { order, modulus } : { order };
-  const isHere = same(useField()?.spec, spec);
-  const { latest, pending, problem } = useEngine("calculate", [spec, expression, hex, notation.value]);
-  const field = choiceOf(spec);
+  const { expression, order, modulus, generator, hex = false } = entry;
+  const spec = { order, ...(modulus && { modulus }), ...(generator && { generator }) };
+  const { letter, ...inForce } = useField()?.spec ?? {};
+  const isHere = same(inForce, spec);
+  const { latest, pending, problem } = useEngine("calculate", [
+    { ...spec, letter },
+    expression,
+    hex,
+    notation.value,
+  ]);
+  const field = { ...choiceOf(spec), ...(generator && { generator }) };
   return (
     <li aria-busy={pending}>
       <button

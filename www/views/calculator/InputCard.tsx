@@ -9,6 +9,7 @@ import { Switch } from "../../components/Switch.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { hideAnswer, notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
+import { useFollowing } from "../../state/following.ts";
 import { remember } from "./History.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { type Box, type Question, useHex } from "./question.ts";
@@ -72,6 +73,7 @@ export function InputCard({
 /** A box, with how its text was read or why it cannot be. */
 function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnter(): void }): JSX.Element {
   const id = useId();
+  const followNext = useFollowing(reading.value);
   const isLetter = name !== "expression";
   const field = useField();
   const hex = useHex();
@@ -89,7 +91,11 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
           aria-describedby={id}
           value={text}
           invalid={Boolean(reading.problem ?? objection)}
-          onText={(text) => calculatorSlice.set({ [name]: text, step: 0 }, name)}
+          onText={(text) => {
+            // A second operand, such as 2, says little of how the user writes.
+            if (name === "expression" || name === "a") followNext();
+            calculatorSlice.set({ [name]: text, step: 0 }, name);
+          }}
           onKeyDown={(event) => event.key === "Enter" && onEnter()}
         />
       </div>

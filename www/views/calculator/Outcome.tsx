@@ -19,6 +19,7 @@ export function Outcome({ name, reading }: { name: Run[]; reading: Reading }): J
     <div class="calculator-outcome" aria-busy={reading.pending}>
       <output aria-label="Answer" data-long={value.text.length > 30 || undefined}>
         <Maths text={say`${math(...name, " =")} ${hideAnswer.value ? "?" : value.shown}`} />
+        {value.expanded && !hideAnswer.value && <Maths text={say` ${math("=")} ${value.expanded}`} />}
       </output>
       {!hideAnswer.value && (
         <IconButton

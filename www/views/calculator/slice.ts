@@ -15,7 +15,13 @@ const VIEWS = [
 export const HISTORY_LENGTH = 12;
 
 /** An expression, and the field that it was evaluated in. */
-const entry = shape({ expression: text, order: text, modulus: text, hex: optional(flag) });
+const entry = shape({
+  expression: text,
+  order: text,
+  modulus: text,
+  generator: optional(text),
+  hex: optional(flag),
+});
 export type HistoryEntry = Guarded<typeof entry>;
 
 export const calculatorSlice = defineSlice("calculator", {

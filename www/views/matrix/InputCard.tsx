@@ -17,6 +17,7 @@ import { Problem, Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
 import { WidenButton } from "../../components/Widen.tsx";
 import { useAction } from "../../engine/hooks.ts";
+import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import { offered } from "../../state/methods.ts";
 import { cellsOf, identity, MAX_SIDE, resized, type Sheet } from "../../state/sheet.ts";
@@ -84,6 +85,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
           sheet={sheet}
           onChange={editMatrix}
           reading={reading}
+          leadsNotation
           onPasteBlock={offerText}
         />
       )}
@@ -159,7 +161,7 @@ function RandomButton({ sheet, square }: { sheet: Sheet; square?: boolean }): JS
       const { rows } = sheet;
       const columns = square ? rows : sheet.columns;
       const whole = await call("randomInvertible", field.spec, Math.max(rows, columns), String(randomSeed()));
-      const cells = await call("writeCells", whole, hex && field.binary);
+      const cells = await call("writeCells", whole, hex && field.binary, notation.peek());
       takeCells(cellsOf({ rows, columns, cells }), hex);
     });
   return (

@@ -3,6 +3,7 @@ import type { Receiver } from "../../components/formats/draft.ts";
 import { holdLarge } from "../../components/large/held.ts";
 import type { LargeSource } from "../../components/large/source.ts";
 import type { Caller } from "../../engine/client.ts";
+import { notation } from "../../state/document.ts";
 import type { FieldChoice } from "../../state/field.ts";
 import { fitsGrid, sheetOf } from "../../state/sheet.ts";
 import { type MatrixState, matrixSlice } from "./slice.ts";
@@ -26,7 +27,7 @@ export function takeLarge(large: LargeSource | null, field?: FieldChoice): void 
 
 /** Makes an answer the next M, as cells or as the text that a large one is held in. */
 export async function takeAnswer(call: Caller, name: string, data: MatrixData, hex: boolean): Promise<void> {
-  if (fitsGrid(data)) return takeCells(await call("writeCells", data, hex), hex);
+  if (fitsGrid(data)) return takeCells(await call("writeCells", data, hex, notation.peek()), hex);
   const content = await call("exportMatrix", data, "text", "integer");
   takeLarge(holdLarge({ name: `The ${name}`, content, hex: false }));
 }

@@ -17,7 +17,7 @@ pub fn integers() -> Ring {
 /// Whether this is a power of the variable or of the field's generator, as the power notation writes one.
 fn is_power(ring: &Ring, expression: &Expression) -> bool {
     let Expression::Power(base, exponent) = expression else { return false };
-    let generator = || ring.as_field()?.generator().map(Element::to_string);
+    let generator = || ring.as_field()?.power_base().map(Element::to_string);
     !exponent.is_negative()
         && match **base {
             Expression::Name(_) => true,

@@ -51,6 +51,11 @@ fn about() -> About {
     }
 }
 
+/// The paper's α, with a prime where the user's root has that letter.
+fn alpha_name(style: &Style) -> Formula {
+    if style.ring().letter() == 'α' { formula!("α′") } else { formula!("α") }
+}
+
 impl SubfieldPowers {
     /// The subfield's.
     fn order(&self) -> Order {
@@ -70,6 +75,7 @@ impl SubfieldPowers {
 
     fn sentence(&self, step: SubfieldStep, style: &Style) -> Markup {
         let size = self.order().size();
+        let name = alpha_name(style);
         match step {
             SubfieldStep::Start => say!(
                 "{s} divides {t}, so {field} has just one subfield with {size} elements. Find a generator $β$, whose powers are all of them but 0.",
@@ -85,15 +91,21 @@ impl SubfieldPowers {
                 )
             }
             SubfieldStep::Alpha if self.subfield.has_primitive_alpha() => say!(
-                "Take $α = {alpha}$, the first primitive element: its powers are all the elements but 0.",
+                "Take ${name} = {alpha}$, the first primitive element: its powers are all the elements but 0.",
+                name,
                 alpha = style.write(&self.subfield.alpha)
             ),
             SubfieldStep::Alpha => say!(
-                "Take $α = {alpha}$, the first element whose $e$-th power generates the subfield.",
+                "Take ${name} = {alpha}$, the first element whose $e$-th power generates the subfield.",
+                name,
                 alpha = style.write(&self.subfield.alpha)
             ),
             SubfieldStep::Power(0) => {
-                say!("Let $β = α^e$. Then $β^({size} - 1) = 1$, so $β$ lies in the subfield.", size)
+                say!(
+                    "Let $β = {name}^e$. Then $β^({size} - 1) = 1$, so $β$ lies in the subfield.",
+                    name,
+                    size
+                )
             }
             SubfieldStep::Power(_) => say!("Multiply by $β$ for the next element."),
             SubfieldStep::Result => say!(
@@ -110,7 +122,10 @@ impl SubfieldPowers {
             vec![Line::new(name, note), Line::bare(formula!("= {value}", value = style.in_full(power)))]
         };
         if index == 0 {
-            return stated(formula!("β = α^e"), say!("by square-and-multiply"));
+            return stated(
+                formula!("β = {name}^e", name = alpha_name(style)),
+                say!("by square-and-multiply"),
+            );
         }
         let (j, previous) = &self.powers[index - 1];
         let product = formula!(
@@ -160,7 +175,7 @@ impl Narration for SubfieldPowers {
         };
         let mut rows = vec![
             row(formula!("e"), Cell::of(&self.subfield.exponent, None), SubfieldStep::Exponent),
-            row(formula!("α"), style.cell(&self.subfield.alpha), SubfieldStep::Alpha),
+            row(alpha_name(style), style.cell(&self.subfield.alpha), SubfieldStep::Alpha),
         ];
         // β has its row from the start.
         let shown = (0..self.powers.len()).filter(|&index| index == 0 || SubfieldStep::Power(index) <= step);
@@ -191,7 +206,10 @@ impl Narration for SubfieldPowers {
                     true => say!("the primitive element with the least code"),
                     false => say!("the first element whose $e$-th power generates the subfield"),
                 };
-                vec![Line::new(formula!("α = {alpha}", alpha = style.in_full(alpha)), note)]
+                vec![Line::new(
+                    formula!("{name} = {alpha}", name = alpha_name(style), alpha = style.in_full(alpha)),
+                    note,
+                )]
             }
             row => self.explain_power(row - BETA_ROW, style),
         };

@@ -174,6 +174,7 @@ function Stage({
         reading={reading}
         mark={(row, column) => (isAtFault(row, column) ? "bad" : undefined)}
         fixedSize={index > 0 && !cycleRows}
+        leadsNotation={index === 0}
         allowEmpty
       />
       {fault && (

@@ -50,7 +50,13 @@ export function Reduction(): JSX.Element {
             <h2>Start from</h2>
             <SizeControl sheet={matrix} onChange={setMatrix} fill={identity} />
           </div>
-          <MatrixGrid label="Entries of the matrix" sheet={matrix} onChange={setMatrix} reading={reading} />
+          <MatrixGrid
+            label="Entries of the matrix"
+            sheet={matrix}
+            onChange={setMatrix}
+            reading={reading}
+            leadsNotation
+          />
           <Select
             label="Goal"
             value={goal}

@@ -1,0 +1,108 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { FieldSpec, Markup } from "#wasm";
+import { useAction, useEngine } from "../../engine/hooks.ts";
+import { setGenerator } from "../../state/field.ts";
+import { Icon } from "../Icon.tsx";
+import { MathInput } from "../MathInput.tsx";
+import { Maths } from "../Maths.tsx";
+import { MenuList } from "../Menu.tsx";
+import { Popover } from "../Popover.tsx";
+import { Answered, Status } from "../Status.tsx";
+
+/** The legend of the power notation, which opens the choice of the generator that the powers refer to. */
+export function GeneratorMenu({ spec, legend }: { spec: FieldSpec; legend: Markup }): JSX.Element {
+  return (
+    <Popover
+      class="small quiet"
+      label={
+        <span>
+          <Maths text={legend} />
+        </span>
+      }
+    >
+      {(close) => {
+        const choose = (generator: string): void => {
+          close();
+          setGenerator(generator);
+        };
+        return (
+          <div class="stack modulus-menu">
+            <TypedGenerator spec={spec} onChoose={choose} />
+            <p class="hint">
+              A generator, or primitive element, is one whose powers are all the elements but 0. These are the
+              first.
+            </p>
+            <GeneratorList spec={spec} onChoose={choose} />
+          </div>
+        );
+      }}
+    </Popover>
+  );
+}
+
+interface Chooser {
+  spec: FieldSpec;
+  onChoose(generator: string): void;
+}
+
+function TypedGenerator({ spec, onChoose }: Chooser): JSX.Element {
+  const [draft, setDraft] = useState("");
+  const check = useAction();
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    check.run(async (call) => {
+      // Read with the generator in force, as the text may name it.
+      const { expression } = await call("calculate", spec, draft, false, "polynomial");
+      await call("resolveField", { ...spec, generator: expression });
+      onChoose(expression);
+    });
+  };
+  return (
+    <form class="stack" onSubmit={submit}>
+      <div class="modulus-form">
+        <MathInput
+          data-autofocus
+          aria-label="Type a generator"
+          aria-describedby={check.problem && "generator-problem"}
+          placeholder="Type a generator"
+          value={draft}
+          invalid={Boolean(check.problem)}
+          onText={(text) => {
+            setDraft(text);
+            check.clear();
+          }}
+        />
+        <button type="submit" disabled={!draft.trim()}>
+          Use
+        </button>
+      </div>
+      <Status of={check} id="generator-problem" />
+    </form>
+  );
+}
+
+function GeneratorList({ spec, onChoose }: Chooser): JSX.Element {
+  return (
+    <Answered answer={useEngine("listGenerators", [spec])}>
+      {(rows) => (
+        <MenuList>
+          {rows.map(({ generator, shown, isInForce }) => (
+            <button
+              key={generator}
+              type="button"
+              class="menu-item"
+              aria-current={isInForce}
+              onClick={() => onChoose(generator)}
+            >
+              <Icon name="check" />
+              <span class="modulus-row">
+                <Maths text={shown} />
+              </span>
+            </button>
+          ))}
+        </MenuList>
+      )}
+    </Answered>
+  );
+}
