@@ -19,6 +19,8 @@ pub enum Doubt {
     Modulus,
     /// Which sheet of a workbook holds the matrix.
     Sheet,
+    /// Eight lines of two numbers are rows, or an alist file.
+    Alist,
 }
 
 impl Doubt {
@@ -28,6 +30,7 @@ impl Doubt {
             Self::Header => say!("What is the first row?"),
             Self::Blocks => say!("A blank line parts the rows. Which of them make the matrix?"),
             Self::Modulus => say!("Which modulus was the text made with?"),
+            Self::Alist => say!("What are these lines?"),
             Self::Sheet => say!("Which sheet holds the matrix?"),
         }
     }

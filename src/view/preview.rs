@@ -32,6 +32,8 @@ pub struct Preview {
     /// For the grid, if the matrix fits it. They are written as the text is, where that can be.
     #[serde(skip_serializing_if = "Option::is_none")]
     cells: Option<Vec<Vec<String>>>,
+    /// If the text is equations, the unknown of each column but the last.
+    unknowns: Vec<String>,
     notes: Vec<Markup>,
     skipped: Vec<String>,
     written: Written,
@@ -104,7 +106,9 @@ pub fn preview_text(
     let mut report = Report::with_answers(&how.answers);
     let read = content.read(setting, &mut report);
     let matrix = read.as_ref().ok();
-    let fitting = matrix.filter(|matrix| matrix.rows().max(matrix.columns()) <= STEPPED_SIDE);
+    // The constants of equations go into a grid of their own.
+    let constants = usize::from(!report.unknowns.is_empty());
+    let fitting = matrix.filter(|matrix| matrix.rows().max(matrix.columns() - constants) <= STEPPED_SIDE);
     let written = matrix
         .map(|matrix| Written::of(report.notation, report.letter.take(), matrix.ring()))
         .unwrap_or_default();
@@ -118,6 +122,7 @@ pub fn preview_text(
         skipped: report.left_out(),
         offers: offers(report.choices.questions, &content, setting, &how.answers, notation),
         notes: report.notes,
+        unknowns: report.unknowns,
         named: report.named.map(|ring| NamedField::of(&ring, &chosen)),
         problem: read.err().map(Problem::from),
         written,

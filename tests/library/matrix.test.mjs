@@ -58,3 +58,13 @@ test("modulo 26, a matrix is invertible exactly when its determinant is a unit",
   assertRefused(() => ring.matrix("2 4; 1 3").inverse(), "singular", /26/);
   assertRefused(() => new IntegersMod(1), "invalid-argument");
 });
+
+test("files and equations are read, or refused with their code", () => {
+  for (const { name, order, encoding, text, rows, code } of vectors("files")) {
+    const read = () => new Field(order).matrix(encoding ? new Uint8Array(Buffer.from(text, encoding)) : text);
+    if (rows) assert.deepEqual(read().toArray(INTEGER), rows, name);
+    else assertRefused(read, code);
+  }
+  const system = new Field(7).matrix("3x + 2y = 1\n5x - y = 3");
+  assert.deepEqual(system.toArray().map(String), ["3,2,1", "5,6,3"]);
+});

@@ -76,7 +76,7 @@ test("Conway's modulus is offered where a text names none", async ({ page }) => 
   await expect(dialog(page)).toContainText("read with the modulus x^32 + x^15");
 });
 
-test("a file is opened or dropped, and a workbook is turned away", async ({ lab, page }) => {
+test("a file is opened or dropped, and a damaged workbook is turned away", async ({ lab, page }) => {
   await press(page, "Paste or open");
   const file = { name: "key.xlsx", mimeType: "application/zip", buffer: Buffer.from("PK\x03\x04") };
   await dialog(page).locator("input[type=file]").setInputFiles(file);

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "./lab.ts";
 
 test.beforeEach(({ lab }) => lab.open());
@@ -52,4 +53,27 @@ test("the Modulus menu opens on its box, and offers and marks Conway's", async (
   await lab.button("Conway").click();
   await expect(lab.button("Modulus x^32 + x^15 + x^9 + x^7 + x^4 + x^3 + 1")).toBeVisible();
   await expect(lab.button(/^Conway.*what this means/)).toBeVisible();
+});
+
+test("equations fill both sides of Solve, and keep their names", async ({ lab, page }) => {
+  await lab.cell(1, 1).focus();
+  await lab.paste("3u + 2v = 5 (mod 7)\n5u - v = 4 (mod 7)");
+  await lab.button("Switch field and use it").click();
+  await lab.expectEntries(page.getByRole("grid", { name: "Entries of M" }), "3, 2; 5, 6");
+  await lab.expectEntries(page.getByRole("grid", { name: "Entries of B" }), "5; 4");
+  await expect(page.locator(".matrix-result")).toContainText("u = 1, v = 1");
+  await expect(lab.stepper.getByRole("columnheader", { name: "v", exact: true })).toBeVisible();
+});
+
+test("a workbook with two filled sheets asks which", async ({ lab, page }) => {
+  const cases = JSON.parse(readFileSync("tests/vectors/files.json", "utf8"));
+  const { text } = cases.find(({ name }) => name === "openpyxl two sheets");
+  await lab.setField(7);
+  await lab.button("Paste or open").click();
+  const file = { name: "key.xlsx", mimeType: "application/zip", buffer: Buffer.from(text, "base64") };
+  await page.getByRole("dialog").locator("[type=file]").setInputFiles(file);
+  await expect(lab.button("Use this matrix")).toBeDisabled();
+  await lab.button(/^Notes & more/).click();
+  await lab.button("Use this matrix").click();
+  await lab.expectEntries(page.getByRole("grid", { name: "Entries of M" }), "5, 6");
 });

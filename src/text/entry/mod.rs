@@ -91,6 +91,17 @@ impl<'a> EntryReader<'a> {
         }
     }
 
+    /// The domain of coefficients that another grammar has parsed. `root` is their name for the modulus's root, and
+    /// `residues` says that their numbers are not codes.
+    pub fn of_coefficients(ring: &'a Ring, root: Option<&str>, hex: bool, residues: bool) -> Self {
+        let numbers = match hex {
+            true => Numbers::HexCodes,
+            false if residues || ring.degree() == 1 => Numbers::Reduced,
+            false => Numbers::Codes,
+        };
+        Self { variable: root.map(String::from), numbers, ..Self::new(ring, [""; 0], hex) }
+    }
+
     /// For a place where hex input cannot be chosen.
     pub fn without_hex_choice(self) -> Self {
         Self { offers_hex: false, ..self }
@@ -99,12 +110,12 @@ impl<'a> EntryReader<'a> {
     /// The code of an entry that is one number of a word's size, with no parsing and no big integer.
     /// `None` leaves the entry to [`Self::read`], as it does any that is to be refused or remarked on.
     pub fn read_small(&self, entry: &[u8]) -> Option<u64> {
-        let [p, size] = self.small;
+        let [_, size] = self.small;
         let (digits, radix, negative) = match entry {
             [b'0', b'x', digits @ ..] if self.seen.hex_code => (digits, 16, false),
             [b'0', b'b' | b'B', _, ..] => return None,
             digits if self.hex => (digits, 16, false),
-            [b'-', digits @ ..] if p == size && p < u64::MAX => (digits, 10, true),
+            [b'-', digits @ ..] => (digits, 10, true),
             [b'0', _, _, ..] => return None,
             [_, _] if self.beside_bytes => return None,
             digits => (digits, 10, false),
@@ -115,8 +126,17 @@ impl<'a> EntryReader<'a> {
         if digits.is_empty() || digits.len() > if radix == 10 { 19 } else { 16 } {
             return None;
         }
-        let mut n = digits.iter().try_fold(0, add_digit)?;
-        if radix == 10 && n >= p {
+        let n = digits.iter().try_fold(0, add_digit)?;
+        if radix == 10 { self.read_small_integer(negative, n) } else { (n < size).then_some(n) }
+    }
+
+    /// As [`Self::read_small`], for a decimal number that is given by its sign and its magnitude.
+    pub fn read_small_integer(&self, negative: bool, mut n: u64) -> Option<u64> {
+        let [p, size] = self.small;
+        if (negative && p != size) || (p == u64::MAX && (negative || n == p)) {
+            return None;
+        }
+        if n >= p {
             (if p == size { &self.seen.reduced } else { &self.seen.coded }).as_ref()?;
             n = if p == size { n % p } else { n };
         }

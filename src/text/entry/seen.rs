@@ -83,6 +83,24 @@ impl EntryReader<'_> {
 
     /// Each choice made so far that the user may not expect.
     pub fn remarks(&self) -> Vec<Markup> {
+        let is_renamed =
+            |name: &&str| spelling(name).parse() != Ok(self.ring.letter()) && !self.is_generator(name);
+        let renamed = self.variable.as_deref().filter(is_renamed);
+        let mut remarks = self.remarks_on_numbers();
+        remarks.extend(renamed.map(|name| {
+            say!(
+                "“{name}” is the variable {root}.",
+                name = Verbatim(excerpt(name)),
+                root = self.ring.root_name()
+            )
+        }));
+        if self.seen.conjugate {
+            remarks.push(say!("A bar makes the conjugate, which in GF(4) is the square."));
+        }
+        remarks
+    }
+
+    pub fn remarks_on_numbers(&self) -> Vec<Markup> {
         let (ring, seen, p) = (self.ring, &self.seen, self.ring.characteristic());
         let coded = seen.coded.as_ref().map(|code| {
             let value = ring.in_root(&ring.polynomial(&Element(code.clone()))).abridged();
@@ -92,24 +110,12 @@ impl EntryReader<'_> {
             1 => say!("Numbers are reduced mod {p}: {n} is {rest}.", p, n, rest = n % p),
             _ => say!("Coefficients are reduced mod {p}: {n} is {rest}.", p, n, rest = n % p),
         });
-        let renamed = self
-            .variable
-            .as_deref()
-            .filter(|&name| spelling(name).parse() != Ok(ring.letter()) && !self.is_generator(name));
         let remarks = [
             self.hex.then(|| say!("Entries are read as hex.")),
             seen.byte.then(|| say!("Two digits in braces are a byte, in hex.")),
             seen.caret.then(|| say!("The sign ^ makes a power. For XOR, write xor or +.")),
             coded,
             reduced,
-            renamed.map(|name| {
-                say!(
-                    "“{name}” is the variable {root}.",
-                    name = Verbatim(excerpt(name)),
-                    root = ring.root_name()
-                )
-            }),
-            seen.conjugate.then(|| say!("A bar makes the conjugate, which in GF(4) is the square.")),
         ];
         remarks.into_iter().flatten().collect()
     }

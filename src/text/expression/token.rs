@@ -36,6 +36,7 @@ pub enum Token<'a> {
 }
 
 pub const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub const LOWERED_DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 pub const MINUS_SIGNS: [char; 6] = ['-', '−', '–', '‐', '‑', '－'];
 const BARS: [char; 5] = ['\u{304}', '\u{305}', '¯', '‾', 'ˉ'];
 const BARRED_LETTERS: [(char, &str); 7] =
@@ -193,6 +194,13 @@ impl<'a> Tokens<'a> {
     pub fn since(&self, start: &'a str) -> &'a str {
         &start[..start.len() - self.rest.len()]
     }
+}
+
+/// A text with ordinary digits for its lowered ones.
+pub fn plain_digits(text: &str) -> String {
+    let lifted =
+        |c| LOWERED_DIGITS.iter().position(|&lowered| lowered == c).map(|d| char::from(b'0' + d as u8));
+    text.chars().map(|c| lifted(c).unwrap_or(c)).collect()
 }
 
 /// The value of a run of digits.

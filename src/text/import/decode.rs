@@ -14,9 +14,9 @@ const BLOCK: usize = 4096;
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>)> {
     limits::check_text(bytes.len())?;
     let (text, encoding) = match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => fail!(
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => fail!(
             Syntax,
-            "This is a workbook or another packed file. Open it and paste its cells here, or save it as CSV."
+            "This is an older Office file, or one with a password. Save it as .xlsx or CSV, or paste its cells here."
         ),
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => (utf16(bytes, false)?.into(), Some("UTF-16")),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => (utf16(bytes, true)?.into(), Some("UTF-16")),

@@ -9,12 +9,16 @@
 //!    too, with rules only for what leaves the matrix as it is. The grammars share one `token` type.
 //! 3. `field` weighs what the text says about its field.
 //! 4. `cell` makes each cell a plain expression, and `source` reads them.
+//!
+//! `files` that state their own structure, and `equations`, are told apart before all that.
 
 mod around;
 mod cell;
 mod decode;
+mod equations;
 mod family;
 mod field;
+mod files;
 mod glance;
 mod report;
 mod scan;
@@ -29,9 +33,11 @@ pub use glance::check_shape;
 pub use report::Report;
 
 use self::around::Around;
+use self::equations::System;
 use self::field::Mentions;
+use self::files::Opened;
 use self::source::Source;
-use super::EntryReader;
+use super::{EntryReader, Notation};
 use crate::error::{Result, fail};
 use crate::field::Ring;
 use crate::limits::{self, STEPPED_SIDE};
@@ -52,7 +58,7 @@ impl Ring {
         read(text, Setting::only(self, false), &mut Report::default())
     }
 
-    /// As [`Self::matrix`], for a file in UTF-8, UTF-16 or a Windows code page.
+    /// As [`Self::matrix`], for a file: `.xlsx`, `.npy`, or text in UTF-8, UTF-16 or a Windows code page.
     pub fn matrix_from_bytes(&self, bytes: &[u8]) -> Result<Matrix> {
         read_bytes(bytes, Setting::only(self, false), &mut Report::default())
     }
@@ -77,27 +83,54 @@ impl<'a> Setting<'a> {
 }
 
 pub fn read_bytes(bytes: &[u8], setting: Setting, report: &mut Report) -> Result<Matrix> {
+    match files::open(bytes, setting, report)? {
+        Some(Opened::Matrix(matrix)) => return Ok(matrix),
+        Some(Opened::Sheet(cells)) => return read_table(&cells, setting, report),
+        None => {}
+    }
     let (text, encoding) = decode(bytes)?;
     report.notes.extend(encoding.map(|name| say!("The file is read as {name}.", name = Verbatim(name))));
     read(&text, setting, report)
 }
 
 pub fn read(text: &str, setting: Setting, report: &mut Report) -> Result<Matrix> {
+    read_other(text, setting, report)?.map_or_else(|| read_table(text, setting, report), Ok)
+}
+
+/// Reads a text that is no table, if it is such a one: a list of entries, or equations.
+fn read_other(text: &str, setting: Setting, report: &mut Report) -> Result<Option<Matrix>> {
+    limits::check_text(text.len())?;
+    match files::read_listed(text, setting, report)? {
+        None => System::find(text).map(|system| system.matrix(setting, report)).transpose(),
+        listed => Ok(listed),
+    }
+}
+
+fn read_table(text: &str, setting: Setting, report: &mut Report) -> Result<Matrix> {
     Source::find(&prepare(text, setting)?, setting, report)?.matrix(report)
 }
 
 /// Cuts a text into the plain expressions of its entries, which a grid then reads one by one.
 pub fn split(text: &str, setting: Setting, report: &mut Report) -> Result<Vec<Vec<String>>> {
+    if let Some(matrix) = read_other(text, setting, report)? {
+        check_fits_grid((matrix.rows(), matrix.columns()))?;
+        let hex = setting.hex && setting.ring.is_binary();
+        return matrix.to_strings(if hex { Notation::Hex } else { Notation::Polynomial });
+    }
     let tidied = prepare(text, setting)?;
     let mut source = Source::find(&tidied, setting, report)?;
-    let (rows, columns) = source.shape();
+    check_fits_grid(source.shape())?;
+    source.cells()
+}
+
+fn check_fits_grid((rows, columns): (usize, usize)) -> Result<()> {
     if rows.max(columns) > STEPPED_SIDE {
         fail!(
             Limit,
             "The {rows} × {columns} block does not fit: a grid holds {STEPPED_SIDE} × {STEPPED_SIDE}."
         );
     }
-    source.cells()
+    Ok(())
 }
 
 fn prepare<'a>(text: &'a str, setting: Setting) -> Result<tidy::Tidied<'a>> {
@@ -107,7 +140,6 @@ fn prepare<'a>(text: &'a str, setting: Setting) -> Result<tidy::Tidied<'a>> {
 }
 
 /// Checks the titles of something that is read elsewhere, and gives the ring to read it in.
-#[allow(dead_code, reason = "equations are not read yet")]
 pub fn ring_around(titles: &str, setting: Setting, report: &mut Report) -> Result<Ring> {
     let titles = format!("{titles}\n");
     let tidied = tidy::tidy(&titles)?;

@@ -21,6 +21,8 @@ pub struct Report {
     /// That of the entries, and their name for the variable, where they show one.
     pub notation: Option<Notation>,
     pub letter: Option<String>,
+    /// Where the text is a system of equations, the unknown of each column but the last.
+    pub unknowns: Vec<String>,
     left_out: Vec<String>,
     more_left_out: usize,
 }

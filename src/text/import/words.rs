@@ -31,7 +31,7 @@ pub fn has_word(text: &str) -> bool {
 }
 
 /// In Chinese, Japanese and Korean, one character can be a word.
-fn is_ideograph(c: char) -> bool {
+pub fn is_ideograph(c: char) -> bool {
     matches!(c, '\u{3040}'..='\u{d7af}')
 }
 

@@ -8,12 +8,10 @@ use winnow::token::{one_of, take_till, take_while};
 
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Ring};
-use crate::text::expression::token::{Lexed, RAISED_DIGITS, Token, Tokens};
+use crate::text::expression::token::{LOWERED_DIGITS, Lexed, RAISED_DIGITS, Token, Tokens, plain_digits};
 use crate::text::expression::variable::same_name;
 use crate::text::expression::without_math_mode;
 use crate::text::integer::read_integer;
-
-const LOWERED_DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A polynomial's text, with what stood around it taken off and checked.
 #[derive(Default)]
@@ -144,10 +142,4 @@ fn ring_name<'a>(text: &mut &'a str) -> Lexed<(Option<&'a str>, Option<&'a str>)
     let unbounded = alt(("ZZ", "QQ", "\\mathbb{Z}", "\\mathbb{Q}", "ℤ", "ℚ", "Z", "Q"));
     (alt((preceded(letter(), order).map(Some), unbounded.value(None))), opt(delimited('[', name, ']')))
         .parse_next(text)
-}
-
-fn plain_digits(text: &str) -> String {
-    let lifted =
-        |c| LOWERED_DIGITS.iter().position(|&lowered| lowered == c).map(|d| char::from(b'0' + d as u8));
-    text.chars().map(|c| lifted(c).unwrap_or(c)).collect()
 }

@@ -67,7 +67,7 @@ pub fn matrix_answer(mut job: MatrixJob, notation: Notation) -> Result<MatrixAns
         MatrixJob::Inverse { .. } => inverse::invert(&mut answer, matrix, style)?,
         MatrixJob::Determinant { .. } => inverse::determinant(&mut answer, matrix, style)?,
         MatrixJob::Solve { mut right, unknowns, .. } => {
-            let names = named::formulas(&unknowns, matrix.columns());
+            let names = named::formulas(&unknowns, matrix);
             system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Right)?, &names, style)?
         }
         MatrixJob::SolveLeft { mut right, .. } => {

@@ -133,7 +133,7 @@ impl MatrixJob {
             }
             Self::Solve { method, matrix, right, unknowns } => {
                 let equations = Equations::of(&matrix.matrix()?, &right.matrix()?);
-                let unknowns = named::formulas(unknowns, equations.matrix.columns());
+                let unknowns = named::formulas(unknowns, &equations.matrix);
                 Task::trace(*method, &Equations { unknowns, ..equations })
             }
             Self::SolveLeft { method, matrix, right, polynomials } => {

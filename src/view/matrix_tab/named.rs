@@ -1,21 +1,26 @@
 //! The solutions of a system whose unknowns have names.
 
 use crate::markup::{Formula, Markup, formula, say};
-use crate::matrix::Solution;
+use crate::matrix::{Matrix, Solution};
 use crate::steps::Style;
 use crate::text::expression::variable::split_index;
 
 /// With more unknowns than this, the answer's column reads better than a sentence.
 const MOST_STATED: usize = 16;
 
-/// The names as they are set, with `x2` as x₂. There are none unless there is one for each column.
-pub fn formulas(names: &[String], columns: usize) -> Vec<Formula> {
+/// The names as they are set, with `x2` as x₂. There are none unless there is one for each column,
+/// and none is the letter of the field's root.
+pub fn formulas(names: &[String], matrix: &Matrix) -> Vec<Formula> {
+    let ring = matrix.ring();
+    if names.len() != matrix.columns() || (ring.degree() > 1 && names.contains(&ring.letter().into())) {
+        return Vec::new();
+    }
     let set = |name: &String| match split_index(name) {
         (letter, "") => Formula::name(letter),
         (letter, index) => Formula::name(letter)
             .subscript(index.parse::<u64>().map_or_else(|_| Formula::name(index), Formula::number)),
     };
-    names.iter().filter(|_| names.len() == columns).map(set).collect()
+    names.iter().map(set).collect()
 }
 
 /// Such as "x = 3 + 2y, for any y". It is empty for several right-hand sides.

@@ -168,6 +168,7 @@ fn named_unknowns_stand_in_the_steps_and_the_answer() {
         "a = 3 + 5·b, c_1 = 0, for any b"
     );
     assert_eq!(stated(named("7", ["3 2; 5 6", "5; 4"], &["x", "y", "z"])), "");
+    assert_eq!(stated(named("4", ["1 0; 0 1", "x; 1"], &["x", "y"])), "");
 
     let job = serde_json::from_value(named("7", ["1 2", "3"], &["u", "v"])).unwrap();
     let trace = super::MatrixJob::trace(&job).unwrap();

@@ -41,7 +41,8 @@ fn what_is_not_text_is_refused() {
     let field = Field::new("3^3").unwrap();
     assert_refused(field.matrix_from_bytes(b"PK\x03\x04\x14\0"), ErrorKind::Syntax, "paste its cells");
     assert_refused(field.matrix_from_bytes(b"\xd0\xcf\x11\xe0\xa1"), ErrorKind::Syntax, "paste its cells");
-    assert_refused(field.matrix_from_bytes(b"\x93NUMPY\x01\0v\0"), ErrorKind::Syntax, "not a plain text");
+    assert_refused(field.matrix_from_bytes(b"\x93NUMPY\x01\0v\0"), ErrorKind::Syntax, "damaged");
+    assert_refused(field.matrix_from_bytes(b"\x89PNG\r\n\x1a\n\0\0"), ErrorKind::Syntax, "not a plain text");
     assert_refused(field.matrix_from_bytes(b"\xff\xfe1\0 \x002"), ErrorKind::Syntax, "cut off");
     // In code page 437 this is x² + 1.
     assert_refused(field.matrix_from_bytes(b"x\xfd + 1,1\n1,0"), ErrorKind::Syntax, "Row 1, column 1");

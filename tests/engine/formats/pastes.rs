@@ -89,7 +89,7 @@ fn damage_is_refused_with_its_cause() {
         &["Columns 1 through 2\n1 2\n3 4\nColumn 3\n5", "Columns 3 through 4\n1 2\n3 4"],
     );
     assert_all_refused("2^4", Ambiguous, "0b0011", &["0011 0001\n0001 0000"]);
-    assert_all_refused("7", Syntax, "sparse", &["%%MatrixMarket matrix coordinate\n3 3 2\n1 1 5\n2 2 1"]);
+
     assert_all_refused("2", Ambiguous, "bits", &["100 011\n010 101"]);
     assert_all_refused("7", Empty, "no matrix", &["", " \n,,\n"]);
 }

@@ -4,6 +4,7 @@ use galois_lab::ErrorKind::{self, *};
 use serde_json::Value;
 
 use super::assert_none;
+use super::saved::bytes_of;
 use crate::support::*;
 
 /// By a part of its text, each sample that is refused, with the kind of error and a part of the message.
@@ -37,23 +38,19 @@ const REFUSALS: [(&str, ErrorKind, &str); 27] = [
     ("GF(2^8, modulus='conway')", FieldMismatch, "x^8 + x^4 + x^3 + x^2 + 1, not"),
 ];
 
-/// Lists of entries, binary files and equations have tests of their own.
-fn is_matrix_text(case: &Value) -> bool {
-    let typed = text(&case["text"]);
-    let is_other = ["%%MatrixMarket", "2 2 M", "3 2\n2 2\n1 2 1", "3x + 2y"]
-        .iter()
-        .any(|start| typed.starts_with(start));
-    case.get("kind").is_none_or(|kind| kind == "matrix") && case["encoding"].is_null() && !is_other
+/// The other kinds are expressions and polynomials.
+fn is_matrix(case: &Value) -> bool {
+    case.get("kind").is_none_or(|kind| kind == "matrix")
 }
 
 #[test]
 fn the_samples_read_as_stated() {
     let files = [include_str!("../../vectors/notation.json"), include_str!("../../vectors/tool-output.json")];
-    let samples: Vec<_> = files.into_iter().flat_map(cases).filter(is_matrix_text).collect();
-    assert_eq!(samples.len(), 64);
+    let samples: Vec<_> = files.into_iter().flat_map(cases).filter(is_matrix).collect();
+    assert_eq!(samples.len(), 76);
     assert_none(samples.iter().filter_map(|case| {
         let typed = text(&case["text"]);
-        let read = field_of(case).matrix(&typed).map(|matrix| codes(&matrix));
+        let read = field_of(case).matrix_from_bytes(&bytes_of(case)).map(|matrix| codes(&matrix));
         let refusal = REFUSALS.iter().find(|(part, ..)| typed.contains(part));
         let is_right = match (&read, refusal) {
             (Ok(rows), None) => case["must"] != "refuse" && *rows == text_rows(&case["rows"]),

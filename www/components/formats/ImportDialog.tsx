@@ -11,7 +11,7 @@ import "./formats.css";
 
 const KINDS = {
   Matrix:
-    "Cells from a spreadsheet, CSV, LaTeX, JSON, or what you type in or get from MATLAB, Sage, NumPy, GAP, Magma, PARI/GP or Mathematica.",
+    "Cells from a spreadsheet, CSV, LaTeX, JSON, or what you type in or get from MATLAB, Sage, NumPy, GAP, Magma, PARI/GP or Mathematica. Or equations, such as 3x + 2y = 1. Files may also be .xlsx, .npy, Matrix Market, SMS or alist.",
   "1963 card decks": "   2   7\n   1   2\n   3   4",
 };
 type Kind = keyof typeof KINDS;

@@ -36,10 +36,13 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
   const other = answer.latest?.named?.differs ? answer.latest.named : undefined;
   const unfit = read && !read.cells && !receiver.onLarge;
 
+  const isSystem = Boolean(answer.latest?.cells && answer.latest.unknowns.length > 0);
+
   const accept = (): void => {
     const choice = other && choiceOf(other.spec);
     close();
-    if (read?.cells) receiver.onCells(read.cells, hex, choice);
+    if (read?.cells && isSystem) receiver.onSystem(read.cells, read.unknowns, hex, choice);
+    else if (read?.cells) receiver.onCells(read.cells, hex, choice);
     else receiver.onLarge?.({ name, content, ...how }, choice);
     if (read) follow(read.written);
   };
@@ -74,11 +77,11 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
         {field?.binary && (
           <label class="labelled">
             <input type="checkbox" checked={hex} onChange={() => setHex(!hex)} />
-            Bare digits are hex
+            Hex input: bare digits are hex
           </label>
         )}
         <button type="button" class="primary import-last" disabled={!read || unfit} onClick={accept}>
-          {other ? "Switch field and use it" : "Use this matrix"}
+          {other ? "Switch field and use it" : isSystem ? "Solve these equations" : "Use this matrix"}
         </button>
       </div>
     </>

@@ -17,6 +17,8 @@ export interface Receiver {
   /** Whether bare digits are hex, to begin with. */
   hex: boolean;
   onCells(cells: string[][], hex: boolean, field?: FieldChoice): void;
+  /** For the augmented matrix of equations, whose last column has no unknown. */
+  onSystem(cells: string[][], unknowns: string[], hex: boolean, field?: FieldChoice): void;
   /** For a matrix too large for a grid. Without it, such a matrix is refused. */
   onLarge?(source: { name: string; content: Draft["content"] } & HowToRead, field?: FieldChoice): void;
 }
@@ -25,7 +27,7 @@ const MOST_MIB = 128;
 /** A text box is slow to lay out more. */
 const MOST_EDITED = 200_000;
 /** Brackets, a name or a word: more than cells, so that there is a reading to check. */
-const MORE_THAN_CELLS = /[[{=:\\|#%]|\p{L}{2}/u;
+const MORE_THAN_CELLS = /[[{=≡:\\|#%]|\p{L}{2}/u;
 
 /** The dialog is open while there is one. */
 export const draft = signal<Draft | undefined>(undefined);

@@ -1,7 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { draft, offerText } from "../../components/formats/draft.ts";
+import { draft, draftText, offerText } from "../../components/formats/draft.ts";
 import { ImportButton } from "../../components/formats/ImportButton.tsx";
 import { MatrixGrid } from "../../components/grid/MatrixGrid.tsx";
 import { SizeControl } from "../../components/grid/SizeControl.tsx";
@@ -11,7 +11,7 @@ import type { LargeReading } from "../../components/large/reading.ts";
 import { Recipe, Source } from "../../components/large/Source.tsx";
 import { FIRST_RECIPE } from "../../components/large/source.ts";
 import { Maths } from "../../components/Maths.tsx";
-import { math, say } from "../../components/markup.ts";
+import { math, say, sub } from "../../components/markup.ts";
 import { Select } from "../../components/Select.tsx";
 import { Problem, Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
@@ -89,6 +89,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
           onPasteBlock={offerText}
         />
       )}
+      {task.value === "solve" && !large && <Unknowns columns={sheet.columns} />}
       {answer.problem?.code === "not-square" && (
         <Problem problem={answer.problem}>
           {large ? isField && <OtherTasks /> : <Squares sheet={sheet} />}
@@ -131,6 +132,25 @@ function Large({ reading, isPictured }: { reading: LargeReading; isPictured: boo
       )}
       <Recipe recipe={"seed" in source ? source : FIRST_RECIPE} onChange={takeLarge} />
     </>
+  );
+}
+
+function Unknowns({ columns }: { columns: number }): JSX.Element {
+  const { unknowns } = matrixSlice.state;
+  const names = unknowns.map((name) =>
+    math(name.slice(0, 1), ...(name.length > 1 ? [sub(name.slice(1))] : [])),
+  );
+  const listed = names.flatMap((name, i) => (i > 0 ? [", ", name] : [name]));
+  return (
+    <p class="hint">
+      {unknowns.length === columns ? (
+        <Maths text={say`The columns are for ${listed}.`} />
+      ) : (
+        <button type="button" class="link" aria-haspopup="dialog" onClick={() => draftText("")}>
+          Type equations instead
+        </button>
+      )}
+    </p>
   );
 }
 

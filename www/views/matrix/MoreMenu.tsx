@@ -36,7 +36,7 @@ export function MoreMenu({ matrix }: { matrix: MatrixData | undefined }): JSX.El
           {field?.binary && (
             <label class="row">
               <input type="checkbox" checked={hex} onChange={() => matrixSlice.set({ hex: !hex })} />
-              Read bare digits, such as 11, as hex
+              Hex input: read bare digits, such as 11, as hex
             </label>
           )}
         </div>

@@ -20,6 +20,13 @@ export function takeCells(cells: string[][], hex: boolean, field?: FieldChoice):
   take({ matrix: sheetOf(cells), hex, unknowns: [], large: null, step: 0 }, field);
 }
 
+/** Equations fill both sides of M·X = B, whichever grid they were pasted into. */
+function takeSystem(cells: string[][], unknowns: string[], hex: boolean, field?: FieldChoice): void {
+  const matrix = sheetOf(cells.map((row) => row.slice(0, -1)));
+  const b = sheetOf(cells.map((row) => row.slice(-1)));
+  take({ task: "solve", matrix, b, unknowns, hex, large: null, largeB: null, step: 0 }, field);
+}
+
 /** Puts a matrix too large for the grid in front of M, which stays as it is. `null` brings M back. */
 export function takeLarge(large: LargeSource | null, field?: FieldChoice): void {
   take({ large, step: 0 }, field);
@@ -36,10 +43,16 @@ export async function takeAnswer(call: Caller, name: string, data: MatrixData, h
 export function receiverFor(operand: Operand | undefined): Receiver {
   const { hex } = matrixSlice.state;
   if (!operand)
-    return { hex, onCells: takeCells, onLarge: (file, field) => takeLarge(holdLarge(file), field) };
+    return {
+      hex,
+      onSystem: takeSystem,
+      onCells: takeCells,
+      onLarge: (file, field) => takeLarge(holdLarge(file), field),
+    };
   const { key, largeKey } = operand;
   return {
     hex,
+    onSystem: takeSystem,
     onCells: (cells, _, field) => take({ [key]: sheetOf(cells), [largeKey]: null, step: 0 }, field),
     onLarge: (file, field) => take({ [largeKey]: holdLarge(file) }, field),
   };

@@ -1,0 +1,77 @@
+//! Formats that state their own structure, so that nothing about them is guessed.
+//!
+//! `market`, `sms` and `alist` are texts that list entries, and share a `listing`. `npy` is NumPy's array.
+//! A `workbook` gives the text of one sheet, which is then read as its pasted cells would be.
+
+mod alist;
+mod listing;
+mod market;
+mod npy;
+mod sms;
+mod workbook;
+
+use self::listing::Lines;
+use super::{Report, Setting};
+use crate::error::{Result, excerpt, fail};
+use crate::limits;
+use crate::matrix::Matrix;
+
+/// Lines of titles and comments that may stand above a listing.
+const MOST_TITLES: usize = 64;
+
+pub enum Opened {
+    Matrix(Matrix),
+    /// With tabs between its cells.
+    Sheet(String),
+}
+
+/// Opens a binary file. `None` leaves the bytes to be read as text.
+pub fn open(bytes: &[u8], setting: Setting, report: &mut Report) -> Result<Option<Opened>> {
+    limits::check_text(bytes.len())?;
+    Ok(if let Some(array) = bytes.strip_prefix(npy::MAGIC) {
+        Some(Opened::Matrix(npy::read(array, setting.ring, report)?))
+    } else if bytes.starts_with(workbook::MAGIC) {
+        Some(Opened::Sheet(workbook::read(bytes, report)?))
+    } else {
+        None
+    })
+}
+
+/// Reads a text that lists entries. Its first lines tell whether it is one.
+pub fn read_listed(text: &str, setting: Setting, report: &mut Report) -> Result<Option<Matrix>> {
+    let mut lines = Lines::new(text.trim_start_matches('\u{feff}'));
+    let mut titles = String::new();
+    for _ in 0..MOST_TITLES {
+        let from_here = lines.clone();
+        let Some(line) = lines.next() else { break };
+        if market::is_banner(line) {
+            return market::read(from_here, titles, setting, report).map(Some);
+        }
+        if line.starts_with(|c: char| c.is_ascii_digit()) {
+            return match sms::is_at(from_here.clone()) {
+                true => sms::read(from_here, &titles, setting, report).map(Some),
+                false => alist::read(from_here, &titles, setting, report),
+            };
+        }
+        if line.len() > 1 << 12 {
+            break;
+        }
+        titles.extend([line, "\n"]);
+    }
+    Ok(None)
+}
+
+/// The whole number in a float that has so many bits of precision.
+fn whole_number(value: f64, bits: u32) -> Result<i64> {
+    if value.fract() != 0.0 {
+        fail!(Syntax, "{} is not a whole number.", excerpt(value));
+    }
+    if value.abs() >= (1u64 << bits) as f64 {
+        fail!(
+            Syntax,
+            "{} is too large for a floating-point number to keep its last digits. Save the entries as integers.",
+            excerpt(value)
+        );
+    }
+    Ok(value as i64)
+}
