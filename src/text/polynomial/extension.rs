@@ -5,11 +5,14 @@ use super::printed::Printed;
 use super::{PolynomialDomain, check};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Field, Polynomial};
-use crate::text::expression::variable::{is_generator, same_name};
+use crate::text::expression::variable::{is_generator, same_name, spelling};
 use crate::text::expression::{Expression, Grammar, PRIME_ROOT};
 
-/// The first of these that a text names is its variable.
+/// In a text with two letters, the first of these is the variable.
 const VARIABLES: [&str; 5] = ["z", "X", "y", "Y", "x"];
+
+/// Of one text. More than this cannot be meant, in any spelling.
+const MOST_NAMES: usize = 16;
 
 /// What x is in a text that has no other letter.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,16 +27,12 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<P
     let printed = Printed::of(&line, field)?;
     let (expression, marks) = Grammar { conjugates: false, ..Grammar::of(field) }.parse(printed.body)?;
     let names = names_in(&expression);
-    let is_named = |letter: &&str| names.iter().any(|name| name == letter);
-    let variable = printed.variable.or_else(|| {
-        VARIABLES
-            .into_iter()
-            .find(is_named)
-            .filter(|&letter| letter != "x" || names.len() > 1 || lone_x == LoneX::Variable)
-    });
-    let constants: Vec<_> =
-        names.iter().filter(|name| variable.is_none_or(|variable| !same_name(variable, name))).collect();
-    if let [first, second, ..] = constants.iter().filter(|name| !is_generator(name)).collect::<Vec<_>>()[..] {
+    let variable = printed.variable.or_else(|| variable_among(&names, lone_x));
+    let constants: Vec<_> = names.iter().filter(|name| variable != Some(name)).collect();
+    let mut roots = constants.iter().filter(|name| !is_generator(name));
+    if let Some(first) = roots.next()
+        && let Some(second) = roots.find(|name| !same_name(first, name))
+    {
         fail!(
             Syntax,
             "“{}” and “{}” cannot both be the field's letter. Write a polynomial in z with coefficients in x, such as z^2 + x*z + 1.",
@@ -46,14 +45,31 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<P
     expression.evaluate(&mut PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) })
 }
 
-/// Each once, up to more than can be meant.
+fn variable_among(names: &[String], lone_x: LoneX) -> Option<&str> {
+    let [name] = names else {
+        return VARIABLES.into_iter().find(|letter| names.iter().any(|name| name == letter));
+    };
+    let is_variable = match spelling(name).parse() {
+        Ok('x') => name == "X" || lone_x == LoneX::Variable,
+        Ok(letter) => !is_root_letter(letter),
+        Err(_) => false,
+    };
+    is_variable.then_some(name)
+}
+
+/// Whether books use it for the root.
+fn is_root_letter(letter: char) -> bool {
+    matches!(letter, 'x' | 'a' | 'w' | 'α'..='ω')
+}
+
+/// Each spelling once. Here X and x are two letters.
 fn names_in(expression: &Expression) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
     expression.for_each_leaf(&mut |leaf, _| {
         if let Expression::Name(name) = *leaf
             && name != PRIME_ROOT
-            && names.len() < VARIABLES.len()
-            && !names.iter().any(|known| same_name(known, name))
+            && names.len() < MOST_NAMES
+            && !names.iter().any(|known| known == name)
         {
             names.push(name.into());
         }
@@ -65,7 +81,7 @@ fn names_in(expression: &Expression) -> Vec<String> {
 fn with_products_marked(text: &str) -> String {
     let is_product = |root: char, variable: char| {
         let is_variable = VARIABLES.iter().any(|letter| letter.starts_with(variable));
-        matches!(root, 'x' | 'a' | 'w' | 'α'..='ω') && is_variable && root != variable
+        is_root_letter(root) && is_variable && root != variable
     };
     let characters: Vec<char> = text.chars().collect();
     let words: Vec<_> = characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic()).collect();

@@ -207,8 +207,9 @@ impl Domain for PolynomialDomain<'_> {
     fn name(&mut self, name: &str) -> Result<Polynomial> {
         match self.variable.as_deref() {
             _ if name == PRIME_ROOT => Ok(Polynomial::constant(prime_root(self.ring)?)),
-            Some(variable) if same_name(variable, name) => Ok(Polynomials(self.ring).x()),
+            Some(variable) if variable == name => Ok(Polynomials(self.ring).x()),
             _ if self.ring.degree() > 1 => Ok(Polynomial::constant(self.ring.evaluate(name)?)),
+            Some(variable) if same_name(variable, name) => Ok(Polynomials(self.ring).x()),
             variable => Err(self.names.refusal(name, variable, "")),
         }
     }

@@ -28,22 +28,23 @@ impl TableForm {
         match self {
             Self::Csv => [headings].into_iter().chain(rows.iter().map(Vec::as_slice)).map(csv_line).collect(),
             Self::Latex => {
-                let line = |cells: &[Markup]| {
-                    cells.iter().map(Markup::to_latex).collect::<Vec<_>>().join(" & ") + " \\\\\n"
-                };
-                let columns = "c".repeat(headings.len() - 1);
-                let table = |rows: &[Vec<Markup>]| {
-                    let body: String = rows.iter().map(|row| line(row)).collect();
-                    format!(
-                        "\n\\begin{{tabular}}{{c|{columns}}}\n{}\\hline\n{body}\\end{{tabular}}\n",
-                        line(headings)
-                    )
-                };
-                "% This needs \\usepackage{amsmath}.\n".to_string()
-                    + &rows.chunks(LATEX_ROWS).map(table).collect::<String>()
+                let tables: String =
+                    rows.chunks(LATEX_ROWS).map(|rows| latex_table(headings, rows)).collect();
+                format!("% This needs \\usepackage{{amsmath, graphicx}}.\n{tables}")
             }
         }
     }
+}
+
+/// It shrinks to the width of the page if it must.
+fn latex_table(headings: &[Markup], rows: &[Vec<Markup>]) -> String {
+    let line =
+        |cells: &[Markup]| cells.iter().map(Markup::to_latex).collect::<Vec<_>>().join(" & ") + " \\\\\n";
+    let columns = "c".repeat(headings.len() - 1);
+    let head = line(headings);
+    let body: String = rows.iter().map(|row| line(row)).collect();
+    let fitted = r"\noindent\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}";
+    format!("\n{fitted}{{%\n\\begin{{tabular}}{{c|{columns}}}\n{head}\\hline\n{body}\\end{{tabular}}}}\n")
 }
 
 fn csv_line(cells: &[Markup]) -> String {

@@ -130,7 +130,7 @@ mod tests {
         assert_eq!(copied("addition", TableForm::Csv), "a + b,0,1,2\r\n0,0,1,2\r\n1,1,2,0\r\n2,2,0,1\r\n");
         assert!(
             copied("multiplication", TableForm::Latex)
-                .ends_with("$2$ & $0$ & $2$ & $1$ \\\\\n\\end{tabular}\n")
+                .ends_with("$2$ & $0$ & $2$ & $1$ \\\\\n\\end{tabular}}\n")
         );
     }
 }

@@ -138,6 +138,13 @@ mod tests {
         assert_eq!(told("2", "(x + 1)^2"), "Read as x^2 + 1.");
         assert_eq!(told("2", "7"), "A number alone is a base-p code: this is x^2 + x + 1.");
         assert_eq!(told("4", "z^2 + xz + 1"), "");
+        for text in ["t^2 + t + 1", "Z^2 + Z + 1", "X^2 + X + 1", "D^2 + D + 1"] {
+            assert_eq!(told("4", text), "Read as z^2 + z + 1.");
+        }
+        for text in ["α^2", "alpha^2", "w^2"] {
+            assert_eq!(told("4", text), "Read as x + 1.");
+        }
+        assert_eq!(told("4", "X^2 + xX + 1"), "Read as z^2 + x·z + 1.");
         assert_eq!(told("4", "x^2 + αx + 1"), "Read as z^2 + x·z + 1.");
         assert_eq!(told("4", "x^4 + x + 1"), "With no z, x is taken for the variable: this is z^4 + z + 1.");
     }
