@@ -121,8 +121,11 @@ impl System {
     fn is_evident(&self) -> bool {
         let lefts = || self.equations.iter().filter_map(|equation| Some(equation.split_once('=')?.0.trim()));
         let is_sum_of_unknowns = |left: &str| {
-            let mut letters = left.chars().filter(|c| c.is_lowercase());
-            let has_two = letters.next().is_some_and(|first| letters.any(|other| other != first));
+            let mut names = left.match_indices(char::is_lowercase).map(|(at, letter)| {
+                let index = left[at + letter.len()..].trim_start_matches(['_', '{']);
+                (letter, index.chars().next().filter(char::is_ascii_digit))
+            });
+            let has_two = names.next().is_some_and(|first| names.any(|other| other != first));
             has_two && has_sum(left) && !words(left).any(is_word)
         };
         let is_one_value = |side: &str| {

@@ -57,8 +57,11 @@ fn in_front(equation: &str) -> Option<Numbered<'_>> {
             .split_once([')', '.', '\t'])
             .filter(|(_, rest)| !rest.starts_with(|c: char| c.is_ascii_digit()))?,
     };
-    let is_tight = inside.is_some() && rest.starts_with(char::is_alphabetic)
-        || equation[label.len()..].starts_with('\t');
+    let is_tight = if inside.is_some() {
+        rest.starts_with(char::is_alphabetic)
+    } else {
+        equation[label.len()..].starts_with('\t')
+    };
     let is_operand = rest.trim_start().starts_with(['*', '+', '=', '/', '^'])
         || inside.is_some() && rest.starts_with(['(', '-']);
     value(label).filter(|_| !is_operand).map(|_| Numbered { label, rest: rest.trim(), is_tight })

@@ -1,6 +1,6 @@
 //! Undoes what only sets a system out on the page: LaTeX's alignment, a gathering brace, a list's brackets.
 
-use crate::text::expression::token::plain_digits;
+use crate::text::expression::token::{LOWERED_DIGITS, plain_digits};
 
 /// LaTeX's environments that only set equations under each other.
 const ENVIRONMENTS: &str =
@@ -25,7 +25,7 @@ pub fn undo(text: &str) -> Option<String> {
     // Mathematica joins equations with &&, which in LaTeX only aligns.
     let joined = if text.contains("==") { text.replace("&&", "\n") } else { text.into() };
     let bare = without_skips(&without_environments(&joined)?);
-    let mut text: String = plain_digits(&bare).replace(BRACES, " ").chars().map(upright).collect();
+    let mut text: String = with_plain_indices(&bare).replace(BRACES, " ").chars().map(upright).collect();
     for (spellings, meaning) in SPELLINGS {
         for spelling in spellings {
             text = text.replace(spelling, meaning);
@@ -54,6 +54,16 @@ fn without_environments(text: &str) -> Option<String> {
         text = kept;
     }
     Some(text)
+}
+
+/// `x₁` is `x1`. After anything but a letter, as in `11₂`, lowered digits stay and are refused.
+fn with_plain_indices(text: &str) -> String {
+    let mut in_name = false;
+    let keep_or_lift = |(typed, plain): (char, char)| {
+        in_name = typed.is_alphabetic() || (in_name && LOWERED_DIGITS.contains(&typed));
+        if in_name { plain } else { typed }
+    };
+    text.chars().zip(plain_digits(text).chars()).map(keep_or_lift).collect()
 }
 
 /// Word sets letters in Unicode's italics for mathematics.
