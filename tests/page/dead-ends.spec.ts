@@ -60,12 +60,14 @@ test("a new matrix starts at step 0, and one edited cell does not", async ({ lab
 });
 
 test("the browser's own Print gives the worked solution", async ({ lab, page }) => {
-  await expect(async () => {
-    await page.emulateMedia({ media: "screen" });
-    await lab.settled();
-    await page.emulateMedia({ media: "print" });
-    await expect(page.locator(".paper")).toContainText("Cycle 3 of 3", { timeout: 1000 });
-  }).toPass();
+  // The solution is fetched ahead, and a print takes what there is at that moment.
+  const printed = () => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelector(".paper")?.textContent;
+  };
+  await expect.poll(() => page.evaluate(printed)).toContain("Cycle 3 of 3");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".paper")).toBeVisible();
   await expect(page.locator("main")).toBeHidden();
 });
 

@@ -103,7 +103,8 @@ test("a menu that scrolls shows that it does", async ({ lab, page }) => {
   for (const name of MENUS) {
     await lab.button(name).click();
     await expect(page.locator(":popover-open .scroll-cue").first()).toBeVisible();
-    expect(await page.evaluate(layoutFaults), String(name)).toEqual([]);
+    // A menu's list arrives after the menu opens, and its cue a frame later.
+    await expect.poll(() => page.evaluate(layoutFaults), { message: String(name) }).toEqual([]);
     await page.keyboard.press("Escape");
   }
 });
