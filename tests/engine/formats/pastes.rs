@@ -60,7 +60,12 @@ fn damage_is_refused_with_its_cause() {
         &["1.23457E+18,1", "1.0e+03 *\n\n1.0000 2.0000", "9007199254740992.0 1"],
     );
     assert_all_refused("7", Ambiguous, "Row 1, column 1: Every long", &["1234567890123450000,1\n2,3"]);
-    assert_all_refused("7", Empty, "Row 1, column 3", &["left,middle,right\n1,2,\n3,4,"]);
+    assert_all_refused(
+        "7",
+        Empty,
+        "Row 1, column 3",
+        &["left,middle,right\n1,2,\n3,4,", "c1,c2,c3\n1,2,\n3,4,"],
+    );
     assert_all_refused("7", Ambiguous, "thousands", &["\"1,234\",2", "1.000;2\n3;4"]);
     assert_all_refused("7", Syntax, "Row 1, column 2", &["1,2-Jan", "1;2,5\n3;4", "1,.\n3,4"]);
     assert_all_refused("7", Ambiguous, "Row 1, column 2", &["1,1/2/2024", "1\t2024-01-02", "1,(5)"]);

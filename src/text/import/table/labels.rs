@@ -2,7 +2,7 @@
 
 use super::names::{Entries, Labels, is_word, kind};
 use super::{MOST_PIECES, Separator, Table, unquoted};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::markup::say;
 use crate::text::choice::Doubt;
 use crate::text::import::Setting;
@@ -25,7 +25,7 @@ impl<'a> Table<'a> {
         if indexed || self.rows.len() > 1 && self.has_header(width, entries, hex, report)? {
             report.leave_out(self.rows.remove(0));
         } else if self.length(above) > width && self.cells(top).nth(width).is_some() && self.rows.len() > 1 {
-            return Err(ErrorKind::Empty.because("This column has a heading, but is empty.").at(0, width));
+            return Err(empty_column(width));
         } else {
             indexed = self.has_index(above, &self.rows, width, entries);
         }
@@ -40,6 +40,9 @@ impl<'a> Table<'a> {
         let first = self.texts(self.rows[0]);
         let body = &self.rows[1..];
         let square = body.len() == width;
+        if first.len() > width && kind(&first, entries) == Labels::Sure {
+            return Err(empty_column(width));
+        }
         if first.len() != width {
             // The matrix's name. O, I and X are too like entries, and a chosen hex digit is one.
             let is_name =
@@ -113,6 +116,10 @@ impl<'a> Table<'a> {
     fn texts(&self, row: &'a str) -> Vec<String> {
         self.cells(row).take(self.length(row)).map(bare).collect()
     }
+}
+
+fn empty_column(column: usize) -> Error {
+    ErrorKind::Empty.because("This column has a heading, but is empty.").at(0, column)
 }
 
 fn bare(cell: &str) -> String {
