@@ -59,7 +59,7 @@ test("a new matrix starts at step 0, and one edited cell does not", async ({ lab
   }
 });
 
-test("the browser's own Print gives the worked solution", async ({ lab, page }) => {
+test("the browser's own Print gives the worked solution", async ({ page }) => {
   // The solution is fetched ahead, and a print takes what there is at that moment.
   const printed = () => {
     dispatchEvent(new Event("beforeprint"));
