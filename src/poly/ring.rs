@@ -76,9 +76,12 @@ impl PolynomialRing {
         Polynomials(&self.field)
     }
 
-    /// With every term, and each coefficient as a polynomial in x.
+    /// With every term, and each coefficient as a polynomial in the root.
     pub(crate) fn formula(&self, f: &Polynomial) -> Formula {
-        f.formula_in(&self.field.indeterminate(), |c| self.field.polynomial(c).formula())
+        let root = Formula::Letter(self.field.letter());
+        f.formula_in(&self.field.indeterminate(), |c| {
+            self.field.polynomial(c).formula_in(&root, |digit| Formula::number(digit))
+        })
     }
 
     /// Refuses a polynomial that came from a ring over a larger field.

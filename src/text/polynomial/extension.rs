@@ -23,11 +23,11 @@ pub enum LoneX {
 
 /// As in an entry, a decimal number is a base-p code unless the text names the root.
 pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<Polynomial> {
-    let line = with_products_marked(&on_one_line(text)?);
+    let line = with_products_marked(field, &on_one_line(text)?);
     let printed = Printed::of(&line, field)?;
     let (expression, marks) = Grammar { conjugates: false, ..Grammar::of(field) }.parse(printed.body)?;
     let names = names_in(&expression);
-    let variable = printed.variable.or_else(|| variable_among(&names, lone_x));
+    let variable = printed.variable.or_else(|| variable_among(field, &names, lone_x));
     let constants: Vec<_> = names.iter().filter(|name| variable != Some(name)).collect();
     let mut roots = constants.iter().filter(|name| !is_generator(name));
     if let Some(first) = roots.next()
@@ -45,21 +45,22 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<P
     expression.evaluate(&mut PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) })
 }
 
-fn variable_among(names: &[String], lone_x: LoneX) -> Option<&str> {
+fn variable_among<'a>(field: &Field, names: &'a [String], lone_x: LoneX) -> Option<&'a str> {
     let [name] = names else {
-        return VARIABLES.into_iter().find(|letter| names.iter().any(|name| name == letter));
+        let is_free = |letter: &&str| *letter == "x" || !letter.starts_with(field.letter());
+        return VARIABLES.into_iter().filter(is_free).find(|letter| names.iter().any(|name| name == letter));
     };
     let is_variable = match spelling(name).parse() {
         Ok('x') => name == "X" || lone_x == LoneX::Variable,
-        Ok(letter) => !is_root_letter(letter),
+        Ok(letter) => !is_root_letter(field, letter),
         Err(_) => false,
     };
     is_variable.then_some(name)
 }
 
-/// Whether books use it for the root.
-fn is_root_letter(letter: char) -> bool {
-    matches!(letter, 'x' | 'a' | 'w' | 'α'..='ω')
+/// Whether the user or books use it for the root.
+fn is_root_letter(field: &Field, letter: char) -> bool {
+    letter == field.letter() || matches!(letter, 'x' | 'a' | 'w' | 'α'..='ω')
 }
 
 /// Each spelling once. Here X and x are two letters.
@@ -78,10 +79,10 @@ fn names_in(expression: &Expression) -> Vec<String> {
 }
 
 /// Writes `xz` and `α x`, which the grammar has no product for, as `x·z` and `α·x`.
-fn with_products_marked(text: &str) -> String {
+fn with_products_marked(field: &Field, text: &str) -> String {
     let is_product = |root: char, variable: char| {
         let is_variable = VARIABLES.iter().any(|letter| letter.starts_with(variable));
-        is_root_letter(root) && is_variable && root != variable
+        is_root_letter(field, root) && is_variable && root != variable
     };
     let characters: Vec<char> = text.chars().collect();
     let words: Vec<_> = characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic()).collect();

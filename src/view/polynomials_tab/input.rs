@@ -150,6 +150,17 @@ mod tests {
     }
 
     #[test]
+    fn the_users_letter_is_read_as_the_root_and_written_back() {
+        let told = |letter, text| {
+            let over = FieldSpec { letter: Some(letter), ..FieldSpec::new("4", None) };
+            describe_polynomial(over, text, PolynomialUse::Any).unwrap().to_string()
+        };
+        assert_eq!(told('L', "x^2 + Lx + 1"), "Read as z^2 + L·z + 1.");
+        assert_eq!(told('y', "x^2 + y*x"), "Read as z^2 + y·z.");
+        assert_eq!(told('t', "t^2"), "Read as t + 1.");
+    }
+
+    #[test]
     fn a_repeated_point_is_named_though_it_was_typed_otherwise() {
         assert!(
             told("17", "(1, 8), (3, 10), (18, 2)", PolynomialUse::Points)

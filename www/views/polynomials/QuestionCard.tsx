@@ -39,13 +39,13 @@ export function QuestionCard({ boxes, extension }: { boxes: Typed[]; extension: 
       ))}
       {view === "list" && <Filters extension={extension} />}
       <p class="hint">
-        <Maths text={hint(view, extension)} />
+        <Maths text={hint(view, extension, field?.spec.letter ?? "x")} />
       </p>
     </section>
   );
 }
 
-function hint(view: PolynomialsState["view"], extension: boolean): Markup {
+function hint(view: PolynomialsState["view"], extension: boolean, root: string): Markup {
   switch (view) {
     case "interpolation":
       return say`Each point is ${math("(a, b)")}, where the polynomial is to have the value ${math("b")} at ${math("a")}.`;
@@ -54,11 +54,11 @@ function hint(view: PolynomialsState["view"], extension: boolean): Markup {
     case "list":
     case "sieve":
       return extension
-        ? say`The variable is ${math("z")}, as ${math("x")} belongs to the field.`
+        ? say`The variable is ${math("z")}, as ${math(root)} belongs to the field.`
         : say`Set ${math("p")} and the degree ${math("t")} above.`;
     default:
       return extension
-        ? say`As in ${math("z", sup(2), " + xz + 1")}, the variable is ${math("z")}, and ${math("x")} belongs to the field.`
+        ? say`As in ${math("z", sup(2), ` + ${root}z + 1`)}, the variable is ${math("z")}, and ${math(root)} belongs to the field.`
         : say`Coefficients are taken mod ${math("p")}, set above.`;
   }
 }
