@@ -126,4 +126,5 @@ fn an_equals_sign_beside_a_matrix_makes_no_system() {
         &["A = 1 x; x 1", "modulus x^2 + x + 1\nA = 1, x; x, 1", "# x + y = 1\n1 x\nx 1"],
     );
     assert_read("4", "3", &["A = x + 1"]);
+    assert_refused_at("9", "a 1; 1 a where a^2 = a + 1", galois_lab::ErrorKind::Ragged, "Row 2");
 }

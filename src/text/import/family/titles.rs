@@ -38,7 +38,9 @@ pub fn unlabelled(line: &str) -> &str {
         return line;
     }
     let (label, value) = trailing(line, |c| c != '=' && c != ':');
-    if has_any(label, PROPERTIES) { line } else { value }
+    // In `a 1; 1 a where a^2 = a + 1`, the matrix stands before the sign.
+    let is_before_rule = label.contains('^') && label.contains(" where ");
+    if has_any(label, PROPERTIES) || is_before_rule { line } else { value }
 }
 
 impl Rows {
