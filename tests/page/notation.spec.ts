@@ -39,7 +39,9 @@ test("a pasted matrix keeps its notation and its letter", async ({ lab, page }) 
 
 test("work that is opened looks as it was saved", async ({ lab, page }) => {
   const matrix = { rows: 1, columns: 1, cells: [["α^3"]] };
-  await lab.open(linkTo({ tab: "matrix", field: { p: "2", t: "4", modulus: "" }, slices: { matrix: { matrix } } }));
+  await lab.open(
+    linkTo({ tab: "matrix", field: { p: "2", t: "4", modulus: "" }, slices: { matrix: { matrix } } }),
+  );
   await expect(shownAs(page)).toHaveValue("polynomial");
   await expect(answer(lab)).toContainText("x^3 + x^2 + x + 1");
 });

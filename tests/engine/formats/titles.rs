@@ -230,3 +230,11 @@ fn a_header_that_cannot_be_a_row_is_one_in_any_order() {
     }
     assert_read("2^8", "195 194 193; 1 2 3", &["c3 c2 c1\n01 02 03"]);
 }
+
+#[test]
+fn the_right_side_of_an_equation_is_no_matrix() {
+    for text in ["r1 = 1\nr2 = 2", "x + y^ = 1", "a = 1\nb = 2\nc = 3"] {
+        assert!(read("7", text).is_err_and(|error| error.to_string().contains('=')), "{text}");
+    }
+    assert_read("7", "5", &["A = 5", "Exercise 2\nA = 5"]);
+}

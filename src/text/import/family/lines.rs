@@ -35,6 +35,9 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
             excerpt(all[end].trim_ascii())
         );
     }
+    if sure.is_none() {
+        refuse_right_side(&all)?;
+    }
     let place = |i: usize| {
         let gap = &text[offset(text, all[i]) + all[i].len()..offset(text, all[i + 1])];
         if has_blank_line(gap) { Place::Apart } else { Place::Above }
@@ -137,6 +140,22 @@ fn refuse_odd_label(rows: &[&str]) -> Result<()> {
             Ambiguous,
             "“{}” has a label and other rows have none, so it may be no row. Delete the line or its label.",
             excerpt(rows[i].trim_ascii())
+        );
+    }
+    Ok(())
+}
+
+/// A lone value after `=` is a 1 × 1 matrix only under a plain name, with no such line before it.
+/// Otherwise it is the right side of an equation that could not be read, or the last of a list of values.
+fn refuse_right_side(lines: &[&str]) -> Result<()> {
+    let [earlier @ .., last] = lines else { return Ok(()) };
+    let label = &last[..last.len() - unlabelled(last).len()];
+    let follows_another = earlier.iter().any(|line| line.contains('='));
+    if label.contains('=') && (follows_another || label.contains(['+', '-', '*', '/', '^'])) {
+        fail!(
+            Ambiguous,
+            "“{}” is neither a row of a matrix nor a linear equation that can be read. Give rows such as 1 2; 3 4, or equations such as 2x + y = 1.",
+            excerpt(last.trim_ascii())
         );
     }
     Ok(())
