@@ -40,7 +40,7 @@ const SPARE_ROWS: usize = 8;
 const SAMPLE_PANELS: usize = 8;
 
 pub fn eliminate(ring: &Ring, matrix: &mut Packed, goal: Goal) -> Outcome {
-    let kernel = kernel::choose(ring);
+    let kernel = kernel::choose_for(ring, matrix.rows().max(matrix.columns()));
     let total = matrix.rows() as u64 * work(matrix.columns(), kernel.tiling().panel, goal == Goal::Transform);
     Elimination::run(ring, &*kernel, matrix, goal, Meter::start("Eliminating", total))
 }
@@ -119,7 +119,9 @@ impl Elimination<'_> {
             outcome.swaps.push((first + upper, first + lower));
         }
 
-        for rows in pieces(self.live_rows(), self.tiling.rows) {
+        // The rows with the new pivots are known, so if there are no others, there is nothing to multiply.
+        let rows = if reduced.rows() == self.matrix.rows() { 0..0 } else { self.live_rows() };
+        for rows in pieces(rows, self.tiling.rows) {
             let before = self.matrix.block(rows.clone(), columns.clone());
             let mut after = Packed::blank_tile(transform.width(), rows.len(), columns.len());
             self.kernel.multiply_add(&mut after, &before, &transform);

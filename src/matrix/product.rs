@@ -14,7 +14,8 @@ impl Matrix {
         check_memory(self.ring(), rows * depth + depth * columns + rows * columns)?;
         let mut product = Self::zeros(self.ring(), rows, columns)?;
         let mut meter = Meter::start("Multiplying", rows as u64 * depth as u64 * columns as u64);
-        let (kernel, factors) = (kernel::choose(self.ring()), (Left::Apart(&self.entries), &other.entries));
+        let kernel = kernel::choose_for(self.ring(), rows.max(depth).max(columns));
+        let factors = (Left::Apart(&self.entries), &other.entries);
         add_product(&*kernel, &mut product.entries, (0..rows, 0), factors, &mut |work| meter.advance(work));
         Ok(product)
     }

@@ -69,6 +69,27 @@ impl Packed {
         }
     }
 
+    /// Copies `count` codes from a row of `source` to empty places in a row here. Each side is given as its
+    /// row, its first column and the distance between its columns.
+    #[inline(never)]
+    pub fn copy_spaced(
+        &mut self,
+        to: (usize, usize, usize),
+        source: &Self,
+        from: (usize, usize, usize),
+        count: usize,
+    ) {
+        let (width, mask) = (self.width(), self.mask());
+        let (target, source) = (self.row_mut(to.0), source.row(from.0));
+        for piece in 0..width.div_ceil(64) {
+            let (mut write, mut read) = (to.1 * width + 64 * piece, from.1 * width + 64 * piece);
+            for _ in 0..count {
+                target[write / 64] |= (source[read / 64] >> (read % 64) & mask) << (write % 64);
+                (write, read) = (write + to.2 * width, read + from.2 * width);
+            }
+        }
+    }
+
     /// Swaps each pair of columns in turn.
     pub fn swap_columns(&mut self, pairs: &[(usize, usize)]) {
         let (width, mask) = (self.width(), self.mask());

@@ -6,19 +6,20 @@
 //! | modulo m ≤ 2^16 | [`residues16`] | the 16-bit dot product of [`strips`], by way of [`dot`] |
 //! | modulo m ≤ 2^26 | [`karatsuba`] | the same, on halves |
 //! | modulo m ≤ 2^32 | [`residues32`] | the same, on limbs |
-//! | modulo m < 2^64 | [`residues64`] | the same, on more limbs |
-//! | GF(p^t), p < 2^63 | [`extension`] | that of GF(p), on coefficients |
-//! | any other | [`general`] | the ring's own arithmetic |
+//! | modulo any larger m | [`multimodular`] | the same, on residues modulo small primes |
+//! | GF(p^t), p odd | [`extension`] | that of GF(p), on coefficients |
+//! | any, for a tiny matrix | [`general`] | the ring's own arithmetic |
 
 mod binary;
 mod copy;
+mod divisor;
 mod dot;
 mod extension;
 mod general;
 mod karatsuba;
+mod multimodular;
 mod residues16;
 mod residues32;
-mod residues64;
 mod strips;
 mod vector;
 
@@ -26,12 +27,13 @@ use num_traits::ToPrimitive;
 
 use self::binary::Binary;
 pub use self::copy::copy_rows;
-use self::dot::{Dot, Limbs};
+use self::dot::Dot;
+use self::extension::Extension;
 use self::general::General;
 use self::karatsuba::Karatsuba;
+use self::multimodular::Multimodular;
 use self::residues16::Residues16;
 use self::residues32::Residues32;
-use self::residues64::Residues64;
 use super::block::Block;
 use super::packed::Packed;
 use crate::field::Ring;
@@ -56,16 +58,25 @@ pub struct Tiling {
     pub columns: usize,
 }
 
+/// Where no side of a matrix is longer than this, preparing a kernel would cost more than it saves.
+const TINY: usize = 4;
+
+/// The kernel for one job, whose matrices have at most this many rows or columns.
+pub fn choose_for(ring: &Ring, side: usize) -> Box<dyn Kernel> {
+    if side <= TINY { Box::new(General(ring.clone())) } else { choose(ring) }
+}
+
 pub fn choose(ring: &Ring) -> Box<dyn Kernel> {
-    let limbs: Box<dyn Limbs> = match (ring.characteristic().to_u64(), ring.degree()) {
-        // All the others read words as bytes, lowest first.
-        _ if cfg!(target_endian = "big") => return Box::new(General(ring.clone())),
-        (Some(2), _) => return Box::new(Binary::new(ring)),
-        (Some(m @ ..=0x1_0000), 1) => Box::new(Residues16::new(m)),
-        (Some(m @ ..=0x400_0000), 1) => return Box::new(Karatsuba(Residues32::new(m))),
-        (Some(m @ ..=0x1_0000_0000), 1) => Box::new(Residues32::new(m)),
-        (Some(m), 1) => Box::new(Residues64::new(m)),
-        _ => return extension::over(ring).unwrap_or_else(|| Box::new(General(ring.clone()))),
-    };
-    Box::new(Dot(limbs))
+    // All the others read words as bytes, lowest first.
+    if cfg!(target_endian = "big") {
+        return Box::new(General(ring.clone()));
+    }
+    match (ring.characteristic().to_u64(), ring.named_field()) {
+        (Some(2), _) => Box::new(Binary::new(ring)),
+        (_, Some(field)) if field.degree() > 1 => Box::new(Extension::new(&field)),
+        (Some(m @ ..=0x1_0000), _) => Box::new(Dot(Box::new(Residues16::new(m)))),
+        (Some(m @ ..=0x400_0000), _) => Box::new(Karatsuba(Residues32::new(m))),
+        (Some(m @ ..=0x1_0000_0000), _) => Box::new(Dot(Box::new(Residues32::new(m)))),
+        _ => Box::new(Multimodular::new(ring.characteristic())),
+    }
 }

@@ -35,6 +35,23 @@ impl Strips {
         Self { pairs, vectors }
     }
 
+    /// Zeros, for the caller to fill: `count` strips, each this many pairs of limbs deep.
+    pub fn blank(pairs: usize, count: usize) -> Self {
+        Self { pairs, vectors: vec![[splat(0); 2]; pairs * count] }
+    }
+
+    /// One strip from the top down, with a pair of limbs in each lane.
+    #[inline(always)]
+    pub fn strip_mut(&mut self, strip: usize) -> &mut [[Vector; 2]] {
+        &mut self.vectors[strip * self.pairs..][..self.pairs]
+    }
+
+    /// All the strips one after another, and the length of each.
+    #[inline(always)]
+    pub fn vectors_mut(&mut self) -> (&mut [[Vector; 2]], usize) {
+        (&mut self.vectors, self.pairs)
+    }
+
     /// Room for the left factor's limbs, which come a word at a time.
     pub fn blank_factors(&self) -> Vec<Factors> {
         vec![[splat(0); ROWS]; self.pairs.next_multiple_of(4)]

@@ -1,7 +1,8 @@
-//! Every kernel against the teaching path and the ring's own arithmetic. Only as wasm do they run on SIMD;
-//! `tests/kernels.rs` runs the same tests on the portable path.
+//! Every kernel against the teaching path and the ring's own arithmetic.
+//! `tests/kernels.rs` runs the same tests natively.
 
 mod elimination;
+mod moduli;
 mod products;
 mod samples;
 
@@ -69,6 +70,10 @@ test_fields! {
     prime_of_61_bits: 11, "2305843009213693951";
     prime_of_64_bits: 11, "18446744073709551557";
     prime_of_65_bits: 11, "18446744073709551629";
+    prime_of_96_bits: 11, "79228162514264337593543950319";
+    prime_of_127_bits: 11, "170141183460469231731687303715884105727";
+    prime_of_254_bits: 11, "21888242871839275222246405745257275088548364400416034343698204186575808495617";
+    prime_of_521_bits: 11, "6864797660130609714981900799081393217269435300143305409394463459185543183397656052122559640661454554977296311391480858037121987999716643812574028291115057151";
     gf_3_5: 19, "3^5";
     gf_7_3: 11, "7^3";
     gf_3_7: 7, "3^7";
@@ -81,4 +86,9 @@ test_fields! {
     gf_251_9: 3, "251^9";
     square_of_a_61_bit_prime: 5, "2305843009213693951^2";
     square_of_a_64_bit_prime: 9, "18446744073709551557^2";
+    gf_3_41: 3, "3^41";
+    cube_of_a_32_bit_prime: 5, "4294967291^3";
+    fifth_power_of_a_33_bit_prime: 3, "4294967311^5";
+    square_of_a_65_bit_prime: 5, "18446744073709551629^2";
+    cube_of_a_127_bit_prime: 3, "170141183460469231731687303715884105727^3";
 }

@@ -25,7 +25,7 @@ pub fn around_tile_edges(samples: &mut Samples) {
         assert_eq!(column(&long).mul(&single).unwrap(), column(&scaled), "{n} rows");
         assert_eq!(row(&long).mul(&down).unwrap().to_rows(), [[dot.clone()]], "{n} deep");
     }
-    for (rows, depth, columns) in [(3, 5, 7), (4, 2, 9), (9, 7, 17), (450, 2, 3)] {
+    for (rows, depth, columns) in [(2, 4, 3), (3, 5, 7), (4, 2, 9), (9, 7, 17), (450, 2, 3)] {
         let (left, right) = (samples.rows(rows, depth), samples.rows(depth, columns));
         let product = samples.matrix(&left).mul(&samples.matrix(&right)).unwrap();
         assert_eq!(product.to_rows(), samples.naive_product(&left, &right), "{rows} × {depth} × {columns}");

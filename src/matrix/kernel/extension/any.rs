@@ -1,115 +1,66 @@
-//! The coefficients of any GF(p^t) whose p fits a word, found one by one.
+//! The coefficients of any GF(p^t). The kernel for GF(p) does all their arithmetic.
 
 use super::Coefficients;
-use crate::field::integers::{digits, from_digits};
-use crate::field::{Arithmetic, Field, Representation, Residues};
+use super::radix::Radix;
+use crate::field::Field;
+use crate::matrix::kernel::Kernel;
 use crate::matrix::packed::Packed;
+use crate::matrix::tiled::{Left, add_product};
 
 pub struct AnyField {
-    pub p: u64,
-    pub degree: usize,
-    pub coefficient_width: usize,
-    /// x^t, as the powers whose coefficients are not zero, each with its coefficient.
-    pub rule: Vec<(usize, u64)>,
-    residues: Residues,
+    radix: Radix,
+    /// The coefficients of x^t, as a column.
+    rule: Packed,
 }
 
 impl AnyField {
-    pub fn new(field: &Field) -> Option<Self> {
-        let Representation::Residues(residues) = field.order().prime_field().representation() else {
-            return None;
-        };
-        Some(Self {
-            p: residues.decode(field.characteristic()),
-            degree: field.degree(),
-            coefficient_width: Packed::width_below(field.characteristic()),
-            rule: field.rule().terms().map(|(power, c)| (power, residues.decode(&c.0))).collect(),
-            residues: residues.clone(),
-        })
+    pub fn new(field: &Field) -> Self {
+        let (p, t) = (field.characteristic(), field.degree());
+        let mut rule = Packed::zeros(Packed::width_below(p), t, 1);
+        field.rule().terms().for_each(|(power, c)| rule.set(power, 0, &c.0));
+        Self { radix: Radix::new(p, t), rule }
+    }
+
+    /// Multiplies elements by x. Row k of `planes` has their coefficients of x^k.
+    fn times_x(&self, planes: &mut Packed, prime_kernel: &dyn Kernel) {
+        let (t, row_words) = (planes.rows(), planes.row_words());
+        let top = planes.tile(t - 1..t, 0..planes.columns());
+        planes.words_mut().copy_within(..(t - 1) * row_words, row_words);
+        planes.row_mut(0).fill(0);
+        add_product(prime_kernel, planes, (0..t, 0), (Left::Apart(&self.rule), &top), &mut |_| {});
     }
 }
 
 impl Coefficients for AnyField {
     fn spread(&self, tile: &Packed) -> Packed {
-        let (p, t) = (self.p, self.degree);
-        let mut spread = Packed::zeros(self.coefficient_width, tile.rows(), t * tile.columns());
-        if tile.width() <= 64 {
-            spread_words(tile, &mut spread, p, t);
-            return spread;
-        }
-        for i in 0..tile.rows() {
-            for j in 0..tile.columns() {
-                let coefficients = digits(&tile.get(i, j), &p.into());
-                coefficients.iter().enumerate().for_each(|(k, c)| spread.set(i, t * j + k, c));
-            }
-        }
+        let mut spread = Packed::zeros(self.rule.width(), tile.rows(), self.rule.rows() * tile.columns());
+        self.radix.spread(tile, &mut spread);
         spread
     }
 
     fn gather(&self, spread: &Packed, tile: &mut Packed) {
-        let (p, t) = (self.p, self.degree);
-        if tile.width() <= 64 {
-            return gather_words(spread, tile, p, t);
-        }
-        for i in 0..tile.rows() {
-            for j in 0..tile.columns() {
-                tile.set(i, j, &from_digits((0..t).map(|k| spread.get(i, t * j + k)), &p.into()));
-            }
-        }
+        self.radix.gather(spread, tile);
     }
 
-    fn multiples(&self, tile: &Packed) -> Packed {
-        let (ring, t, spread) = (&self.residues, self.degree, self.spread(tile));
-        let mut multiples = Packed::zeros(spread.width(), t * spread.rows(), spread.columns());
-        let mut row = vec![0; spread.columns()];
-        for i in 0..spread.rows() {
-            let mut reader = spread.reader(i);
-            row.fill_with(|| reader.read());
+    fn multiples(&self, tile: &Packed, prime_kernel: &dyn Kernel) -> Packed {
+        let (t, spread) = (self.rule.rows(), self.spread(tile));
+        let (rows, columns) = (tile.rows(), tile.columns());
+        let mut multiples = Packed::zeros(spread.width(), t * rows, t * columns);
+        let mut planes = Packed::zeros(spread.width(), t, rows * columns);
+        for i in 0..rows {
             multiples.row_mut(t * i).copy_from_slice(spread.row(i));
-            for power in 1..t {
-                let mut writer = multiples.writer(t * i + power);
-                for entry in row.chunks_mut(t) {
-                    let top = entry.iter_mut().fold(0, |lower, c| std::mem::replace(c, lower));
-                    self.rule.iter().for_each(|(k, c)| entry[*k] = ring.add(&entry[*k], &ring.mul(&top, c)));
-                    entry.iter().for_each(|&c| writer.write(c));
+            for k in 0..t {
+                planes.copy_spaced((k, i * columns, 1), &spread, (i, k, t), columns);
+            }
+        }
+        for power in 1..t {
+            self.times_x(&mut planes, prime_kernel);
+            for i in 0..rows {
+                for k in 0..t {
+                    multiples.copy_spaced((t * i + power, k, t), &planes, (k, i * columns, 1), columns);
                 }
             }
         }
         multiples
-    }
-}
-
-/// [`Coefficients::spread`] with no big integers, for codes that fit a word.
-#[inline(never)]
-fn spread_words(tile: &Packed, spread: &mut Packed, p: u64, t: usize) {
-    let reciprocal = u64::from(u32::MAX) / p + 1;
-    for i in 0..tile.rows() {
-        let (mut codes, mut coefficients) = (tile.reader(i), spread.writer(i));
-        for _ in 0..tile.columns() {
-            let mut rest = codes.read();
-            for _ in 1..t {
-                // Dividing is slow, and multiplying by the reciprocal is exact while rest·p < 2^32.
-                let quotient = if rest < reciprocal { (rest * reciprocal) >> 32 } else { rest / p };
-                coefficients.write(rest - quotient * p);
-                rest = quotient;
-            }
-            coefficients.write(rest);
-        }
-    }
-}
-
-#[inline(never)]
-fn gather_words(spread: &Packed, tile: &mut Packed, p: u64, t: usize) {
-    let columns = tile.columns();
-    for i in 0..tile.rows() {
-        let (mut coefficients, mut codes) = (spread.reader(i), tile.writer(i));
-        for _ in 0..columns {
-            let (mut code, mut place) = (coefficients.read(), 1);
-            for _ in 1..t {
-                place *= p;
-                code += place * coefficients.read();
-            }
-            codes.write(code);
-        }
     }
 }

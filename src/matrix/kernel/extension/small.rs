@@ -2,7 +2,11 @@
 //!
 //! Overflow: p < 128, so the sum of two coefficients fits a byte.
 
+use num_traits::ToPrimitive;
+
 use super::Coefficients;
+use crate::field::Field;
+use crate::matrix::kernel::Kernel;
 use crate::matrix::packed::Packed;
 
 /// A table with a word for each element must stay in the cache, and be quick to fill.
@@ -19,8 +23,9 @@ pub struct SmallField {
 }
 
 impl SmallField {
-    /// `rule` lists the terms of x^t. `None` if the field is too large.
-    pub fn new(p: u64, degree: usize, rule: &[(usize, u64)]) -> Option<Self> {
+    /// `None` if the field is too large.
+    pub fn new(field: &Field) -> Option<Self> {
+        let (p, degree) = (field.characteristic().to_u64()?, field.degree());
         let size = (p < 128 && degree < 8).then(|| p.pow(degree as u32)).filter(|&size| size <= LARGEST)?;
         let mut words = vec![0; size as usize];
         for upper in 0..(size / p) as usize {
@@ -28,7 +33,8 @@ impl SmallField {
                 words[upper * p as usize + constant as usize] = words[upper] << 8 | constant;
             }
         }
-        let multiple = |c: u64| rule.iter().map(|(power, r)| (c * r % p) << (8 * power)).sum();
+        let rule = field.rule().coefficients().iter().map(|c| c.0.to_u64()).collect::<Option<Vec<_>>>()?;
+        let multiple = |c: u64| rule.iter().enumerate().map(|(power, r)| (c * r % p) << (8 * power)).sum();
         Some(Self { p, degree, words, rule_multiples: (0..p).map(multiple).collect() })
     }
 
@@ -95,7 +101,7 @@ impl Coefficients for SmallField {
         }
     }
 
-    fn multiples(&self, tile: &Packed) -> Packed {
+    fn multiples(&self, tile: &Packed, _: &dyn Kernel) -> Packed {
         let t = self.degree;
         let mut multiples = Packed::zeros(8, t * tile.rows(), t * tile.columns());
         let mut entries = vec![0; tile.columns()];
