@@ -22,6 +22,7 @@ mod random;
 mod registry;
 mod steps;
 mod text;
+mod vector;
 // These two serve the page and the npm package. They are no part of the crate's API, and change at any time.
 #[doc(hidden)]
 pub mod view;

@@ -62,6 +62,16 @@ pub trait Arithmetic {
         pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
     }
 
+    /// The coefficients of the product of two polynomials, from theirs. Neither list is empty.
+    fn convolve(&self, a: &[Self::Value], b: &[Self::Value]) -> Vec<Self::Value> {
+        convolve_by_terms(self, a, b)
+    }
+
+    /// The length from which [`Self::convolve`] takes less than quadratic time.
+    fn long_polynomial(&self) -> usize {
+        usize::MAX
+    }
+
     /// target ← target − factor·source, entry by entry.
     fn subtract_multiple(&self, target: &mut [Self::Value], factor: &Self::Value, source: &[Self::Value]) {
         if self.is_zero(factor) {
@@ -71,4 +81,13 @@ pub trait Arithmetic {
             *a = self.sub(a, &self.mul(factor, b));
         }
     }
+}
+
+/// [`Arithmetic::convolve`] by its definition.
+pub fn convolve_by_terms<A: Arithmetic + ?Sized>(ring: &A, a: &[A::Value], b: &[A::Value]) -> Vec<A::Value> {
+    let term = |k: usize| {
+        let first = k.saturating_sub(b.len() - 1);
+        ring.dot(a[first..].iter().zip(b[..=k - first].iter().rev()))
+    };
+    (0..a.len() + b.len() - 1).map(term).collect()
 }

@@ -46,7 +46,7 @@ impl Arithmetic for BigResidues {
         let mut cofactors = [BigInt::ZERO, BigInt::one()];
         while !remainders[1].is_zero() {
             let steps = leading_steps(&remainders);
-            let quotient = steps.is_none().then(|| &remainders[0] / &remainders[1]).unwrap_or_default();
+            let quotient = if steps.is_none() { &remainders[0] / &remainders[1] } else { BigInt::ZERO };
             let advance = |[x, y]: [BigInt; 2]| match steps {
                 Some(rows) => rows.map(|[of_x, of_y]| &x * of_x + &y * of_y),
                 None => [y.clone(), x - y * &quotient],

@@ -2,6 +2,9 @@
 //!
 //! The loops are over indices, because a build for size would not inline an iterator's.
 
+/// Products take this many bits of one factor at a time.
+const WINDOW: usize = 4;
+
 /// One more than the degree, and 0 for zero.
 pub fn length(a: &[u64]) -> usize {
     length_within(a, 64 * a.len())
@@ -29,6 +32,65 @@ pub fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
     if start + k < target.len() {
         target[start + k] ^= carry;
     }
+}
+
+/// Removes the terms from x^power up, and returns them divided by x^power.
+pub fn split_off(a: &mut [u64], power: usize) -> Vec<u64> {
+    let (start, bits) = (power / 64, power % 64);
+    let mut high = vec![0; length(a).saturating_sub(power).div_ceil(64)];
+    let words = high.as_mut_slice();
+    for k in 0..words.len() {
+        let above = if start + k + 1 < a.len() { a[start + k + 1] << 1 << (63 - bits) } else { 0 };
+        words[k] = a[start + k] >> bits | above;
+    }
+    a[start] &= (1 << bits) - 1;
+    a[start + 1..].fill(0);
+    high
+}
+
+/// The comb method: the same window of every word of `b` is taken at once, so the sum shifts only between windows.
+pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let stride = a.len() + 1;
+    let table = &mut vec![0; stride << WINDOW][..];
+    add_shifted(table, a, 64 * stride);
+    for k in 2..1 << WINDOW {
+        let mut carry = 0;
+        for i in 0..stride {
+            let half = table[k / 2 * stride + i];
+            table[k * stride + i] = (half << 1 | carry) ^ table[k % 2 * stride + i];
+            carry = half >> 63;
+        }
+    }
+    let mut product = vec![0u64; a.len() + b.len()];
+    let sum = product.as_mut_slice();
+    for window in 1..64 / WINDOW + 1 {
+        let mut carry = 0;
+        for i in 0..sum.len() {
+            (sum[i], carry) = (sum[i] << WINDOW | carry, sum[i] >> (64 - WINDOW));
+        }
+        for j in 0..b.len() {
+            let entry = (b[j] >> (64 - WINDOW * window)) as usize % (1 << WINDOW) * stride;
+            for i in 0..if entry == 0 { 0 } else { stride } {
+                sum[j + i] ^= table[entry + i];
+            }
+        }
+    }
+    product
+}
+
+/// Over GF(2), a(x)² = a(x²).
+pub fn square(a: &[u64]) -> Vec<u64> {
+    let mut square = vec![0; 2 * a.len()];
+    let words = square.as_mut_slice();
+    for k in 0..words.len() {
+        let mut word = a[k / 2] >> (k % 2 * 32) & 0xffff_ffff;
+        word = (word | word << 16) & 0x0000_ffff_0000_ffff;
+        word = (word | word << 8) & 0x00ff_00ff_00ff_00ff;
+        word = (word | word << 4) & 0x0f0f_0f0f_0f0f_0f0f;
+        word = (word | word << 2) & 0x3333_3333_3333_3333;
+        words[k] = (word | word << 1) & 0x5555_5555_5555_5555;
+    }
+    square
 }
 
 /// Euclid's algorithm, one leading term at a time.

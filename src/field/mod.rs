@@ -21,6 +21,7 @@ mod representation;
 mod residues;
 mod ring;
 mod subfield;
+mod transform;
 mod wide_binary;
 
 pub use arithmetic::Arithmetic;

@@ -63,12 +63,7 @@ impl<A: Arithmetic> Polynomials<'_, A> {
     }
 
     pub fn mul(&self, a: &Over<A>, b: &Over<A>) -> Over<A> {
-        let (Some(m), Some(n)) = (a.degree(), b.degree()) else { return self.zero() };
-        let term = |k: usize| {
-            let first = k.saturating_sub(n);
-            self.0.dot(a.0[first..].iter().zip(b.0[..=k - first].iter().rev()))
-        };
-        self.with((0..=m + n).map(term).collect())
+        if a.is_zero() || b.is_zero() { self.zero() } else { self.with(self.0.convolve(&a.0, &b.0)) }
     }
 
     /// a(x^k).

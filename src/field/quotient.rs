@@ -1,5 +1,7 @@
 //! Polynomials over any field, modulo one of them: a field again when that one is irreducible.
 
+use std::sync::OnceLock;
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -14,6 +16,8 @@ pub struct Quotient<A: Arithmetic> {
     degree: usize,
     /// The powers below the degree that the modulus has, rising. Most moduli in use have only a few.
     lower_powers: Vec<usize>,
+    /// The quotient of x^(2n − 1) by the modulus, whose degree is n. It is found when first needed.
+    reciprocal: OnceLock<Polynomial<A::Value>>,
 }
 
 impl<A: Arithmetic> Quotient<A> {
@@ -22,13 +26,17 @@ impl<A: Arithmetic> Quotient<A> {
         let modulus = Polynomials(&base).monic(modulus);
         let degree = modulus.0.len() - 1;
         let lower_powers = (0..degree).filter(|&power| !base.is_zero(&modulus.0[power])).collect();
-        Self { base_size: base.size(), base, modulus, degree, lower_powers }
+        Self { base_size: base.size(), base, modulus, degree, lower_powers, reciprocal: OnceLock::new() }
     }
 
     pub fn reduce(&self, Polynomial(mut terms): Polynomial<A::Value>) -> Polynomial<A::Value> {
         // This many top terms can be cancelled together, since none of them lands on another.
         let gap = self.degree - self.lower_powers.last().unwrap_or(&0);
         let in_blocks = gap > 4 * self.lower_powers.len();
+        let cost_of_a_term = if in_blocks { self.lower_powers.len() } else { self.degree - gap };
+        while cost_of_a_term.min(terms.len().saturating_sub(self.degree)) / 2 >= self.base.long_polynomial() {
+            self.cancel_by_products(&mut terms);
+        }
         while terms.len() > self.degree {
             let start = self.degree.max(terms.len() - if in_blocks { gap } else { 1 });
             let (kept, top) = terms.split_at_mut(start);
@@ -43,6 +51,18 @@ impl<A: Arithmetic> Quotient<A> {
             terms.truncate(start);
         }
         self.polynomials().with(terms)
+    }
+
+    /// Barrett's division: cancels up to n top terms with two products, one for the quotient and one to subtract.
+    fn cancel_by_products(&self, terms: &mut Vec<A::Value>) {
+        let (n, polynomials) = (self.degree, self.polynomials());
+        let reciprocal = self.reciprocal.get_or_init(|| {
+            polynomials.div_rem(&polynomials.monomial(self.base.one(), 2 * n - 1), &self.modulus).0
+        });
+        let start = n.max(terms.len() - n);
+        let quotient = self.base.convolve(&terms.split_off(start), &reciprocal.0).split_off(n - 1);
+        let multiple = self.base.convolve(&quotient, &self.modulus.0[..n]);
+        self.base.subtract_multiple(&mut terms[start - n..], &self.base.one(), &multiple);
     }
 
     fn polynomials(&self) -> Polynomials<'_, A> {
@@ -92,7 +112,10 @@ impl<A: Arithmetic> Arithmetic for Quotient<A> {
     /// (Σ cᵢxⁱ)^p = Σ cᵢ^p·x^(pi) takes no product of polynomials, but leaves p times the terms to reduce.
     fn frobenius(&self, a: &Self::Value, p: &BigUint) -> Self::Value {
         let weight = self.lower_powers.len().max(1);
-        let cost_of_products = p.bits() as usize * (self.degree + weight);
+        // The cost of a term stops growing where long products take over.
+        let long = self.base.long_polynomial();
+        let weight = weight.min(long.saturating_mul(2));
+        let cost_of_products = p.bits() as usize * (self.degree.min(long) + weight);
         let Some(stride) = p.to_usize().filter(|&p| p <= cost_of_products / weight) else {
             return self.pow(a, p);
         };
@@ -102,5 +125,33 @@ impl<A: Arithmetic> Arithmetic for Quotient<A> {
             spread.0.iter_mut().step_by(stride).for_each(|c| *c = self.base.frobenius(c, p));
         }
         self.reduce(spread)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::Residues;
+    use crate::random::Random;
+
+    #[test]
+    fn a_long_reduction_agrees_with_long_division() {
+        let mut random = Random::new(1);
+        for p in [3u64, 65521, (1 << 61) - 1] {
+            let base = Residues::new(&p.into()).unwrap();
+            let (polynomials, n) = (Polynomials(&base), 2 * base.long_polynomial() + 9);
+            let mut draw =
+                |degree: usize| polynomials.with((0..degree).map(|_| random.below(p)).chain([2]).collect());
+            let modulus = draw(n);
+            let ring = Quotient::new(base.clone(), &modulus);
+            for degree in [n, 2 * n - 5, 2 * n - 1, 2 * n, 4 * n + 7] {
+                let a = draw(degree);
+                assert!(
+                    ring.reduce(a.clone()) == polynomials.div_rem(&a, &modulus).1,
+                    "GF({p}), degree {degree}"
+                );
+            }
+            assert!(ring.reciprocal.get().is_some());
+        }
     }
 }

@@ -3,7 +3,12 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::Arithmetic;
+use super::arithmetic::convolve_by_terms;
+use super::{Arithmetic, transform};
+use crate::vector::*;
+
+/// Below this length, preparing a factor for a whole row costs more than it saves.
+const SHORT: usize = 12;
 
 #[derive(Clone, Debug)]
 pub struct Residues {
@@ -14,6 +19,10 @@ impl Residues {
     /// `None` from 2^63 on, where a sum could overflow.
     pub fn new(modulus: &BigUint) -> Option<Self> {
         i64::try_from(modulus).ok().map(|modulus| Self { modulus: modulus as u64 })
+    }
+
+    pub fn modulus(&self) -> u64 {
+        self.modulus
     }
 
     fn reduce(&self, wide: u128) -> u64 {
@@ -27,6 +36,58 @@ impl Residues {
     fn has_narrow_products(&self) -> bool {
         self.modulus <= 1 << 32
     }
+
+    /// target ← target + factor·source, for m ≤ 2^16. It leaves up to three entries, and says how many it did.
+    ///
+    /// This and the next use Shoup's product, which has no division in the loop. With factor/m as a binary
+    /// fraction, a product gives the quotient short by at most 1.
+    fn add_multiple_by_fours(&self, target: &mut [u64], factor: u32, source: &[u64]) -> usize {
+        let m = self.modulus as u32;
+        let (scaled, factor, m) = (splat((factor << 16) / m), splat(factor), splat(m));
+        let (target, source) = (target.as_chunks_mut::<2>().0, source.as_chunks::<2>().0);
+        let count = target.len().min(source.len()) / 2;
+        for k in 0..count {
+            let a = or(load(&target[2 * k]), shl64(load(&target[2 * k + 1]), 32));
+            let b = or(load(&source[2 * k]), shl64(load(&source[2 * k + 1]), 32));
+            let product = sub32(mul32(b, factor), mul32(shr32(mul32(b, scaled), 16), m));
+            let sum = lowered(add32(a, lowered(product, m)), m);
+            store(&mut target[2 * k], shr64(shl64(sum, 32), 32));
+            store(&mut target[2 * k + 1], shr64(sum, 32));
+        }
+        4 * count
+    }
+
+    fn add_multiple(&self, target: &mut [u64], factor: u64, source: &[u64]) {
+        let (m, count) = (self.modulus, target.len().min(source.len()));
+        let scaled = ((u128::from(factor) << 64) / u128::from(m)) as u64;
+        for k in 0..count {
+            let quotient = high_product(scaled, source[k]);
+            let product = factor.wrapping_mul(source[k]).wrapping_sub(quotient.wrapping_mul(m));
+            target[k] = lowered_word(target[k] + lowered_word(product, m), m);
+        }
+    }
+}
+
+/// From below 2m to below m.
+#[inline(always)]
+fn lowered(n: Vector, m: Vector) -> Vector {
+    let less = sub32(n, m);
+    add32(less, and(negative32(less), m))
+}
+
+#[inline(always)]
+fn lowered_word(n: u64, m: u64) -> u64 {
+    let less = n.wrapping_sub(m);
+    less.wrapping_add(m & (less as i64 >> 63) as u64)
+}
+
+/// The upper word of a·b. In WebAssembly a 128-bit product is a library call.
+#[inline(always)]
+fn high_product(a: u64, b: u64) -> u64 {
+    const LOW: u64 = 0xffff_ffff;
+    let middle = (a >> 32) * (b & LOW) + (((a & LOW) * (b & LOW)) >> 32);
+    let other = (a & LOW) * (b >> 32) + (middle & LOW);
+    (a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32)
 }
 
 impl Arithmetic for Residues {
@@ -77,28 +138,46 @@ impl Arithmetic for Residues {
             // Each term is below 2^32, so 2^32 of them fit a word.
             return pairs.map(|(a, b)| a * b).sum::<u64>() % self.modulus;
         }
-        // Each term is below 2^64, so 2^64 of them fit.
-        let term = |(a, b): (&u64, &u64)| if self.has_narrow_products() { a * b } else { self.mul(a, b) };
-        self.reduce(pairs.map(term).map(u128::from).sum())
+        // Each term is below 2^126, so a sum that is below 2^127 has room for another.
+        let add = |sum: u128, (&a, &b): (&u64, &u64)| {
+            let sum = if sum >> 127 == 0 { sum } else { self.reduce(sum).into() };
+            sum + u128::from(a) * u128::from(b)
+        };
+        self.reduce(pairs.fold(0, add))
+    }
+
+    fn convolve(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if long.len() < SHORT {
+            return convolve_by_terms(self, a, b);
+        }
+        if short.len() >= self.long_polynomial() && long.len() <= transform::LONGEST {
+            return transform::product(self, a, b);
+        }
+        let mut product = vec![0; a.len() + b.len() - 1];
+        for (power, c) in short.iter().enumerate() {
+            self.subtract_multiple(&mut product[power..], &self.neg(c), long);
+        }
+        product
+    }
+
+    fn long_polynomial(&self) -> usize {
+        transform::primes_needed(self.modulus, 256) * if self.modulus <= 1 << 16 { 200 } else { 40 }
     }
 
     fn subtract_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
-        let pairs = target.iter_mut().zip(source);
         if *factor == 0 {
             return;
         }
-        if self.modulus >= 1 << 31 {
-            return pairs.for_each(|(a, b)| *a = self.sub(a, &self.mul(factor, b)));
+        let (count, negated) = (target.len().min(source.len()), self.modulus - factor);
+        let mut done = 0;
+        if self.modulus <= 1 << 16 && count >= 4 {
+            done = self.add_multiple_by_fours(target, negated as u32, source);
+        } else if count >= if self.has_narrow_products() { SHORT } else { 2 } {
+            return self.add_multiple(target, negated, source);
         }
-        // Shoup's product needs no division in the loop. Its quotient is short by at most 1, so the
-        // remainder is below 2m, which fits 32 bits.
-        let (m, negated) = (self.modulus as u32, (self.modulus - factor) as u32);
-        let scaled = ((u64::from(negated) << 32) / self.modulus) as u32;
-        let lowered = |n: u32| n.min(n.wrapping_sub(m));
-        for (a, &b) in pairs {
-            let quotient = ((u64::from(scaled) * u64::from(b as u32)) >> 32) as u32;
-            let product = lowered(negated.wrapping_mul(b as u32).wrapping_sub(quotient.wrapping_mul(m)));
-            *a = lowered(*a as u32 + product).into();
+        for k in done..count {
+            target[k] = lowered_word(target[k] + self.mul(&negated, &source[k]), self.modulus);
         }
     }
 }
@@ -107,18 +186,50 @@ impl Arithmetic for Residues {
 mod tests {
     use super::*;
 
+    const MODULI: [u64; 11] =
+        [2, 3, 26, 1021, 65521, 1 << 16, 65537, (1 << 31) - 1, 1 << 32, (1 << 61) - 1, (1 << 63) - 1];
+
+    fn multiply_add(a: u64, b: u64, c: u64, m: u64) -> u64 {
+        ((u128::from(a) * u128::from(b) + u128::from(c)) % u128::from(m)) as u64
+    }
+
     #[test]
     fn the_bulk_operations_agree_with_wide_integers_on_edge_values() {
-        for m in [2, 3, 26, 1 << 16, 65537, (1 << 31) - 1, 1 << 31, 1 << 32, (1 << 61) - 1] {
+        for m in MODULI {
             let (ring, edges) = (Residues { modulus: m }, [0, 1, m / 2, m - 2, m - 1]);
-            let product = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(m)) as u64;
             for (factor, a) in edges.into_iter().flat_map(|factor| edges.map(|a| (factor, a))) {
-                let mut target = [a; 5];
-                ring.subtract_multiple(&mut target, &factor, &edges);
-                assert_eq!(target, edges.map(|b| (a + m - product(factor, b)) % m), "mod {m}");
+                for source in [edges.to_vec(), edges.repeat(5)] {
+                    let mut target = vec![a; source.len()];
+                    ring.subtract_multiple(&mut target, &factor, &source);
+                    let expected = source.iter().map(|&b| multiply_add(m - factor, b, a, m));
+                    assert!(expected.eq(target), "mod {m}");
+                }
             }
-            let squares = edges.iter().map(|&a| product(a, a)).sum::<u64>();
-            assert_eq!(ring.dot(edges.iter().zip(&edges)), squares % m);
+            let long = edges.repeat(20);
+            let squares = long.iter().fold(0, |sum, &a| multiply_add(a, a, sum, m));
+            assert_eq!(ring.dot(long.iter().zip(&long)), squares);
+        }
+    }
+
+    #[test]
+    fn every_way_to_multiply_polynomials_agrees_with_the_definition() {
+        let mut random = crate::random::Random::new(1);
+        for m in MODULI {
+            let ring = Residues { modulus: m };
+            let long = ring.long_polynomial();
+            for lengths in [(1, 1), (3, 11), (1, 40), (37, 13), (long, long + 1), (513, 513), (512, 513)] {
+                let largest = [lengths.0, lengths.1].map(|length| vec![m - 1; length]);
+                let drawn = largest.clone().map(|list| list.iter().map(|_| random.below(m)).collect());
+                for [a, b] in [largest, drawn] {
+                    let mut expected = vec![0; a.len() + b.len() - 1];
+                    for (i, j) in (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j))) {
+                        expected[i + j] = multiply_add(a[i], b[j], expected[i + j], m);
+                    }
+                    assert!(ring.convolve(&a, &b) == expected, "mod {m}, {lengths:?}");
+                    assert!(transform::product(&ring, &a, &b) == expected, "mod {m}, {lengths:?}");
+                    assert!(ring.convolve(&a, &a) == ring.convolve(&a, &a.clone()), "mod {m}, {lengths:?}");
+                }
+            }
         }
     }
 }

@@ -149,6 +149,12 @@ impl Ring {
         self.galois().map_or(self, |galois| galois.order.prime_field())
     }
 
+    /// Whether the two are clones of one ring, which is quicker to tell than whether they are equal.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
     pub(crate) fn representation(&self) -> &Representation {
         &self.0.representation
     }
@@ -230,6 +236,13 @@ impl Arithmetic for Ring {
 
     fn pow(&self, a: &Element, exponent: &BigUint) -> Element {
         with_arithmetic!(self.representation(), |r| Element(r.encode(&r.pow(&r.decode(&a.0), exponent))))
+    }
+
+    fn convolve(&self, a: &[Element], b: &[Element]) -> Vec<Element> {
+        with_arithmetic!(self.representation(), |r| {
+            let decode = |list: &[Element]| list.iter().map(|c| r.decode(&c.0)).collect::<Vec<_>>();
+            r.convolve(&decode(a), &decode(b)).iter().map(|c| Element(r.encode(c))).collect()
+        })
     }
 
     fn subtract_multiple(&self, target: &mut [Element], factor: &Element, source: &[Element]) {

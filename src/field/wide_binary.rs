@@ -1,56 +1,101 @@
 //! GF(2)[x] modulo a polynomial of any degree from 64 up: one bit for each coefficient.
 
+use bytemuck::{cast, cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 
-use super::Arithmetic;
 use super::integers::from_words;
-
-/// Products take this many bits of one factor at a time.
-const WINDOW: usize = 4;
+use super::{Arithmetic, bits};
+use crate::vector::{Vector, xor};
 
 #[derive(Clone, Debug)]
 pub struct WideBinary {
-    modulus: BigUint,
+    /// Every value has as many words as this.
+    modulus: Vec<u64>,
     degree: usize,
-    /// Every value has this many words: enough to hold it shifted by one window.
-    words: usize,
-    /// Entry k is the multiple of the modulus whose bits from x^degree up spell k.
-    cancellers: Vec<Vec<u64>>,
+    reduction: Reduction,
+}
+
+#[derive(Clone, Debug)]
+enum Reduction {
+    /// The powers below the degree that the modulus has. All that is too high is folded down onto each.
+    Sparse(Vec<usize>),
+    /// Entry k is the multiple of the modulus whose bits from x^degree up spell the byte k. It has whole
+    /// vectors of words, each with its lowest byte first.
+    Table(Vec<Vec<u64>>),
 }
 
 impl WideBinary {
     pub fn new(modulus: &BigUint) -> Self {
-        let degree = modulus.bits() as usize - 1;
-        let words = (degree + WINDOW).div_ceil(64);
-        let ring = Self { modulus: modulus.clone(), degree, words, cancellers: Vec::new() };
-        let multiples = ring.multiples(&ring.decode(modulus));
-        let mut cancellers: Vec<_> = multiples.chunks(words).map(<[u64]>::to_vec).collect();
-        cancellers.sort_by_key(|multiple| ring.overflow(multiple));
-        Self { cancellers, ..ring }
+        let (modulus, degree) = (modulus.to_u64_digits(), modulus.bits() as usize - 1);
+        let mut lower = modulus.clone();
+        bits::split_off(&mut lower, degree);
+        let terms: usize = lower.iter().map(|word| word.count_ones() as usize).sum();
+        // A fold lowers the degree by the gap below the leading term. The table takes a pass for each byte.
+        let folds = degree.div_ceil(degree + 1 - bits::length(&lower));
+        let reduction = if (terms + 2) * folds <= degree / 8 {
+            let next = || {
+                let power = bits::length(&lower).checked_sub(1)?;
+                lower[power / 64] ^= 1 << (power % 64);
+                Some(power)
+            };
+            Reduction::Sparse(std::iter::from_fn(next).collect())
+        } else {
+            Reduction::Table(cancellers(&modulus, degree))
+        };
+        Self { modulus, degree, reduction }
     }
 
-    /// `a` times each polynomial of degree below the window, unreduced, one after another.
-    fn multiples(&self, a: &[u64]) -> Vec<u64> {
-        let mut table = vec![0; self.words << WINDOW];
-        for k in 1..1usize << WINDOW {
-            let (done, rest) = table.split_at_mut(k * self.words);
-            let entry = &mut rest[..self.words];
-            entry.copy_from_slice(&done[(k & (k - 1)) * self.words..][..self.words]);
-            xor_shifted(entry, a, k.trailing_zeros() as usize);
+    /// `a` has at least as many words as a value.
+    fn reduce(&self, mut a: Vec<u64>) -> Vec<u64> {
+        match &self.reduction {
+            Reduction::Sparse(powers) => {
+                while let high = bits::split_off(&mut a, self.degree)
+                    && !high.is_empty()
+                {
+                    powers.iter().for_each(|&power| bits::add_shifted(&mut a, &high, power));
+                }
+            }
+            Reduction::Table(table) => cancel_bytes(&mut a, self.degree, table),
         }
-        table
+        a.truncate(self.modulus.len());
+        a
     }
+}
 
-    /// The bits of `a` from x^degree up.
-    fn overflow(&self, a: &[u64]) -> usize {
-        let (word, bit) = (self.degree / 64, self.degree % 64);
-        let above = a.get(word + 1).map_or(0, |next| next << 1 << (63 - bit));
-        (a[word] >> bit | above) as usize
+fn cancellers(modulus: &[u64], degree: usize) -> Vec<Vec<u64>> {
+    let mut table = vec![vec![0; 2 * (degree + 8).div_ceil(128)]];
+    for bit in 0..8 {
+        // The multiple with this one bit: the modulus shifted, with its lower bits cancelled in turn.
+        let mut single = table[0].clone();
+        bits::add_shifted(&mut single, modulus, bit);
+        let lower = bits::split_off(&mut single.clone(), degree)[0] ^ 1 << bit;
+        bits::add_shifted(&mut single, &table[lower as usize], 0);
+        for k in 0..1 << bit {
+            let mut entry = table[k].clone();
+            bits::add_shifted(&mut entry, &single, 0);
+            table.push(entry);
+        }
     }
+    table.iter_mut().flatten().for_each(|word| *word = word.to_le());
+    table
+}
 
-    fn reduce(&self, a: &mut [u64]) {
-        xor(a, &self.cancellers[self.overflow(a)]);
+/// Cancels the terms from x^degree up, a byte at a time. A shift by whole bytes is only an offset in memory.
+fn cancel_bytes(a: &mut Vec<u64>, degree: usize, table: &[Vec<u64>]) {
+    let excess = bits::length(a).saturating_sub(degree).div_ceil(8);
+    a.resize(a.len() + 3, 0);
+    a.iter_mut().for_each(|word| *word = word.to_le());
+    let bytes: &mut [u8] = cast_slice_mut(a);
+    for offset in (0..excess).rev() {
+        let top = degree / 8 + offset;
+        let byte = (u16::from_le_bytes([bytes[top], bytes[top + 1]]) >> (degree % 8)) as u8;
+        let entry: &[[u8; 16]] = cast_slice(&table[usize::from(byte)]);
+        let target = &mut bytes[offset..].as_chunks_mut::<16>().0[..entry.len()];
+        for k in 0..entry.len() {
+            target[k] = cast::<Vector, _>(xor(cast(target[k]), cast(entry[k])));
+        }
     }
+    a.iter_mut().for_each(|word| *word = u64::from_le(*word));
 }
 
 impl Arithmetic for WideBinary {
@@ -61,7 +106,7 @@ impl Arithmetic for WideBinary {
     }
 
     fn decode(&self, code: &BigUint) -> Vec<u64> {
-        code.iter_u64_digits().chain(std::iter::repeat(0)).take(self.words).collect()
+        code.iter_u64_digits().chain(std::iter::repeat(0)).take(self.modulus.len()).collect()
     }
 
     fn encode(&self, a: &Vec<u64>) -> BigUint {
@@ -69,77 +114,80 @@ impl Arithmetic for WideBinary {
     }
 
     fn is_zero(&self, a: &Vec<u64>) -> bool {
-        bit_length(a) == 0
+        bits::length(a) == 0
     }
 
     fn add(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        a.iter().zip(b).map(|(a, b)| a ^ b).collect()
+        let mut sum = a.clone();
+        bits::add_shifted(&mut sum, b, 0);
+        sum
     }
 
     fn sub(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
         self.add(a, b)
     }
 
-    /// Horner's rule over the windows of `b`, reducing after each.
     fn mul(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        let multiples = self.multiples(a);
-        let mut product = vec![0; self.words];
-        for bit in (0..bit_length(b)).step_by(WINDOW).rev() {
-            let window = (b[bit / 64] >> (bit % 64)) as usize % (1 << WINDOW);
-            let mut carry = 0;
-            for (word, term) in product.iter_mut().zip(&multiples[window * self.words..]) {
-                (*word, carry) = ((*word << WINDOW | carry) ^ term, *word >> (64 - WINDOW));
-            }
-            self.reduce(&mut product);
-        }
-        product
+        self.reduce(bits::product(a, b))
     }
 
-    /// Euclid's algorithm, one leading term at a time. Each pair (r, s) keeps r ≡ s·a.
+    fn frobenius(&self, a: &Vec<u64>, _: &BigUint) -> Vec<u64> {
+        self.reduce(bits::square(a))
+    }
+
+    /// Euclid's algorithm, one leading term at a time. Each remainder r has a cofactor s with r ≡ s·a.
     fn inv(&self, a: &Vec<u64>) -> Option<Vec<u64>> {
-        let (mut this, mut other) = ((a.clone(), self.one()), (self.decode(&self.modulus), self.zero()));
-        while bit_length(&this.0) > 1 {
-            if bit_length(&this.0) < bit_length(&other.0) {
-                std::mem::swap(&mut this, &mut other);
+        let mut this = (a.clone(), self.one(), bits::length(a));
+        let mut other = (self.modulus.clone(), self.zero(), self.degree + 1);
+        while this.2 > 1 {
+            if this.2 < other.2 {
+                (this, other) = (other, this);
             }
-            let shift = bit_length(&this.0) - bit_length(&other.0);
-            xor_shifted(&mut this.0, &other.0, shift);
-            xor_shifted(&mut this.1, &other.1, shift);
+            let (remainder, cofactor, length) = &mut this;
+            bits::add_shifted(remainder, &other.0, *length - other.2);
+            bits::add_shifted(cofactor, &other.1, *length - other.2);
+            *length = bits::length_within(remainder, *length);
         }
-        self.reduce(&mut this.1);
-        (bit_length(&this.0) == 1).then_some(this.1)
+        (this.2 == 1).then(|| self.reduce(this.1))
     }
 
-    /// The same algorithm without the cofactors, on only the words still in use.
     fn is_unit(&self, a: &Vec<u64>) -> bool {
-        let (mut this, mut other) =
-            ((a.clone(), bit_length(a)), (self.decode(&self.modulus), self.degree + 1));
-        while this.1 > 1 {
-            if this.1 < other.1 {
-                std::mem::swap(&mut this, &mut other);
-            }
-            let used = &mut this.0[..this.1.div_ceil(64)];
-            xor_shifted(used, &other.0, this.1 - other.1);
-            this.1 = bit_length(used);
-        }
-        this.1 == 1
+        bits::length(&bits::gcd(&self.modulus, a)) == 1
     }
 }
 
-fn bit_length(a: &[u64]) -> usize {
-    a.iter().rposition(|&word| word != 0).map_or(0, |top| 64 * top + a[top].ilog2() as usize + 1)
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
 
-fn xor(target: &mut [u64], source: &[u64]) {
-    target.iter_mut().zip(source).for_each(|(a, b)| *a ^= b);
-}
+    /// Horner's rule, a bit at a time.
+    fn plain_product(a: &BigUint, b: &BigUint, modulus: &BigUint) -> BigUint {
+        (0..b.bits()).rev().fold(BigUint::ZERO, |sum, bit| {
+            let sum: BigUint = if b.bit(bit) { (sum << 1) ^ a } else { sum << 1 };
+            if sum.bits() == modulus.bits() { sum ^ modulus } else { sum }
+        })
+    }
 
-/// target ← target + source·x^shift.
-fn xor_shifted(target: &mut [u64], source: &[u64], shift: usize) {
-    let bits = shift % 64;
-    let mut carry = 0;
-    for (word, term) in target[shift / 64..].iter_mut().zip(source) {
-        *word ^= term << bits | carry;
-        carry = term >> 1 >> (63 - bits);
+    #[test]
+    fn both_reductions_agree_with_the_plain_product() {
+        let mut random = Random::new(1);
+        for degree in [64usize, 65, 71, 120, 121, 127, 128, 129, 250, 1279] {
+            let top: BigUint = BigUint::ONE << degree;
+            let sparse = [0u8.into(), 1u8.into(), 0x1bu8.into(), &top >> 1, (&top >> (degree / 3)) + 1u8];
+            for lower in sparse.into_iter().chain([&top - 1u8, random.below_big(&top)]) {
+                let modulus = &top + lower;
+                let ring = WideBinary::new(&modulus);
+                for a in [&top - 1u8, BigUint::ZERO, random.below_big(&top), random.below_big(&top)] {
+                    let (b, value) = (random.below_big(&top), ring.decode(&a));
+                    let product = ring.mul(&value, &ring.decode(&b));
+                    assert_eq!(ring.encode(&product), plain_product(&a, &b, &modulus), "{modulus:x}");
+                    let square = ring.frobenius(&value, &2u8.into());
+                    assert_eq!(ring.encode(&square), plain_product(&a, &a, &modulus), "{modulus:x}");
+                    let one = ring.inv(&value).map(|inverse| ring.mul(&inverse, &value));
+                    assert_eq!(one, ring.is_unit(&value).then(|| ring.one()), "{modulus:x}");
+                }
+            }
+        }
     }
 }

@@ -102,7 +102,7 @@ impl Elimination<'_> {
                 (sample.tile(0..n, 0..n), Packed::blank_tile(sample.width(), n, n));
             let minus_one = Packed::diagonal_tile(sample.width(), n, &self.ring.neg(&Element::ONE).0);
             self.kernel.multiply_add(&mut transform, &minus_one.block(0..n, 0..n), &reduced);
-            Pivots { outcome, reduced, transform }
+            Pivots { outcome, reduced, transform: Some(transform) }
         })
     }
 
@@ -119,13 +119,13 @@ impl Elimination<'_> {
             outcome.swaps.push((first + upper, first + lower));
         }
 
-        // The rows with the new pivots are known, so if there are no others, there is nothing to multiply.
-        let rows = if reduced.rows() == self.matrix.rows() { 0..0 } else { self.live_rows() };
-        for rows in pieces(rows, self.tiling.rows) {
-            let before = self.matrix.block(rows.clone(), columns.clone());
-            let mut after = Packed::blank_tile(transform.width(), rows.len(), columns.len());
-            self.kernel.multiply_add(&mut after, &before, &transform);
-            self.matrix.paste(rows.start, columns.start, &after);
+        if let Some(transform) = transform {
+            for rows in pieces(self.live_rows(), self.tiling.rows) {
+                let before = self.matrix.block(rows.clone(), columns.clone());
+                let mut after = Packed::blank_tile(transform.width(), rows.len(), columns.len());
+                self.kernel.multiply_add(&mut after, &before, &transform);
+                self.matrix.paste(rows.start, columns.start, &after);
+            }
         }
         self.matrix.paste(first, columns.start, &reduced);
     }

@@ -15,8 +15,8 @@ pub struct Pivots {
     pub outcome: Outcome,
     /// What the rows with the new pivots become.
     pub reduced: Packed,
-    /// Any other row becomes its product with this square tile.
-    pub transform: Packed,
+    /// Any other row becomes its product with this square tile. `None` if there is no other row.
+    pub transform: Option<Packed>,
 }
 
 /// Looks for pivots in these columns, from row `first` down.
@@ -69,13 +69,16 @@ fn search<R: Rows>(form: &R, ring: &Ring, matrix: &Packed, first: usize, panel: 
     }
 
     let mut reduced = Packed::zeros(matrix.width(), basis.len(), width);
-    let mut transform = Packed::diagonal_tile(matrix.width(), width, &Element::ONE.0);
-    for (k, (column, pivot_row)) in basis.iter().enumerate() {
-        form.write(&mut reduced, k, pivot_row);
-        let mut unit = form.read(&transform, *column, &(0..width));
-        form.eliminate(&mut unit, *column, pivot_row);
-        form.write(&mut transform, *column, &unit);
-    }
+    basis.iter().enumerate().for_each(|(k, (_, pivot_row))| form.write(&mut reduced, k, pivot_row));
+    let transform = (basis.len() < matrix.rows()).then(|| {
+        let mut transform = Packed::diagonal_tile(matrix.width(), width, &Element::ONE.0);
+        for (column, pivot_row) in &basis {
+            let mut unit = form.read(&transform, *column, &(0..width));
+            form.eliminate(&mut unit, *column, pivot_row);
+            form.write(&mut transform, *column, &unit);
+        }
+        transform
+    });
     let pivots = basis.iter().map(|(column, _)| *column).collect();
     Pivots { outcome: Outcome { pivots, swaps, pivot_product }, reduced, transform }
 }

@@ -6,11 +6,11 @@
 //!
 //! Overflow: none, as XOR has no carries and each x^i·b is reduced as it is made.
 
-use super::vector::*;
 use super::{Kernel, Tiling};
 use crate::field::{Arithmetic, Ring};
 use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
+use crate::vector::*;
 
 /// Words across a tile of the right factor: eight vectors of sums stay in registers.
 const BREADTH: usize = 16;

@@ -1,6 +1,6 @@
 //! Moves tiles in and out of a matrix. Their rows are short, and a call to `memcpy` costs more than one does.
 
-use super::vector::Vector;
+use crate::vector::Vector;
 
 /// Rows of more words than this go through `memcpy`.
 const SHORT: usize = 32;

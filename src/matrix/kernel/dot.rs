@@ -7,10 +7,10 @@
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::strips::{Factors, ROWS, Strips, Sums};
-use super::vector::*;
 use super::{Kernel, Tiling};
 use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
+use crate::vector::*;
 
 /// The most limbs down and across a tile of the right factor. It then takes 256 KiB, and stays in the L2 cache.
 const DEPTH: usize = 512;
@@ -23,6 +23,8 @@ pub struct Cut {
     pub left: usize,
     /// Limbs in a right entry, and so sums for each entry of the product.
     pub right: usize,
+    /// Right entries in a limb.
+    pub sharing: usize,
     /// The most products of limbs that a sum can take without overflow.
     pub terms: usize,
     /// As in [`Tiling`].
@@ -43,13 +45,18 @@ pub struct Dot(pub Box<dyn Limbs>);
 
 impl Kernel for Dot {
     fn tiling(&self) -> Tiling {
-        let Cut { left, right, terms, panel, .. } = self.0.cut();
-        Tiling { panel, rows: 1024, depth: terms.min(DEPTH) / left / panel * panel, columns: BREADTH / right }
+        let Cut { left, right, sharing, terms, panel } = self.0.cut();
+        Tiling {
+            panel,
+            rows: 1024,
+            depth: terms.min(DEPTH) / left / panel * panel,
+            columns: BREADTH * sharing / right,
+        }
     }
 
     fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
         let cut = self.0.cut();
-        let count = right.row_words() * 64 / right.width() * cut.right / 8;
+        let count = right.row_words() * 64 / right.width() * cut.right / cut.sharing / 8;
         let strips = Strips::new(&self.multiples(right, count), count);
         let (mut factors, mut sums) = (strips.blank_factors(), vec![[splat(0); 2]; ROWS * count]);
         let spread = if cut.left * 8 == right.width() { spread_bytes } else { spread_limbs };
@@ -70,7 +77,10 @@ impl Dot {
         let mut planes = vec![vec![splat(0); length]; left];
         self.0.balance(cast_slice(right.words()), &mut planes[0]);
         for i in 1..left {
-            let shifted = |&limbs| [shl32(low_signed(limbs), 8), shl32(high_signed(limbs), 8)];
+            // A limb in the upper half of a lane is 2^16 times itself, sign and all.
+            let shifted = |&limbs| {
+                [shr_signed32(low_pairs(splat(0), limbs), 8), shr_signed32(high_pairs(splat(0), limbs), 8)]
+            };
             let sums: Vec<Sums> = planes[i - 1].iter().map(shifted).collect();
             let mut codes = vec![[0; 2]; right.words().len() / 2];
             self.0.fold(&sums, &mut codes);

@@ -9,10 +9,10 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use super::dot::Limbs;
 use super::residues32::Residues32;
 use super::strips::{Factors, ROWS, Strips, Sums};
-use super::vector::*;
 use super::{Kernel, Tiling};
 use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
+use crate::vector::*;
 
 /// Something for the low halves, for the high halves and for their differences.
 type Three<T> = [Vec<T>; 3];

@@ -4,6 +4,7 @@
 //! |---|---|---|
 //! | GF(2^t) | [`binary`] | XOR of table rows, by the method of the Four Russians |
 //! | modulo m ≤ 2^16 | [`residues16`] | the 16-bit dot product of [`strips`], by way of [`dot`] |
+//! | modulo m ≤ 7 | [`paired`] | the same, with two entries in a limb |
 //! | modulo m ≤ 2^26 | [`karatsuba`] | the same, on halves |
 //! | modulo m ≤ 2^32 | [`residues32`] | the same, on limbs |
 //! | modulo any larger m | [`multimodular`] | the same, on residues modulo small primes |
@@ -18,10 +19,10 @@ mod extension;
 mod general;
 mod karatsuba;
 mod multimodular;
+mod paired;
 mod residues16;
 mod residues32;
 mod strips;
-mod vector;
 
 use num_traits::ToPrimitive;
 
@@ -32,6 +33,7 @@ use self::extension::Extension;
 use self::general::General;
 use self::karatsuba::Karatsuba;
 use self::multimodular::Multimodular;
+use self::paired::Paired;
 use self::residues16::Residues16;
 use self::residues32::Residues32;
 use super::block::Block;
@@ -74,6 +76,7 @@ pub fn choose(ring: &Ring) -> Box<dyn Kernel> {
     match (ring.characteristic().to_u64(), ring.named_field()) {
         (Some(2), _) => Box::new(Binary::new(ring)),
         (_, Some(field)) if field.degree() > 1 => Box::new(Extension::new(&field)),
+        (Some(m @ ..=7), _) => Box::new(Dot(Box::new(Paired(Residues16::new(m))))),
         (Some(m @ ..=0x1_0000), _) => Box::new(Dot(Box::new(Residues16::new(m)))),
         (Some(m @ ..=0x400_0000), _) => Box::new(Karatsuba(Residues32::new(m))),
         (Some(m @ ..=0x1_0000_0000), _) => Box::new(Dot(Box::new(Residues32::new(m)))),

@@ -5,7 +5,7 @@
 
 use super::dot::{Cut, Limbs};
 use super::strips::Sums;
-use super::vector::*;
+use crate::vector::*;
 
 #[derive(Clone, Copy)]
 pub struct Residues32 {
@@ -49,7 +49,7 @@ impl Residues32 {
 
 impl Limbs for Residues32 {
     fn cut(&self) -> Cut {
-        Cut { left: 4, right: 2, terms: 1 << (24 - self.half).min(11), panel: 8 }
+        Cut { left: 4, right: 2, sharing: 1, terms: 1 << (24 - self.half).min(11), panel: 8 }
     }
 
     /// Four low limbs, then their four high limbs.

@@ -4,7 +4,7 @@
 //!
 //! Overflow: sums have 32 bits. It is for the caller to keep them short enough.
 
-use super::vector::*;
+use crate::vector::*;
 
 /// The sums that stay in registers are this many rows of two vectors. More make V8 spill them on x86-64.
 pub const ROWS: usize = 4;

@@ -1,4 +1,4 @@
-//! Products modulo large numbers, prime or not, against big integers.
+//! Products modulo any number, prime or not, against big integers.
 
 use galois_lab::{IntegersMod, Matrix};
 use num_bigint::BigUint;
@@ -21,11 +21,11 @@ fn check_long_sums(m: &BigUint, left: &[BigUint], depth: usize, right: &[BigUint
 /// A modulus at a power of two changes the number of words, and its largest entry has every bit set.
 #[test]
 fn the_largest_entries_around_each_word() {
-    for bits in [32, 33, 63, 64, 96, 128, 160, 384, 1024, 2048] {
+    for bits in [2, 3, 8, 16, 26, 32, 33, 63, 64, 96, 128, 160, 384, 1024, 2048] {
         let power = BigUint::ONE << bits;
         for m in [&power - 1u8, &power + 1u8, power].iter().filter(|m| **m <= BigUint::ONE << 2048) {
             let entries = [m - 1u8, m - 2u8, m / 2u8, m / 3u8, BigUint::ONE, BigUint::ZERO];
-            check_long_sums(m, &entries, 257, &entries);
+            check_long_sums(m, &entries, 521, &entries);
         }
     }
 }

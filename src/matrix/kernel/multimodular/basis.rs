@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use crate::field::{Arithmetic, Residues};
 use crate::matrix::kernel::divisor::Divisor;
 use crate::matrix::kernel::strips::{Factors, ROWS};
-use crate::matrix::kernel::vector::*;
+use crate::vector::*;
 
 /// The most products in a sum.
 pub const DEPTH: usize = 256;

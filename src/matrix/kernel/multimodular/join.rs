@@ -7,8 +7,8 @@ use bytemuck::cast_slice;
 
 use super::basis::Basis;
 use crate::matrix::kernel::strips::{ROWS, Strips, Sums};
-use crate::matrix::kernel::vector::*;
 use crate::matrix::packed::Packed;
+use crate::vector::*;
 
 /// Works on four rows of a tile at a time.
 pub struct Join<'a> {

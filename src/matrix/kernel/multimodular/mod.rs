@@ -17,10 +17,10 @@ use self::basis::{Basis, DEPTH};
 use self::join::Join;
 use self::split::{Lines, Split};
 use super::strips::{ROWS, Strips};
-use super::vector::*;
 use super::{Kernel, Tiling};
 use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
+use crate::vector::*;
 
 /// The most residues of a tile of the right factor. They take 8 MiB.
 const RESIDUES: usize = 1 << 22;

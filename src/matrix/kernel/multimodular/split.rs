@@ -6,7 +6,7 @@ use bytemuck::cast;
 
 use super::basis::{Basis, Prime, Weights};
 use crate::matrix::kernel::strips::{Factors, ROWS, Strips, Sums};
-use crate::matrix::kernel::vector::*;
+use crate::vector::*;
 
 /// Four rows or four columns of a tile. Past its last word, entries count as zero. An odd depth is thereby padded
 /// with zeros in the right factor, and whatever else is read past an edge plays no part in the result.
