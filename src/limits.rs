@@ -2,8 +2,11 @@
 
 use crate::error::{Result, fail};
 
-/// The largest t in GF(p^t), and the largest degree of a typed polynomial.
+/// The largest t in GF(p^t).
 pub const DEGREE: usize = 1024;
+/// The degree of a polynomial, and of one over GF(2).
+pub const POLYNOMIAL_DEGREE: usize = 4096;
+pub const BINARY_POLYNOMIAL_DEGREE: usize = 20_000;
 /// A field has at most 2 to this power elements.
 pub const ORDER_BITS: u64 = 2048;
 /// Points that a polynomial is to pass through.

@@ -1,6 +1,7 @@
 //! Division with remainder.
 
 use super::PolynomialRing;
+use super::factor::div_rem;
 use crate::error::{Result, fail};
 use crate::field::{Element, Polynomial, Polynomials, Ring};
 
@@ -10,7 +11,7 @@ impl PolynomialRing {
         self.check(dividend)?;
         self.check(divisor)?;
         self.leading_inverse(divisor)?;
-        Ok(self.polynomials().div_rem(dividend, divisor))
+        Ok(div_rem(&self.field, dividend, divisor))
     }
 
     /// The inverse of a divisor's leading coefficient. It refuses the divisor 0.

@@ -1,6 +1,7 @@
 //! The greatest common divisor.
 
 use super::PolynomialRing;
+use super::factor::gcd;
 use crate::error::Result;
 use crate::field::Polynomial;
 
@@ -9,7 +10,7 @@ impl PolynomialRing {
     pub fn gcd(&self, a: &Polynomial, b: &Polynomial) -> Result<Polynomial> {
         self.check(a)?;
         self.check(b)?;
-        Ok(self.polynomials().gcd(a, b))
+        Ok(gcd(&self.field, a, b))
     }
 
     /// The s and t with s·a + t·b = gcd(a, b) that Euclid's algorithm gives.

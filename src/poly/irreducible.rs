@@ -6,6 +6,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use super::factor;
 use crate::field::integers::is_prime;
 use crate::field::{
     Arithmetic, Order, Polynomial, Polynomials, Quotient, Representation, Ring, with_arithmetic,
@@ -14,41 +15,57 @@ use crate::progress;
 
 /// Most polynomials fail before this degree. They stay quiet, so that a search among them keeps its own report.
 const QUIET_DEGREES: usize = 48;
-/// Rabin's test wins from this degree on, if q times the number of terms is at most [`RABIN_SPREAD`].
+/// Rabin's test wins from this degree on, if q is 2 or if q times the number of terms is at most [`RABIN_SPREAD`].
 const RABIN_DEGREE: usize = 64;
 const RABIN_SPREAD: usize = 48;
+/// It reports once in this many powers, which is never in the search for a modulus.
+const RABIN_REPORTS: usize = crate::limits::DEGREE + 1;
+/// From this degree and this p on, factoring wins on a dense polynomial, as it takes p-th powers by a matrix.
+const FACTORING_DEGREE: usize = 128;
+const FACTORING_PRIME: u32 = 256;
 
 /// Whether `f`, with coefficients in `field`, is irreducible. Constants are not.
 pub fn is_irreducible(field: &Ring, f: &Polynomial) -> bool {
     let Some(degree @ 1..) = f.degree() else { return false };
-    if degree >= RABIN_DEGREE
-        && field.degree() == 1
-        && let Some(q @ 3..=RABIN_SPREAD) = field.size().to_usize()
-        && q * f.terms().count() <= RABIN_SPREAD
-        && let Representation::Extension(modulo_f) = Representation::quotient(&q.into(), f)
-    {
-        return rabin(&modulo_f, q, degree);
+    if field.degree() > 1 || degree == 1 {
+        return least_factor_degree(field, f).is_none();
     }
-    least_factor_degree(field, f).is_none()
+    let p = field.characteristic();
+    let (modulo_f, terms) = (Representation::quotient(p, f), f.terms().count());
+    if degree >= FACTORING_DEGREE && *p >= FACTORING_PRIME.into() && terms > degree / 2 {
+        // By the time that Ben-Or has cost as much as factoring would, few polynomials are left.
+        return packed_ben_or(&modulo_f, p, degree / 8).is_none() && matches!(factor(field, f)[..], [(_, 1)]);
+    }
+    is_irreducible_over_prime(&modulo_f, p, degree, terms)
 }
 
 /// As [`is_irreducible`], for the polynomial over GF(p) of degree t with this code.
 pub(super) fn is_irreducible_code(order: &Order, code: &BigUint) -> bool {
     if order.prime_field().is_binary() && order.t() > 1 {
         // The code is the packed form already, and unpacking it would cost more than most tests.
-        return packed_ben_or(&Representation::binary(code), order.p(), order.t()).is_none();
+        let terms = code.count_ones() as usize;
+        return is_irreducible_over_prime(&Representation::binary(code), order.p(), order.t(), terms);
     }
     is_irreducible(order.prime_field(), &Polynomial::from_code(code, order.p()))
 }
 
-/// The degree of the smallest proper factor of `f`, if it has one.
-pub fn least_factor_degree(field: &Ring, f: &Polynomial) -> Option<usize> {
-    first_witness(field, f).map(|(d, _)| d)
+fn is_irreducible_over_prime(modulo_f: &Representation, p: &BigUint, degree: usize, terms: usize) -> bool {
+    let is_sparse = p * terms <= RABIN_SPREAD.into();
+    match (modulo_f, p.to_usize()) {
+        // While the power is short a gcd is cheap, and it weeds out most polynomials.
+        (Representation::Extension(modulo_f), Some(p)) if is_sparse && degree >= RABIN_DEGREE => {
+            rabin(modulo_f, p, degree, degree.ilog(p) as usize)
+        }
+        // Modulo a dense polynomial the powers are dear too, so more of the weeding pays.
+        (Representation::WideBinary(modulo_f), _) => {
+            rabin(modulo_f, 2, degree, degree.ilog2() as usize + if is_sparse { 0 } else { degree / 64 })
+        }
+        _ => packed_ben_or(modulo_f, p, degree).is_none(),
+    }
 }
 
-/// The least d, up to half the degree, at which x^(q^d) − x shares a factor with `f`, and the code of
-/// that polynomial modulo `f`.
-pub(super) fn first_witness(field: &Ring, f: &Polynomial) -> Option<(usize, BigUint)> {
+/// The degree of the smallest proper factor of `f`, if it has one.
+pub fn least_factor_degree(field: &Ring, f: &Polynomial) -> Option<usize> {
     let degree = f.degree().filter(|&degree| degree > 1)?;
     let p = field.characteristic();
     if field.degree() == 1 {
@@ -58,11 +75,11 @@ pub(super) fn first_witness(field: &Ring, f: &Polynomial) -> Option<(usize, BigU
     }
 }
 
-fn packed_ben_or(modulo_f: &Representation, p: &BigUint, degree: usize) -> Option<(usize, BigUint)> {
+fn packed_ben_or(modulo_f: &Representation, p: &BigUint, degree: usize) -> Option<usize> {
     with_arithmetic!(modulo_f, |modulo_f| ben_or(modulo_f, p, degree, |a| modulo_f.frobenius(a, p)))
 }
 
-fn extension_ben_or(field: &Ring, f: &Polynomial, degree: usize) -> Option<(usize, BigUint)> {
+fn extension_ben_or(field: &Ring, f: &Polynomial, degree: usize) -> Option<usize> {
     let (modulo_f, polynomials) = (Quotient::new(field.clone(), f), Polynomials(field));
     let (p, t) = (field.characteristic(), field.degree());
     let raise = |a: &Polynomial| (0..t).fold(a.clone(), |power, _| modulo_f.frobenius(&power, p));
@@ -82,33 +99,34 @@ fn ben_or<A: Arithmetic>(
     q: &BigUint,
     degree: usize,
     to_the_q: impl Fn(&A::Value) -> A::Value,
-) -> Option<(usize, BigUint)> {
+) -> Option<usize> {
     let x = modulo_f.decode(q);
     let mut power = x.clone();
-    (1..=degree / 2).find_map(|d| {
+    (1..=degree / 2).find(|&d| {
         if d > QUIET_DEGREES {
             progress::report("Testing for irreducibility", d, Some(degree / 2));
         }
         power = to_the_q(&power);
         let difference = modulo_f.sub(&power, &x);
         // What shares a factor with f has no inverse modulo f.
-        (!modulo_f.is_unit(&difference)).then(|| (d, modulo_f.encode(&difference)))
+        !modulo_f.is_unit(&difference)
     })
 }
 
 /// Rabin's test: f of degree n is irreducible when it divides x^(q^n) − x, and shares no factor with
 /// x^(q^(n/r)) − x for any prime r. It takes twice Ben-Or's powers and few of his gcds, which pays where
-/// f is sparse and q is small.
-fn rabin<A: Arithmetic>(modulo_f: &A, q: usize, degree: usize) -> bool {
-    // Up to here the power is short, so a gcd is cheap, and it weeds out most polynomials.
-    let short = degree.ilog(q) as usize;
+/// a power is much cheaper than a gcd. Factors of degree up to `sifted` are looked for on the way.
+fn rabin<A: Arithmetic>(modulo_f: &A, q: usize, degree: usize, sifted: usize) -> bool {
     let q = BigUint::from(q);
     let x = modulo_f.decode(&q);
     let is_coprime = |power: &A::Value| modulo_f.is_unit(&modulo_f.sub(power, &x));
     let (mut power, mut put_off) = (x.clone(), Vec::new());
     for d in 1..=degree {
         power = modulo_f.frobenius(&power, &q);
-        if d <= short && !is_coprime(&power) {
+        if d.is_multiple_of(RABIN_REPORTS) {
+            progress::report("Testing for irreducibility", d, Some(degree));
+        }
+        if d <= sifted && !is_coprime(&power) {
             return false;
         }
         if degree.is_multiple_of(d) && is_prime(&(degree / d).into()) {
@@ -135,6 +153,24 @@ mod tests {
     }
 
     #[test]
+    fn over_gf_2_rabin_agrees_with_ben_or() {
+        let (two, mut random) = (BigUint::from(2u8), crate::random::Random::new(1));
+        let field = Ring::residues(&two);
+        let trinomials = (1..84).map(|k| two.pow(84) + two.pow(k) + 1u8);
+        let dense = (0..400).map(|_| two.pow(66) + random.below_big(&two.pow(66)));
+        let mut verdicts = Vec::new();
+        for f in trinomials.chain(dense).map(|code| Polynomial::from_code(&code, &two)) {
+            verdicts.push(is_irreducible(&field, &f));
+            assert_eq!(verdicts.last(), Some(&least_factor_degree(&field, &f).is_none()), "{f}");
+        }
+        assert!(verdicts[..83].contains(&true) && verdicts[83..].contains(&true));
+        // Two factors of half the degree divide x^(2^n) − x, so only the gcds tell.
+        let halves = [1, 126].map(|k| Polynomial::from_code(&(two.pow(127) + two.pow(k) + 1u8), &two));
+        assert!(halves.iter().all(|half| is_irreducible(&field, half)));
+        assert!(!is_irreducible(&field, &Polynomials(&field).mul(&halves[0], &halves[1])));
+    }
+
+    #[test]
     fn rabin_agrees_with_ben_or() {
         let (p, mut irreducible) = (BigUint::from(3u8), 0);
         let field = Ring::residues(&p);
@@ -142,7 +178,7 @@ mod tests {
         let trinomials = (1..72).map(|k| p.pow(72) + p.pow(k) + 2u8);
         for f in sextics.chain(trinomials).map(|code| Polynomial::from_code(&code, &p)) {
             let expected = least_factor_degree(&field, &f).is_none();
-            assert_eq!(rabin(&Quotient::new(field.clone(), &f), 3, f.degree().unwrap()), expected, "{f}");
+            assert_eq!(rabin(&Quotient::new(field.clone(), &f), 3, f.degree().unwrap(), 1), expected, "{f}");
             assert_eq!(is_irreducible(&field, &f), expected, "{f}");
             irreducible += usize::from(expected);
         }

@@ -8,6 +8,7 @@ mod factor;
 mod gcd;
 mod interpolate;
 mod irreducible;
+mod lowest_weight;
 mod minimal;
 mod modulus;
 mod monics;

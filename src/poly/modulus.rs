@@ -1,8 +1,8 @@
 //! Choosing a field's modulus, and checking one that the user chose.
 
 use super::conway::{self, known_conway};
-use super::enumerate::lowest_weight;
 use super::irreducible::is_irreducible;
+use super::lowest_weight::lowest_weight;
 use super::{PolynomialRing, Reducible};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Field, Order, Polynomial, Polynomials};

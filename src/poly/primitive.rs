@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::ring::WORKED_BITS;
 use super::{PolynomialRing, is_irreducible, period};
 use crate::error::{Result, fail};
 use crate::field::Polynomial;
@@ -22,7 +23,7 @@ impl PolynomialRing {
     /// # Ok::<(), galois_lab::Error>(())
     /// ```
     pub fn is_primitive(&self, f: &Polynomial) -> Result<bool> {
-        let degree = self.testable_degree(f)?;
+        let degree = self.degree_within(f, WORKED_BITS)?;
         let has_order = !f.coefficient(0).is_zero();
         Ok(has_order
             && is_irreducible(&self.field, f)
@@ -30,7 +31,7 @@ impl PolynomialRing {
     }
 
     pub(crate) fn period_of(&self, f: &Polynomial) -> Result<BigUint> {
-        self.testable_degree(f)?;
+        self.degree_within(f, WORKED_BITS)?;
         if f.coefficient(0).is_zero() {
             let x = self.field.indeterminate();
             fail!(

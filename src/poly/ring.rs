@@ -4,12 +4,26 @@ use num_bigint::BigUint;
 
 use super::{factor, is_irreducible};
 use crate::error::{Result, excerpt, fail};
-use crate::field::{Element, Field, Order, Polynomial, Polynomials, Ring};
+use crate::field::{Element, Field, Order, Polynomial, Polynomials, Representation, Ring};
 use crate::limits;
 use crate::markup::Formula;
 
-/// A polynomial of degree n is tested or factored while q^n is at most 2 to this power.
-const TESTED_BITS: u64 = 4096;
+/// Work on a polynomial of degree n is done while q^n is at most 2 to this power.
+pub(super) const WORKED_BITS: u64 = 4096;
+/// The same for testing and factoring over a GF(p) whose elements are machine words.
+const WORKED_BITS_IN_WORDS: u64 = 1 << 16;
+
+impl Ring {
+    /// Refuses a degree that no polynomial with coefficients in this ring may have.
+    pub(crate) fn check_polynomial_degree(&self, degree: usize) -> Result<()> {
+        let most =
+            if self.code_bits() == 1 { limits::BINARY_POLYNOMIAL_DEGREE } else { limits::POLYNOMIAL_DEGREE };
+        if degree > most {
+            fail!(Limit, "Over {self}, a polynomial can have degree at most {most}.");
+        }
+        Ok(())
+    }
+}
 
 /// The polynomials with coefficients in a field: in x over GF(p), and in z over GF(p^t), where x belongs to the field.
 ///
@@ -50,9 +64,7 @@ impl PolynomialRing {
     pub fn with_coefficients(&self, coefficients: &[Element]) -> Result<Polynomial> {
         self.check_elements(coefficients)?;
         let f = self.polynomials().with(coefficients.to_vec());
-        if f.degree() > Some(limits::DEGREE) {
-            fail!(Limit, "A polynomial can have degree at most {}.", limits::DEGREE);
-        }
+        self.field.check_polynomial_degree(f.degree().unwrap_or(0))?;
         Ok(f)
     }
 
@@ -64,7 +76,12 @@ impl PolynomialRing {
     /// The monic irreducible factors of `f` with their multiplicities, in code order.
     /// Their product times the leading coefficient of `f` is `f`.
     pub fn factor(&self, f: &Polynomial) -> Result<Vec<(Polynomial, usize)>> {
-        self.testable_degree(f).map(|_| factor(&self.field, f))
+        let degree = self.testable_degree(f)?;
+        if degree > limits::POLYNOMIAL_DEGREE {
+            let most = limits::POLYNOMIAL_DEGREE;
+            fail!(Limit, "Polynomials are factored up to degree {most}. This has degree {degree}.");
+        }
+        Ok(factor(&self.field, f))
     }
 
     /// The number of elements that a coefficient can be.
@@ -96,8 +113,14 @@ impl PolynomialRing {
         elements.into_iter().try_for_each(|a| self.field.element(a.0.clone()).map(drop))
     }
 
-    /// The degree of `f`, if it makes sense and is within reach to ask for its factors.
+    /// The degree of `f`, if it makes sense and is within reach to ask whether it is irreducible.
     pub(crate) fn testable_degree(&self, f: &Polynomial) -> Result<usize> {
+        let is_in_words = matches!(self.field.representation(), Representation::Residues(_));
+        self.degree_within(f, if is_in_words { WORKED_BITS_IN_WORDS } else { WORKED_BITS })
+    }
+
+    /// The degree n of `f`, which must be no constant, if q^n is at most 2^`bits`.
+    pub(super) fn degree_within(&self, f: &Polynomial, bits: u64) -> Result<usize> {
         self.check(f)?;
         let Some(degree @ 1..) = f.degree() else {
             fail!(
@@ -108,9 +131,13 @@ impl PolynomialRing {
                 self.field.indeterminate()
             );
         };
-        let fits = |n: usize| self.q().pow(n as u32) <= BigUint::ONE << TESTED_BITS;
-        if (self.q().bits() - 1) * degree as u64 > TESTED_BITS || !fits(degree) {
-            let most = (1..).take_while(|&n| fits(n)).count();
+        let fits = |n: usize| {
+            n as u64 * self.q().bits() <= bits
+                || (n as u64 * (self.q().bits() - 1) <= bits
+                    && self.q().pow(n as u32) <= BigUint::ONE << bits)
+        };
+        if !fits(degree) {
+            let most = Vec::from_iter(1..degree).partition_point(|&n| fits(n));
             fail!(
                 Limit,
                 "Over {}, polynomials are tested up to degree {most}. This has degree {degree}.",

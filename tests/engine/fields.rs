@@ -148,5 +148,5 @@ fn bad_moduli_name_their_fault() {
     assert_refused(Field::with_modulus("2^4", "x^4 + x^2 + 1"), ErrorKind::Reducible, "(x^2 + x + 1)^2");
     assert_refused(Field::with_modulus("2^4", "x^3 + x + 1"), ErrorKind::WrongDegree, "degree 4");
     assert_refused(Field::with_modulus("2^4", " "), ErrorKind::Empty, "modulus");
-    assert_refused(Field::with_modulus("2^4", "x^99999999999"), ErrorKind::Limit, "1024");
+    assert_refused(Field::with_modulus("2^4", "x^99999999999"), ErrorKind::Limit, "20000");
 }

@@ -152,7 +152,7 @@ fn what_cannot_be_answered_names_its_cause() {
     assert_refused(large.roots(&read("0")), ErrorKind::Limit, "Every element");
     assert_refused(ring("2^127 - 1").roots(&read("x^517")), ErrorKind::Limit, "degree 516");
     assert_refused(PolynomialRing::new("2^3000"), ErrorKind::Limit, "p can be at most 2^2048.");
-    assert_refused(large.factor(&read("x^68 + 1")), ErrorKind::Limit, "degree 67");
+    assert_refused(large.factor(&read("x^1075 + 1")), ErrorKind::Limit, "degree 1074");
 
     let field = Field::new("2^8").unwrap();
     assert_refused(field.element_order(&Element::ZERO), ErrorKind::InvalidArgument, "Zero");
@@ -228,4 +228,23 @@ fn past_64_bits_a_subfield_has_a_generator_though_alpha_may_not_be_primitive() {
         let first = powers.find(|beta| field.element_order(beta).unwrap() == size);
         assert_eq!(first.as_ref(), Some(subfield.generator()), "degree {degree}");
     }
+}
+
+#[test]
+fn each_degree_is_taken_up_to_its_limit() {
+    let binary = PolynomialRing::new("2").unwrap();
+    // PARI/GP finds it irreducible.
+    let trinomial = binary.read("x^4423 + x^271 + 1").unwrap();
+    assert!(binary.is_irreducible(&trinomial).unwrap());
+    assert_refused(binary.factor(&trinomial), ErrorKind::Limit, "4096");
+    assert_refused(binary.order(&trinomial), ErrorKind::Limit, "4096");
+    assert!(!binary.is_irreducible(&binary.read("x^20000 + x^10000 + 1").unwrap()).unwrap());
+    assert_refused(binary.read("x^20001"), ErrorKind::Limit, "20000");
+
+    let ring = PolynomialRing::new("65521").unwrap();
+    assert!(!ring.is_irreducible(&ring.read("x^4096 - 1").unwrap()).unwrap());
+    assert_refused(ring.read("x^4097"), ErrorKind::Limit, "4096");
+    // 17 is a primitive root, so y^n − 17 is irreducible if 4 and each prime factor of n divide 65520.
+    assert!(ring.is_irreducible(&ring.read("(x + 1)^128 - 17").unwrap()).unwrap());
+    assert!(!ring.is_irreducible(&ring.read("(x + 1)^128 - 17^2").unwrap()).unwrap());
 }

@@ -40,8 +40,7 @@ pub fn candidates(
     let hopeless = match weight {
         // Below degree 4, a reducible polynomial has a factor of degree 1.
         _ if !wants_irreducible && n < 4 => true,
-        // Swan's theorem.
-        Some(3) => is_over_bits(monics) && wants_irreducible && n.is_multiple_of(8),
+        Some(3) => wants_irreducible && has_no_irreducible_trinomial(monics),
         // Over GF(2), 1 is a root of an even number of terms.
         Some(weight) => weight == 0 || (is_over_bits(monics) && n > 1 && weight.is_multiple_of(2)),
         None => false,
@@ -51,6 +50,11 @@ pub fn candidates(
         Some(weight) => sparse_codes(q.clone(), weight - 1, n, from),
         None => Box::new(counting(from, count.clone())),
     }
+}
+
+/// Swan's theorem.
+pub fn has_no_irreducible_trinomial(monics: &Monics) -> bool {
+    is_over_bits(monics) && monics.degree().is_multiple_of(8)
 }
 
 /// No polynomial of this kind has lower terms with a smaller code.

@@ -2,6 +2,7 @@
 
 mod candidates;
 
+pub(super) use candidates::has_no_irreducible_trinomial;
 use candidates::{candidates, has_plain_root};
 use num_bigint::BigUint;
 use serde::Deserialize;
@@ -96,20 +97,6 @@ impl Monics {
         }
         Ok(select(self, kind, candidates(self, kind, weight, previous)))
     }
-}
-
-/// The first irreducible polynomial among those with the fewest terms.
-pub fn lowest_weight(order: &Order) -> Polynomial {
-    let kind = PolynomialKind::Irreducible;
-    let monics = Monics::of(order);
-    // Read backwards, an irreducible trinomial is another. So the first has its middle term in the lower half.
-    let upper_half = order.p().pow(order.t() as u32 / 2 + 1);
-    let first_of = |weight: usize| {
-        let end = if weight == 3 { upper_half.clone() } else { order.q().clone() };
-        let codes = candidates(&monics, kind, Some(weight), None).take_while(move |code| *code < end);
-        select(&monics, kind, Box::new(codes)).next()
-    };
-    (1..=order.t() + 1).find_map(first_of).expect("every degree has one")
 }
 
 /// Tests x^n plus each of the polynomials with these codes.

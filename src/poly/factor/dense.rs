@@ -94,10 +94,11 @@ impl<A: Arithmetic> DenseModulo<'_, A> {
         let polynomials = Polynomials(self.field);
         let x = polynomials.x();
         let x_to_the_q = self.to_the_q(&x);
-        if x_to_the_q.degree() < Some(self.degree / 4) {
+        let is_long = self.degree / 4 >= self.field.long_polynomial();
+        if is_long || x_to_the_q.degree() < Some(self.degree / 4) {
             return self.linear_map(polynomials.one(), |image| self.mul(image, &x_to_the_q));
         }
-        // Multiplying by a long x^q is itself quicker as a matrix, which needs no reduction.
+        // Where products are quadratic, multiplying by a full x^q is quicker as a matrix, which needs no reduction.
         let times_x_to_the_q = self.linear_map(x_to_the_q, |image| self.mul(image, &x));
         self.linear_map(polynomials.one(), |image| times_x_to_the_q.apply(self.field, image))
     }
@@ -108,22 +109,25 @@ impl<A: Arithmetic> DenseModulo<'_, A> {
         mut image: Polynomial<A::Value>,
         next: impl Fn(&Polynomial<A::Value>) -> Polynomial<A::Value>,
     ) -> LinearMap<A::Value> {
-        let mut rows = vec![vec![self.field.zero(); self.degree]; self.degree];
+        let mut images = Vec::new();
         for power in 0..self.degree {
             progress::report("Preparing to factor", power, Some(self.degree));
-            rows.iter_mut().zip(image.coefficients()).for_each(|(row, c)| row[power] = c.clone());
-            image = next(&image);
+            let following = next(&image);
+            images.push(std::mem::replace(&mut image, following).coefficients().to_vec());
         }
-        LinearMap(rows)
+        LinearMap(images)
     }
 }
 
-/// The rows of a matrix whose column i is the image of x^i.
+/// The coefficients of the image of each x^i.
 struct LinearMap<V>(Vec<Vec<V>>);
 
-impl<V> LinearMap<V> {
+impl<V: Clone> LinearMap<V> {
     fn apply(&self, field: &impl Arithmetic<Value = V>, a: &Polynomial<V>) -> Polynomial<V> {
-        Polynomials(field)
-            .with(self.0.iter().map(|row| field.dot(row.iter().zip(a.coefficients()))).collect())
+        let mut sum = vec![field.zero(); self.0.len()];
+        for (c, image) in a.coefficients().iter().zip(&self.0) {
+            field.subtract_multiple(&mut sum, &field.neg(c), image);
+        }
+        Polynomials(field).with(sum)
     }
 }

@@ -71,6 +71,23 @@ pub(super) fn linear_factors(field: &Ring, f: &Polynomial) -> Vec<Polynomial> {
     with_factoring!(field, |factoring| factoring.linear_factors(f))
 }
 
+/// [`Polynomials::gcd`], in the form that suits the field.
+pub(super) fn gcd(field: &Ring, a: &Polynomial, b: &Polynomial) -> Polynomial {
+    with_factoring!(field, |factoring| {
+        let algebra = &factoring.algebra;
+        algebra.unpack(&algebra.gcd(&algebra.pack(a), &algebra.pack(b)))
+    })
+}
+
+/// The same for [`Polynomials::div_rem`].
+pub(super) fn div_rem(field: &Ring, a: &Polynomial, divisor: &Polynomial) -> (Polynomial, Polynomial) {
+    with_factoring!(field, |factoring| {
+        let algebra = &factoring.algebra;
+        let (quotient, remainder) = algebra.div_rem(&algebra.pack(a), &algebra.pack(divisor));
+        (algebra.unpack(&quotient), algebra.unpack(&remainder))
+    })
+}
+
 struct Factoring<'a, A> {
     algebra: A,
     field: &'a Ring,

@@ -20,9 +20,8 @@ use super::expression::{Domain, Expression, Grammar, Marks, PRIME_ROOT};
 use super::field::read_characteristic;
 use super::integer::Integers;
 use super::{Notation, Writer};
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
-use crate::limits;
 use crate::poly::PolynomialRing;
 
 /// Sides of `g(x) = … = …`.
@@ -32,7 +31,7 @@ pub fn read_polynomial(prime_field: &Ring, text: &str) -> Result<Polynomial> {
     let line = on_one_line(text)?;
     let printed = Printed::of(&line, prime_field)?;
     if let Some(code) = unprefixed_code(prime_field, printed.body) {
-        return bounded(Polynomial::from_code(&code, prime_field.characteristic()));
+        return bounded(prime_field, Polynomial::from_code(&code, prime_field.characteristic()));
     }
     let grammar = Grammar { bytes: prime_field.is_binary(), ..Grammar::default() };
     let sides = printed.body.splitn(MOST_SIDES, ['=', '≡']).map(|side| grammar.parse(side.trim()));
@@ -181,12 +180,8 @@ impl<'a> PolynomialDomain<'a> {
     }
 }
 
-fn too_high() -> Error {
-    ErrorKind::Limit.because(format!("A polynomial can have degree at most {}.", limits::DEGREE))
-}
-
-fn bounded(f: Polynomial) -> Result<Polynomial> {
-    if f.degree() > Some(limits::DEGREE) { Err(too_high()) } else { Ok(f) }
+fn bounded(ring: &Ring, f: Polynomial) -> Result<Polynomial> {
+    ring.check_polynomial_degree(f.degree().unwrap_or(0)).map(|()| f)
 }
 
 impl Domain for PolynomialDomain<'_> {
@@ -199,7 +194,7 @@ impl Domain for PolynomialDomain<'_> {
 
     fn code(&mut self, code: BigUint) -> Result<Polynomial> {
         match self.ring.degree() {
-            1 => bounded(Polynomial::from_code(&code, self.ring.characteristic())),
+            1 => bounded(self.ring, Polynomial::from_code(&code, self.ring.characteristic())),
             _ => Ok(Polynomial::constant(self.ring.element(code)?)),
         }
     }
@@ -224,18 +219,20 @@ impl Domain for PolynomialDomain<'_> {
         }
         let (polynomials, exponent) = (Polynomials(self.ring), exponent.magnitude());
         let (degree, leading) = base.terms().next().unwrap_or((0, &Element::ZERO));
-        let degree =
-            (exponent * degree).to_usize().filter(|&degree| degree <= limits::DEGREE).ok_or_else(too_high)?;
+        let degree = (exponent * degree).to_usize().unwrap_or(usize::MAX);
+        self.ring.check_polynomial_degree(degree)?;
         if base.terms().count() <= 1 {
             return Ok(polynomials.monomial(self.ring.pow(leading, exponent), degree));
         }
-        Ok((0..exponent.to_usize().unwrap_or(0))
-            .fold(polynomials.one(), |power, _| polynomials.mul(&power, &base)))
+        Ok((0..exponent.bits()).rev().fold(polynomials.one(), |power, bit| {
+            let square = polynomials.mul(&power, &power);
+            if exponent.bit(bit) { polynomials.mul(&square, &base) } else { square }
+        }))
     }
 
     fn combine(&mut self, f: Polynomial, sign: char, g: Polynomial) -> Result<Polynomial> {
         let polynomials = Polynomials(self.ring);
-        bounded(match sign {
+        let result = match sign {
             '+' => polynomials.add(&f, &g),
             '-' => polynomials.sub(&f, &g),
             '*' => polynomials.mul(&f, &g),
@@ -244,6 +241,7 @@ impl Domain for PolynomialDomain<'_> {
                 (quotient, remainder) if remainder.is_zero() => quotient,
                 _ => fail!(Syntax, "The division leaves a remainder, so this is not a polynomial."),
             },
-        })
+        };
+        bounded(self.ring, result)
     }
 }

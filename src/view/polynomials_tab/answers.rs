@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::{PolynomialJob, input};
 use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Order};
+use crate::limits::POLYNOMIAL_DEGREE;
 use crate::markup::{Formula, Markup, counted, say};
 use crate::poly::{factored, is_irreducible};
 use crate::steps::Style;
@@ -80,10 +81,25 @@ impl PolynomialAnswer {
 fn factors(Tested { ring, f }: &Tested, style: &Style) -> Result<PolynomialAnswer> {
     let field = &ring.field;
     let degree = ring.testable_degree(f)?;
+    let verdict = |holds: bool| {
+        let headline = if holds {
+            say!("Irreducible over {field}", field)
+        } else {
+            say!("Reducible over {field}", field)
+        };
+        Some(Verdict { holds, headline })
+    };
+    if degree > POLYNOMIAL_DEGREE {
+        let factors = say!("sought only up to degree {most}", most = POLYNOMIAL_DEGREE);
+        let values = vec![(say!("Factors"), factors)];
+        return Ok(PolynomialAnswer {
+            verdict: verdict(is_irreducible(field, f)),
+            values,
+            ..Default::default()
+        });
+    }
     let factors = ring.factor(f)?;
     let holds = matches!(factors[..], [(_, 1)]);
-    let headline =
-        if holds { say!("Irreducible over {field}", field) } else { say!("Reducible over {field}", field) };
 
     let mut answer = PolynomialAnswer::of([(
         say!("Factors"),
@@ -106,7 +122,7 @@ fn factors(Tested { ring, f }: &Tested, style: &Style) -> Result<PolynomialAnswe
         ),
         degree,
     });
-    Ok(PolynomialAnswer { verdict: Some(Verdict { holds, headline }), extension, ..answer })
+    Ok(PolynomialAnswer { verdict: verdict(holds), extension, ..answer })
 }
 
 fn order(Tested { ring, f }: &Tested) -> Result<PolynomialAnswer> {
