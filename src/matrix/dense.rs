@@ -62,7 +62,7 @@ impl Matrix {
     }
 
     /// Refuses a shape that is past the limits, or of which this many copies would be.
-    fn check_size(ring: &Ring, rows: usize, columns: usize, copies: usize) -> Result<()> {
+    pub(crate) fn check_size(ring: &Ring, rows: usize, columns: usize, copies: usize) -> Result<()> {
         if rows == 0 || columns == 0 {
             fail!(Empty, "A matrix needs at least one row and one column.");
         }

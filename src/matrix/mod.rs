@@ -12,6 +12,7 @@ mod cursor;
 mod dense;
 mod eigen;
 mod elimination;
+mod flat;
 mod howell;
 mod kernel;
 mod krylov;
@@ -34,6 +35,7 @@ mod tiled;
 
 pub use dense::Matrix;
 pub use eigen::{Diagonal, Eigenspace, Spectrum};
+pub use flat::check_count;
 pub use howell::Howell;
 pub use meter::Meter;
 pub use reduced::Reduced;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::powers::Powers;
 use crate::error::Result;
-use crate::field::{Element, Polynomial, Ring};
+use crate::field::{Arithmetic, Element, Polynomial, Ring};
 use crate::markup::{Bracket, Formula, Markup, say};
 use crate::matrix::Matrix;
 
@@ -44,7 +44,14 @@ impl Matrix {
     /// The entries as text, row by row.
     pub fn to_strings(&self, notation: Notation) -> Result<Vec<Vec<String>>> {
         let writer = Writer::new(self.ring(), notation)?;
-        Ok(self.map(|entry| writer.write(&entry)))
+        // Where there are more entries than elements, each element is written once.
+        let size =
+            usize::try_from(self.ring().size()).ok().filter(|&size| size < self.rows() * self.columns());
+        let mut known = vec![None; size.unwrap_or(0)];
+        Ok(self.map(|entry| match usize::try_from(&entry.0).ok().and_then(|code| known.get_mut(code)) {
+            Some(text) => text.get_or_insert_with(|| writer.write(&entry)).clone(),
+            None => writer.write(&entry),
+        }))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The calls behind the npm package.
 
 use super::boundary::bind;
+use super::bulk::JsCodes;
 use crate::code::{Submatrix, polynomial};
 use crate::limits;
 use crate::registry::{ElementMethod, InversionMethod};
@@ -49,6 +50,10 @@ bind! {
     writeMatrix = library::matrix::write_matrix(
         matrix: Ts<MatrixData>, notation: Ts<Notation>
     ) -> Ts<TextRows>;
+    fromCodes = library::flat::from_codes(
+        spec: Ts<FieldSpec>, rows: usize, columns: usize, codes: JsCodes
+    ) -> Ts<MatrixData>;
+    toCodes = library::flat::to_codes(matrix: Ts<MatrixData>) -> JsCodes;
     rank = library::matrix::rank(matrix: Ts<MatrixData>) -> usize;
     determinant = library::matrix::determinant(matrix: Ts<MatrixData>, notation: Ts<Notation>) -> String;
     inverse = library::matrix::inverse(
@@ -137,5 +142,6 @@ bind! {
 bind! {
     checkLength = limits::check_text(length: usize) -> ();
     checkCodeLength = polynomial::check_length(length: usize) -> ();
+    checkCodes = library::flat::check_codes(spec: Ts<FieldSpec>, rows: usize, columns: usize, count: usize) -> ();
     checkSide = limits::check_side(side: usize) -> ();
 }

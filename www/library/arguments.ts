@@ -1,7 +1,9 @@
 // JavaScript callers can pass anything, and the boundary would coerce it without a word: 1.5 to 1,
 // "false" to true. So every argument is checked here before it crosses.
+
 import { engine } from "./engine.ts";
 import { invalid, type Place } from "./errors.ts";
+import { isRow } from "./typed-arrays.ts";
 
 export function plainText(value: unknown, subject: string): string {
   if (typeof value !== "string") throw invalid(subject, "a string", value);
@@ -56,10 +58,11 @@ export function count(value: unknown, subject: string): number {
 }
 
 function itemsOf(value: unknown, subject: string, expected: string, place?: Place): unknown[] {
-  if (!Array.isArray(value)) throw invalid(subject, expected, value, place);
+  // Only a row may be a typed array: as a whole matrix, one would have no shape.
+  if (!isRow(value) || !(place || Array.isArray(value))) throw invalid(subject, expected, value, place);
   engine().checkSide(value.length);
   // This fills the holes that `map` would skip.
-  return Array.from(value);
+  return Array.from<unknown>(value);
 }
 
 function hexText(value: number | bigint): string {

@@ -4,7 +4,15 @@ import { entryList, entryText } from "./arguments.ts";
 import { engine } from "./engine.ts";
 import { failure, invalid } from "./errors.ts";
 import { methodIn, notationOf, oneOf, readOptions } from "./options.ts";
-import type { Entry, Form, FreyreOptions, InverseOptions, SolveOptions, WriteOptions } from "./types.ts";
+import type {
+  Codes,
+  Entry,
+  Form,
+  FreyreOptions,
+  InverseOptions,
+  SolveOptions,
+  WriteOptions,
+} from "./types.ts";
 
 const METHOD = methodIn(MENUS.inverse);
 const FORM = oneOf(
@@ -154,6 +162,11 @@ export class Matrix {
   /** The entries, row by row. */
   toArray(options?: WriteOptions): string[][] {
     return engine().writeMatrix(this.#data, notationOf(options));
+  }
+
+  /** The base-p codes of the entries, row by row. It takes a ring of up to 2^64 elements. */
+  toCodes(): Codes {
+    return engine().toCodes(this.#data);
   }
 
   /** The matrix as another program reads it. Throws if that program cannot express the field. */

@@ -2,9 +2,18 @@ import { MENUS } from "#menus";
 import type { FieldSpec, ResolvedField } from "#wasm";
 import { count, entryText, isContent, rowsText } from "./arguments.ts";
 import { engine } from "./engine.ts";
+import { invalid } from "./errors.ts";
 import { Matrix } from "./matrix.ts";
 import { flag, methodIn, notation, notationOf, readOptions } from "./options.ts";
-import type { ElementInverseOptions, Entry, MatrixSource, ReadOptions, WriteOptions } from "./types.ts";
+import { codesOfRows, isNumberArray, isRow, unsignedCodes } from "./typed-arrays.ts";
+import type {
+  ElementInverseOptions,
+  Entry,
+  MatrixSource,
+  NumberArray,
+  ReadOptions,
+  WriteOptions,
+} from "./types.ts";
 
 const ELEMENT_METHOD = methodIn(MENUS.elementInverse);
 
@@ -14,11 +23,15 @@ export abstract class Ring {
   readonly spec: FieldSpec;
   /** In GF(2^t) one entry such as "0e" makes the whole matrix hex, and the number 16 must stay sixteen. */
   readonly #guessesHex: boolean;
+  readonly #size: bigint;
+  readonly #hasResidues: boolean;
 
   /** @internal */
   constructor({ order, modulus, characteristic, degree }: ResolvedField) {
     this.spec = modulus ? { order, modulus } : { order };
     this.#guessesHex = characteristic === "2" && degree > 1;
+    this.#size = BigInt(characteristic) ** BigInt(degree);
+    this.#hasResidues = degree === 1;
   }
 
   /** The value of an expression such as `"(x + 1)^-1"`. */
@@ -37,9 +50,21 @@ export abstract class Ring {
   matrix(source: MatrixSource, options?: ReadOptions): Matrix {
     const { hex = false } = readOptions(options, { hex: flag });
     if (isContent(source)) return new Matrix(engine().readText(this.spec, source, hex));
-    if (Array.isArray(source) && Array.isArray(source[0]))
-      engine().checkShape(this.spec, source.length, source[0].length);
+    if (Array.isArray(source) && isRow(source[0])) {
+      const [rows, columns] = [source.length, source[0].length];
+      engine().checkShape(this.spec, rows, columns);
+      const codes = codesOfRows(source, columns, { size: this.#size, reduces: this.#hasResidues && !hex });
+      if (codes) return new Matrix(engine().fromCodes(this.spec, rows, columns, codes));
+    }
     return new Matrix(engine().readRows(this.spec, rowsText(source, hex || this.#guessesHex), hex));
+  }
+
+  /** The matrix with these base-p codes, row by row. It takes a ring of up to 2^64 elements. */
+  fromCodes(rows: number, columns: number, codes: NumberArray): Matrix {
+    const shape = [count(rows, "The number of rows"), count(columns, "The number of columns")] as const;
+    if (!isNumberArray(codes)) throw invalid("The codes", "a typed array, such as a Uint8Array", codes);
+    engine().checkCodes(this.spec, ...shape, codes.length);
+    return new Matrix(engine().fromCodes(this.spec, ...shape, unsignedCodes(codes, columns, this.#size)));
   }
 
   /** A uniformly random invertible matrix. A seed, from 0 to 2^64 − 1, always gives the same matrix. */

@@ -10,8 +10,14 @@ export type Form =
 /** An expression such as `"x^2 + 1"`, or a whole number. A `number` must be a safe integer. */
 export type Entry = string | number | bigint;
 
+/** Base-p codes, in the narrowest of these that holds every code of the ring. */
+export type Codes = Uint8Array | Uint16Array | Uint32Array | BigUint64Array;
+
+/** Any typed array. Its values must be whole numbers. */
+export type NumberArray = ArrayBufferView & ArrayLike<number | bigint>;
+
 /** Text, a file's bytes, or an array of rows. */
-export type MatrixSource = string | Uint8Array | readonly (readonly Entry[])[];
+export type MatrixSource = string | Uint8Array | readonly (readonly Entry[] | NumberArray)[];
 
 /** Text, or the coefficients with the constant term first. */
 export type PolynomialSource = Entry | readonly Entry[];

@@ -2,5 +2,6 @@
 
 pub mod code;
 pub mod field;
+pub mod flat;
 pub mod matrix;
 pub mod polynomials;

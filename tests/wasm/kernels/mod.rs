@@ -25,6 +25,7 @@ macro_rules! test_fields {
             fn products() {
                 products::around_tile_edges(&mut samples());
                 products::nearest_to_overflow(&samples());
+                products::through_codes(&mut samples());
             }
 
             #[test]
@@ -53,6 +54,9 @@ test_fields! {
     gf_2_571: 3, "2^571", "x^571 + x^10 + x^5 + x^2 + 1";
     gf_2_1024: 3, "2^1024", "x^1024 + x^19 + x^6 + x + 1";
     gf_3: 35, "3";
+    gf_5: 35, "5";
+    gf_7: 35, "7";
+    gf_11: 35, "11";
     gf_251: 35, "251";
     gf_257: 19, "257";
     gf_2897: 19, "2897";

@@ -1,6 +1,6 @@
 //! Products, against their definition.
 
-use galois_lab::Element;
+use galois_lab::{Element, ErrorKind};
 use num_bigint::BigUint;
 
 use super::samples::{Samples, table};
@@ -58,4 +58,15 @@ pub fn nearest_to_overflow(samples: &Samples) {
     let depth = (0..DEPTH).fold(Element::ZERO, |sum, _| field.add(&sum, &Element::ONE));
     let expected = table(n, n, |i, j| field.mul(&depth, &field.mul(&entries[i], &entries[j])));
     assert_eq!(samples.matrix(&left).mul(&samples.matrix(&right)).unwrap().to_rows(), expected);
+}
+
+/// Lists of codes against the entries, at a width that fills no whole word.
+pub fn through_codes(samples: &mut Samples) {
+    let rows = samples.rows(2, 77);
+    let matrix = samples.matrix(&rows);
+    let Ok(codes) = matrix.to_codes::<u64>() else {
+        return assert_eq!(samples.field.from_codes(1, 1, &[1u8]).unwrap_err().kind(), ErrorKind::Limit);
+    };
+    assert!(codes.iter().map(u64::to_string).eq(rows.concat().iter().map(Element::to_string)));
+    assert_eq!(samples.field.from_codes(2, 77, &codes).unwrap(), matrix);
 }
