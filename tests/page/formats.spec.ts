@@ -23,7 +23,7 @@ test("the reading is shown first, and one Undo takes back the matrix and its fie
   await lab.paste(
     "<b>Week 3</b>\na = GF(2^4) array. Primitive polynomial = D^4+D^3+1 (25 decimal)\n\n 3 9\n 1 2",
   );
-  await lab.expectEntries(preview(page), "x + 1, x^3 + 1; 1, x");
+  await lab.expectEntries(preview(page), "3, 9; 1, 2");
   for (const words of [
     "<b>Week 3</b>",
     "2 × 2",
@@ -35,7 +35,7 @@ test("the reading is shown first, and one Undo takes back the matrix and its fie
   await lab.expectAccessible();
 
   await press(page, "Switch field and use it");
-  await lab.expectEntries(grid(page), "x + 1, x^3 + 1; 1, x");
+  await lab.expectEntries(grid(page), "3, 9; 1, 2");
   await press(page, "Undo");
   await lab.expectEntries(grid(page), OPENING);
   await expect(page.getByRole("alert")).toHaveCount(0);
@@ -49,7 +49,7 @@ test("a slip is refused at its place, and can be put right in the box", async ({
   await lab.expectNoSidewaysScroll();
   await page.getByLabel("Text to read").fill("1 a\n2 1");
   await press(page, "Use this matrix");
-  await lab.expectEntries(grid(page), "1, x; 2, 1");
+  await lab.expectEntries(grid(page), "1, a; 2, 1");
 });
 
 test("both readings of a text are shown, and one click takes the other", async ({ lab, page }) => {
