@@ -35,7 +35,7 @@ pub use code::{Decoded, LinearCode, Submatrix};
 pub use error::{Error, ErrorKind, Result};
 pub use field::{Element, Field, IntegersMod, Polynomial, Ring, Subfield};
 pub use matrix::{Eigenspace, Matrix, Solution};
-pub use poly::{LinearRecurrence, PolynomialRing};
+pub use poly::{Isomorphism, LinearRecurrence, PolynomialRing};
 pub use registry::{ElementMethod, InversionMethod};
 pub use steps::matrix::{Decomposition, Operation, RowSteps};
 pub use text::Notation;

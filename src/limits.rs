@@ -29,6 +29,10 @@ pub const NESTING: usize = 200;
 pub const EXPONENT_BITS: u64 = 4096;
 /// Digits of one number. Converting them takes quadratic time.
 pub const DIGITS: usize = 100_000;
+/// Bits of a prime in the order of a logarithm's base. The work grows with the prime's square root.
+pub const LOGARITHM_PRIME_BITS: u64 = 40;
+/// The t of two fields whose isomorphisms are found.
+pub const ISOMORPHISM_DEGREE: usize = 256;
 /// Machine words that are added to visit the words of a code.
 pub const CODE_WALK: u64 = 1 << 32;
 /// Sets of positions that are tried in a code, times its number of check symbols.

@@ -4,6 +4,7 @@ mod arithmetic;
 mod big_residues;
 mod binary;
 pub mod bits;
+mod conjugates;
 mod element;
 pub mod factoring;
 mod galois;

@@ -82,6 +82,22 @@ tasks! {
     element_quotient: ElementQuotientMethod(element::Operands) -> () {
         Minors = element::minors::QUOTIENT,
     }
+    element_order: ElementOrderMethod(element::Subject) -> () {
+        ByFactors = element::order::METHOD,
+    }
+    conjugates: ConjugatesMethod(element::Subject) -> () {
+        Frobenius = element::conjugates::METHOD,
+    }
+    logarithm: LogarithmMethod(element::Logarithm) -> () {
+        BabyGiant = element::baby_giant::METHOD,
+        PohligHellman = element::pohlig_hellman::METHOD,
+    }
+    square_roots: SquareRootsMethod(element::Subject) -> () {
+        TonelliShanks = element::square_roots::METHOD,
+    }
+    isomorphism: IsomorphismMethod(element::isomorphism::Carried) -> () {
+        ChangeOfBasis = element::isomorphism::METHOD,
+    }
 
     irreducibility: IrreducibilityMethod(polynomial::Tested) -> () {
         BenOr = polynomial::ben_or::METHOD,

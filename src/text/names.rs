@@ -1,5 +1,6 @@
 //! Rings and polynomials as they stand in a sentence or a formula.
 
+use crate::field::factoring::Factors;
 use crate::field::integers::near_power_of_two;
 use crate::field::{Field, Order, Polynomial, Ring};
 use crate::markup::{Argument, Formula, formula};
@@ -36,6 +37,15 @@ impl Ring {
     pub(crate) fn can_be_lettered(&self, letter: char) -> bool {
         let reads_back = |field: Field| self.evaluate(&letter.to_string()) == Ok(field.root());
         letter.is_alphabetic() && !"zγ".contains(letter) && self.as_field().is_some_and(reads_back)
+    }
+}
+
+/// Such as 2³·5.
+impl Argument for Factors {
+    fn in_math(&self) -> Formula {
+        Formula::product(
+            self.iter().map(|(prime, &times)| Formula::term(None, &prime.in_math(), times as usize)),
+        )
     }
 }
 

@@ -9,6 +9,7 @@ pub mod field_bar;
 pub mod field_tab;
 pub mod formats;
 pub mod grid;
+pub mod isomorphism;
 pub mod job;
 mod label;
 pub mod large;

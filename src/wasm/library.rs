@@ -19,6 +19,21 @@ use tsify::Ts;
 bind! {
     elementOrder = library::field::element_order(spec: Ts<FieldSpec>, element: &str) -> String;
     minimalPolynomial = library::field::minimal_polynomial(spec: Ts<FieldSpec>, element: &str) -> String;
+    elementLog = library::field::log(spec: Ts<FieldSpec>, element: &str, base: Option<String>) -> String;
+    elementTrace = library::field::trace(spec: Ts<FieldSpec>, element: &str, notation: Ts<Notation>) -> String;
+    elementNorm = library::field::norm(spec: Ts<FieldSpec>, element: &str, notation: Ts<Notation>) -> String;
+    squareRoots = library::field::square_roots(
+        spec: Ts<FieldSpec>, element: &str, notation: Ts<Notation>
+    ) -> Vec<String>;
+    isomorphismImages = library::field::isomorphism_images(
+        from: Ts<FieldSpec>, to: Ts<FieldSpec>, notation: Ts<Notation>
+    ) -> Vec<String>;
+    mapElement = library::field::map_element(
+        from: Ts<FieldSpec>, to: Ts<FieldSpec>, index: usize, element: &str, notation: Ts<Notation>
+    ) -> String;
+    isomorphismMatrix = library::field::isomorphism_matrix(
+        from: Ts<FieldSpec>, to: Ts<FieldSpec>, index: usize
+    ) -> Ts<MatrixData>;
     findSubfield = library::field::find_subfield(
         spec: Ts<FieldSpec>, degree: usize, notation: Ts<Notation>
     ) -> Ts<SubfieldData>;

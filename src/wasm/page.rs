@@ -14,7 +14,8 @@ use crate::steps::solution::Working;
 use crate::steps::{CellRef, Explanation, Frame, Outline};
 use crate::text::Notation;
 use crate::text::export::Form;
-use crate::view::calculator_tab::{Calculated, Costs};
+use crate::view::calculator_tab::answer::ElementAnswer;
+use crate::view::calculator_tab::{Calculated, Costs, ElementJob};
 use crate::view::cipher_tab::{
     AlphabetDescription, AlphabetSpec, CodedMessage, CodingJob, Keys, RecoveredKeys, RecoveryJob,
 };
@@ -26,6 +27,7 @@ use crate::view::field_tab::subfields::Lattice;
 use crate::view::field_tab::tables::{OperationTable, TableSpec};
 use crate::view::formats::{DeckRun, HowToRead, MatrixReading};
 use crate::view::grid::GridReading;
+use crate::view::isomorphism::{self, CarriedCells};
 use crate::view::job::Job;
 use crate::view::matrix::MatrixData;
 use crate::view::matrix_tab::MatrixJob;
@@ -55,6 +57,12 @@ bind! {
     calculate = calculator_tab::calculate(
         spec: Ts<FieldSpec>, text: &str, hex: bool, notation: Ts<Notation>
     ) -> Ts<Calculated>;
+    elementAnswer = calculator_tab::answer::element_answer(
+        job: Ts<ElementJob>, notation: Ts<Notation>
+    ) -> Ts<ElementAnswer>;
+    carryCells = isomorphism::carry_cells(
+        from: Ts<FieldSpec>, to: Ts<FieldSpec>, cells: Ts<TextRows>, hex: bool, shown: Ts<Notation>
+    ) -> Ts<CarriedCells>;
     countOperations = calculator_tab::count_operations(spec: Ts<FieldSpec>, text: &str) -> Ts<Costs>;
 }
 

@@ -4,6 +4,7 @@
 
 mod cipher;
 mod codes;
+mod element_theory;
 mod elements;
 mod expressions;
 mod fields;

@@ -49,3 +49,29 @@ test("arguments are never coerced", () => {
   assertRefused(() => field.randomInvertible(2.5, 1), "invalid-argument", /size/);
   assertRefused(() => field.randomInvertible(2, -1), "invalid-argument", /seed/);
 });
+
+test("logarithms, traces, norms and square roots are PARI's", () => {
+  const cases = vectors("elements");
+  assert.equal(cases.length, 12);
+  for (const { order, modulus, element, base, log, trace, norm, squareRoots } of cases) {
+    const field = new Field(order, modulus ?? undefined);
+    assert.equal(field.log(element, base), log);
+    assert.equal(field.trace(element, INTEGER), trace);
+    assert.equal(field.norm(element, INTEGER), norm);
+    assert.deepEqual(field.squareRoots(element, INTEGER), squareRoots);
+  }
+  assert.equal(new Field(809).log(525), "309");
+  assert.throws(() => new Field(7).log(3, 2), { code: "no-solution" });
+});
+
+test("an isomorphism has its image of x, its map and its matrix", () => {
+  const aes = new Field("2^8", "0x11b");
+  const isomorphisms = aes.isomorphisms(new Field("2^8", "0x11d"), INTEGER);
+  assert.equal(isomorphisms.map(({ image }) => image).join(), "3,5,17,28,77,94,132,156");
+  const [first] = isomorphisms;
+  assert.equal(first.map("x^2"), "5");
+  assert.equal(first.map("x^3", { notation: "polynomial" }), "x^3 + x^2 + x + 1");
+  assert.equal(first.matrix().toArray()[0].join(""), "11111111");
+  assert.throws(() => aes.isomorphisms(new Field(16)), { code: "field-mismatch" });
+  assert.throws(() => aes.isomorphisms("0x11d"), { code: "invalid-argument" });
+});

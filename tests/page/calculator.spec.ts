@@ -124,3 +124,30 @@ test("modulo m it offers what needs no field", async ({ lab, page }) => {
   await page.getByLabel("Element a").fill("12");
   await expect(lab.stepper.getByRole("alert")).toContainText("its gcd with the modulus is 2");
 });
+
+test("a logarithm is found by both methods, or is said not to exist", async ({ lab, page }) => {
+  await lab.example("A logarithm by baby steps");
+  await expect(answer(page)).toContainText("= 309");
+  for (const label of ["Baby-step giant-step", "Pohlig–Hellman"]) {
+    await lab.stepper.getByLabel("Method", { exact: true }).selectOption({ label });
+    await lab.settled();
+    await lab.goToStep(Number(await lab.stepper.getByRole("slider").getAttribute("max")));
+    await expect(lab.sentence).toContainText("309.");
+  }
+  await page.getByLabel("Element g").fill("-1");
+  await expect(lab.region("Calculator").getByRole("alert")).toContainText("the base has order 2");
+  await lab.button(/^More: /).click();
+  await page.locator(":popover-open").getByRole("button", { name: "Square roots" }).click();
+  await expect(lab.region("Calculator")).toContainText("It has no square root");
+  await lab.expectAccessible();
+});
+
+test("changing the modulus offers to carry the matrix over", async ({ lab }) => {
+  await lab.tab("Matrix");
+  await lab.setField(2, 8, "0x11b");
+  await lab.setMatrix("x, 1; 0, x^2");
+  await lab.typeModulus("0x11d");
+  await lab.button("Carry the matrix over").click();
+  await expect(lab.region("Matrix")).toContainText("the old x is now x + 1");
+  await lab.expectEntries(lab.page.getByRole("grid").first(), "x + 1, 1; 0, x^2 + 1");
+});

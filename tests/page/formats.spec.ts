@@ -23,7 +23,7 @@ test("the reading is shown first, and one Undo takes back the matrix and its fie
   await lab.paste(
     "<b>Week 3</b>\na = GF(2^4) array. Primitive polynomial = D^4+D^3+1 (25 decimal)\n\n 3 9\n 1 2",
   );
-  await lab.expectEntries(preview(page), "3, 9; 1, 2");
+  await lab.expectEntries(preview(page), "x + 1, x^3 + 1; 1, x");
   for (const words of [
     "<b>Week 3</b>",
     "2 × 2",

@@ -32,9 +32,15 @@ test("a pasted matrix keeps its notation and its letter", async ({ lab, page }) 
   await lab.setField(2, 4);
   await lab.cell(1, 1).click();
   await lab.paste("\\begin{pmatrix} \\alpha^3 & 0 & 0 \\\\ 0 & \\alpha^7 & 0 \\\\ 0 & 0 & 1 \\end{pmatrix}");
-  await lab.button("Use this matrix").click();
   await expect(shownAs(page)).toHaveValue("power");
   await expect(answer(lab)).toContainText("α^12");
+
+  await lab.button("Paste or open").click();
+  await page.getByLabel("Text to read").fill("[a^3 + 1, 0]\n[0, 1]");
+  await lab.button("Use this matrix").click();
+  await expect(shownAs(page)).toHaveValue("polynomial");
+  await expect(lab.cell(1, 1)).toHaveValue("a^3 + 1");
+  await expect(answer(lab)).toContainText("a^3 + 1");
 });
 
 test("work that is opened looks as it was saved", async ({ lab, page }) => {

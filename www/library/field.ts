@@ -1,12 +1,24 @@
 import type { FieldSpec } from "#wasm";
 import { count, entryText } from "./arguments.ts";
 import { engine } from "./engine.ts";
+import { invalid } from "./errors.ts";
 import { listPolynomials } from "./listing.ts";
-import { notationOf } from "./options.ts";
+import { Matrix } from "./matrix.ts";
+import { notation, notationOf, readOptions } from "./options.ts";
 import { Ring } from "./ring.ts";
 import type { Entry, ListOptions, Subfield, WriteOptions } from "./types.ts";
 
 const POWERS_AT_A_TIME = 64;
+
+/** A renaming of one field's elements as another's that keeps sums and products. */
+export interface Isomorphism {
+  /** Where x goes. */
+  image: string;
+  /** Where an element goes. By default it is in the notation of `image`. */
+  map(element: Entry, options?: WriteOptions): string;
+  /** The change of basis, over GF(p). Column j holds the coefficients of the image of x^j, constant term first. */
+  matrix(): Matrix;
+}
 
 /** The finite field GF(p^t). */
 export class Field extends Ring {
@@ -54,6 +66,47 @@ export class Field extends Ring {
   /** The monic polynomial over GF(p) of least degree that has the element as a root. */
   minimalPolynomial(element: Entry): string {
     return engine().minimalPolynomial(this.spec, entryText(element, "The element"));
+  }
+
+  /**
+   * The least k ≥ 0 with base^k = element, in decimal. The base is by default x if that is primitive, and otherwise the
+   * least primitive element. Throws `"no-solution"` if there is no such k.
+   */
+  log(element: Entry, base?: Entry): string {
+    const baseText = base === undefined ? undefined : entryText(base, "The base");
+    return engine().elementLog(this.spec, entryText(element, "The element"), baseText);
+  }
+
+  /** The sum of a, a^p, …, a^(p^(t−1)), which lies in GF(p). */
+  trace(element: Entry, options?: WriteOptions): string {
+    return engine().elementTrace(this.spec, entryText(element, "The element"), notationOf(options));
+  }
+
+  /** The product of a, a^p, …, a^(p^(t−1)), which lies in GF(p). */
+  norm(element: Entry, options?: WriteOptions): string {
+    return engine().elementNorm(this.spec, entryText(element, "The element"), notationOf(options));
+  }
+
+  /** In code order: none, one or two. */
+  squareRoots(element: Entry, options?: WriteOptions): string[] {
+    return engine().squareRoots(this.spec, entryText(element, "The element"), notationOf(options));
+  }
+
+  /** All t isomorphisms onto a field of the same order, in the code order of their images. */
+  isomorphisms(other: Field, options?: WriteOptions): Isomorphism[] {
+    if (!(other instanceof Field)) throw invalid("The other field", "a Field", other);
+    const ends = [this.spec, other.spec] as const;
+    const usual = notationOf(options);
+    return engine()
+      .isomorphismImages(...ends, usual)
+      .map((image, index) => ({
+        image,
+        map(element, options) {
+          const chosen = readOptions(options, { notation }).notation ?? usual;
+          return engine().mapElement(...ends, index, entryText(element, "The element"), chosen);
+        },
+        matrix: () => new Matrix(engine().isomorphismMatrix(...ends, index)),
+      }));
   }
 
   /** The subfield GF(p^degree). The degree divides t. */

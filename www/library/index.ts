@@ -1,7 +1,7 @@
 // The public API of the npm package. Whatever is exported here is promised in every later release.
 export { type DeckRun, invertDecks } from "./decks.ts";
 export { init } from "./engine.ts";
-export { Field } from "./field.ts";
+export { Field, type Isomorphism } from "./field.ts";
 export { type CipherOptions, HillCipher } from "./hill-cipher.ts";
 export { IntegersMod } from "./integers-mod.ts";
 export { type Decoded, LinearCode, type RootOptions } from "./linear-code.ts";

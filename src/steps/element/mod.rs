@@ -1,13 +1,20 @@
 //! The methods on single elements, and what they take.
 
+pub mod baby_giant;
 mod coefficients;
+pub mod conjugates;
 mod counted;
 pub mod euclid;
 pub mod expression;
 mod inverse;
+pub mod isomorphism;
 pub mod minors;
+pub mod order;
+pub mod pohlig_hellman;
 pub mod power;
+mod powers;
 pub mod search;
+pub mod square_roots;
 pub mod subfield;
 mod tables;
 
@@ -17,7 +24,9 @@ pub use counted::Counts;
 pub use inverse::explain_inverse;
 
 use crate::error::{Result, fail};
+use crate::field::factoring::Factors;
 use crate::field::{Element, Field, Ring};
+use crate::limits;
 use crate::markup::Markup;
 
 /// An expression, as it was typed.
@@ -59,6 +68,29 @@ pub struct Operands {
     pub other: Element,
 }
 
+/// An element that something is asked of.
+pub struct Subject {
+    pub ring: Ring,
+    pub a: Element,
+}
+
+/// With no base, it is that of the power notation.
+pub struct Logarithm {
+    pub ring: Ring,
+    pub a: Element,
+    pub base: Option<Element>,
+}
+
+impl Logarithm {
+    /// The field, the base and the factors of its order. It fails if there is no logarithm.
+    fn checked(&self) -> Result<(Field, Element, Factors)> {
+        let field = require_field(&self.ring)?;
+        let base = field.logarithm_base(self.base.as_ref())?;
+        let factors = field.order_of_base(&base, &self.a)?;
+        Ok((field, base, factors))
+    }
+}
+
 /// What every way to invert an element gives.
 pub struct Inverted {
     pub inverse: Element,
@@ -68,7 +100,15 @@ pub struct Inverted {
     pub effort: Markup,
 }
 
-fn require_field(ring: &Ring) -> Result<Field> {
+/// For a method that has a row or a column for each coefficient.
+fn check_stepped_degree(field: &Field) -> Result<()> {
+    if field.degree() > limits::STEPPED_SIDE {
+        fail!(Limit, "These steps are shown for t up to {}.", limits::STEPPED_SIDE);
+    }
+    Ok(())
+}
+
+pub fn require_field(ring: &Ring) -> Result<Field> {
     let Some(field) = ring.as_field() else {
         fail!(NotAField, "This method needs a field, and {ring} are not one.");
     };

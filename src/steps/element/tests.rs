@@ -2,8 +2,10 @@
 
 use serde_json::Value;
 
+use super::isomorphism::Carried;
 use super::{Counts, Inverted, Operand, Operands, Typed, explain_inverse, expression, minors};
-use crate::registry::{ElementMethod, Task};
+use super::{Logarithm, Subject, conjugates, isomorphism, order, square_roots};
+use crate::registry::{ElementMethod, LogarithmMethod, Task};
 use crate::steps::{Frame, Style, Table, Trace};
 use crate::{Element, Field, Notation};
 
@@ -252,4 +254,66 @@ fn an_expression_lists_its_operations_but_not_its_spelling() {
     assert_eq!(listed("(x + 1)^2 / x - 1"), expected);
     assert_eq!(listed("1/x"), ["x^-1|x + 2"]);
     assert_eq!(listed("-x^-3"), ["x^-1|x + 2", "r_1^3|2x", "-r_2|x"]);
+}
+
+/// The rows of each table of the last frame.
+fn last_tables(trace: &Trace) -> Vec<Vec<String>> {
+    let style = Style::new(trace.ring(), Notation::Integer).unwrap();
+    trace.frame(trace.count() - 1, &style).tables.iter().map(rows).collect()
+}
+
+fn all_elements(field: &Field) -> impl Iterator<Item = Element> {
+    (0u16..).map_while(|code| field.element(code.into()).ok())
+}
+
+#[test]
+fn the_steps_agree_with_the_fast_path_on_every_element_of_small_fields() {
+    for field in ["2", "3", "97", "2^6", "3^4", "7^2"].map(|order| Field::new(order).unwrap()) {
+        for a in all_elements(&field) {
+            let subject = Subject { ring: (*field).clone(), a: a.clone() };
+            let order = order::METHOD.trace(&subject).map(|trace| last_tables(&trace)[1][0].clone());
+            assert_eq!(order, field.element_order(&a));
+
+            let minimal = field.minimal_polynomial(&a).unwrap().to_string().replace('x', "z");
+            let expected =
+                [field.trace(&a).unwrap().to_string(), field.norm(&a).unwrap().to_string(), minimal];
+            assert_eq!(last_tables(&conjugates::METHOD.trace(&subject).unwrap())[1..].concat(), expected);
+
+            let roots: Vec<_> = field.square_roots(&a).unwrap().iter().map(Element::to_string).collect();
+            assert_eq!(last_tables(&square_roots::METHOD.trace(&subject).unwrap())[1..].concat(), roots);
+        }
+    }
+}
+
+#[test]
+fn both_ways_to_a_logarithm_agree_with_the_fast_path() {
+    let by_steps = |field: &Field, a: &Element, base: &Element, method: &LogarithmMethod| {
+        let asked = Logarithm { ring: (**field).clone(), a: a.clone(), base: Some(base.clone()) };
+        method.method().trace(&asked).map(|trace| last_tables(&trace).concat().pop().unwrap())
+    };
+    for method in LogarithmMethod::METHODS {
+        for field in ["2", "37", "2^4", "5^2"].map(|order| Field::new(order).unwrap()) {
+            for (a, base) in
+                all_elements(&field).flat_map(|a| all_elements(&field).map(move |base| (a.clone(), base)))
+            {
+                assert_eq!(by_steps(&field, &a, &base, method), field.log(&a, Some(&base)));
+            }
+        }
+        let field = Field::new("809").unwrap();
+        let [a, base] = ["525", "3"].map(|text| field.evaluate(text).unwrap());
+        assert_eq!(by_steps(&field, &a, &base, method).unwrap(), "309");
+    }
+}
+
+#[test]
+fn the_change_of_basis_gives_the_image_of_every_element() {
+    let [from, to] =
+        ["x^3 + 2x + 1", "x^3 + x^2 + 2"].map(|modulus| Field::with_modulus("27", modulus).unwrap());
+    for each in from.isomorphisms(&to).unwrap() {
+        for a in all_elements(&from) {
+            let image = each.map(&a).unwrap().to_string();
+            let trace = isomorphism::METHOD.trace(&Carried { isomorphism: each.clone(), a }).unwrap();
+            assert_eq!(last_tables(&trace), [[image]]);
+        }
+    }
 }

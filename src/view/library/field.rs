@@ -8,6 +8,8 @@ use crate::registry::ElementMethod;
 use crate::text::{Notation, Writer};
 use crate::view::field::FieldSpec;
 use crate::view::field_tab::subfield_of;
+use crate::view::isomorphism;
+use crate::view::matrix::MatrixData;
 
 pub fn element_order(spec: FieldSpec, element: &str) -> Result<String> {
     let field = spec.field()?;
@@ -17,6 +19,46 @@ pub fn element_order(spec: FieldSpec, element: &str) -> Result<String> {
 pub fn minimal_polynomial(spec: FieldSpec, element: &str) -> Result<String> {
     let field = spec.field()?;
     Ok(field.minimal_polynomial(&field.evaluate(element)?)?.to_string())
+}
+
+pub fn log(spec: FieldSpec, element: &str, base: Option<String>) -> Result<String> {
+    let field = spec.field()?;
+    field.log(&field.evaluate(element)?, base.map(|base| field.evaluate(&base)).transpose()?.as_ref())
+}
+
+pub fn trace(spec: FieldSpec, element: &str, notation: Notation) -> Result<String> {
+    let field = spec.field()?;
+    field.write(&field.trace(&field.evaluate(element)?)?, notation)
+}
+
+pub fn norm(spec: FieldSpec, element: &str, notation: Notation) -> Result<String> {
+    let field = spec.field()?;
+    field.write(&field.norm(&field.evaluate(element)?)?, notation)
+}
+
+pub fn square_roots(spec: FieldSpec, element: &str, notation: Notation) -> Result<Vec<String>> {
+    let field = spec.field()?;
+    field.square_roots(&field.evaluate(element)?)?.iter().map(|root| field.write(root, notation)).collect()
+}
+
+/// Where each isomorphism sends x.
+pub fn isomorphism_images(from: FieldSpec, to: FieldSpec, notation: Notation) -> Result<Vec<String>> {
+    isomorphism::between(&from, &to)?.iter().map(|each| each.to.write(each.image(), notation)).collect()
+}
+
+pub fn map_element(
+    from: FieldSpec,
+    to: FieldSpec,
+    index: usize,
+    element: &str,
+    notation: Notation,
+) -> Result<String> {
+    let chosen = isomorphism::numbered(&from, &to, index)?;
+    chosen.to.write(&chosen.map(&chosen.from.evaluate(element)?)?, notation)
+}
+
+pub fn isomorphism_matrix(from: FieldSpec, to: FieldSpec, index: usize) -> Result<MatrixData> {
+    Ok(MatrixData::of(&isomorphism::numbered(&from, &to, index)?.matrix()?))
 }
 
 #[derive(Serialize)]

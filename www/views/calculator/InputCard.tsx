@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
-import { math, say } from "../../components/markup.ts";
+import { Menu } from "../../components/Menu.tsx";
+import { math } from "../../components/markup.ts";
 import { Rewordings } from "../../components/Rewordings.tsx";
 import { Problem, Status } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
@@ -11,26 +12,20 @@ import { hideAnswer, notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import { useFollowing } from "../../state/following.ts";
 import { remember } from "./History.tsx";
+import { OtherModulus } from "./OtherModulus.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { type Box, type Question, useHex } from "./question.ts";
-import { calculatorSlice, offeredViews } from "./slice.ts";
-
-/** What a view is for. */
-const HINTS = {
-  expression: "Use + − * / ^ and brackets. An exponent may be negative or huge.",
-  inverse: undefined,
-  product: say`Kubitsky's matrix ${math("A")} multiplies by ${math("a")}, so the product is ${math("A·b")}.`,
-  quotient: say`Kubitsky's matrix ${math("A")} multiplies by ${math("a")}, so the quotient solves ${math("A·b = c")}.`,
-};
+import { calculatorSlice } from "./slice.ts";
+import { offeredViews, type View } from "./views.ts";
 
 export function InputCard({
-  question: { view, isField, boxes, sought, answer },
+  question: { view, isField, boxes, answer },
 }: {
   question: Question;
 }): JSX.Element {
   const field = useField();
   const { expression } = calculatorSlice.state;
-  const hint = HINTS[view];
+  const { hint } = view;
   const hex = useHex();
 
   // Enter may come before the engine has read the last key.
@@ -44,29 +39,48 @@ export function InputCard({
   return (
     <section class="card" aria-label="Calculator">
       <h2 class="visually-hidden">Calculator</h2>
-      <Switch
-        label="What to calculate"
-        value={view}
-        options={offeredViews(isField)}
-        onChange={(view) => calculatorSlice.set({ view, step: 0 })}
-      />
+      <Views chosen={view} offered={offeredViews(field, isField)} />
       {boxes.map((box) => (
-        <Input key={box.name} box={box} onEnter={() => setEntered(view === "expression")} />
+        <Input key={box.name} box={box} onEnter={() => setEntered(view.value === "expression")} />
       ))}
+      {view.value === "isomorphism" && <OtherModulus answer={answer} />}
       {hex !== undefined && (
         <label class="labelled">
           <input type="checkbox" checked={hex} onChange={() => calculatorSlice.set({ hex: !hex, step: 0 })} />
           Hex input: bare digits are hex
         </label>
       )}
-      {view !== "expression" && <Status of={answer} />}
-      <Outcome name={sought} reading={answer} />
+      <Status of={answer} />
+      <Outcome answer={answer} />
       {hint && (
         <p class="hint">
           <Maths text={hint} />
         </p>
       )}
     </section>
+  );
+}
+
+/** The everyday views are in sight, and the rest are one click away. */
+function Views({ chosen, offered }: { chosen: View; offered: View[] }): JSX.Element {
+  const choose = (view: View["value"]): void => calculatorSlice.set({ view, step: 0 });
+  const more = offered.filter(({ detail }) => detail);
+  return (
+    <>
+      <Switch
+        label="What to calculate"
+        value={chosen.value}
+        options={offered.filter(({ detail }) => !detail)}
+        onChange={choose}
+      />
+      {more.length > 0 && (
+        <Menu
+          class={chosen.detail ? "small calculator-views" : "small quiet calculator-views"}
+          label={chosen.detail ? `More: ${chosen.label}` : "More: order, logarithm, roots…"}
+          items={more.map(({ value, label, detail }) => ({ label, detail, onSelect: () => choose(value) }))}
+        />
+      )}
+    </>
   );
 }
 
@@ -80,7 +94,7 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
   const text = calculatorSlice.state[name];
   const offer = useEngine(
     "rewordElement",
-    field && hex !== undefined && [field.spec, text, hex, notation.value],
+    field && hex !== undefined && text !== "" && [field.spec, text, hex, notation.value],
   );
   return (
     <>
@@ -89,6 +103,7 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
         <MathInput
           aria-label={isLetter ? `Element ${name}` : "Expression"}
           aria-describedby={id}
+          placeholder={name === "g" ? "The base, if not the usual one" : undefined}
           value={text}
           invalid={Boolean(reading.problem ?? objection)}
           onText={(text) => {

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { Menu } from "../../components/Menu.tsx";
 import { useField } from "../../state/field.ts";
-import { calculatorSlice, inversionMethods } from "./slice.ts";
+import { MENUS } from "../../state/methods.ts";
+import { calculatorSlice } from "./slice.ts";
+import { usable } from "./views.ts";
 
 /** Opens an element's inverse in the Calculator, by the method that the user picks. */
 export function OpenInverse({ element }: { element: string }): JSX.Element {
@@ -10,7 +12,7 @@ export function OpenInverse({ element }: { element: string }): JSX.Element {
     <Menu
       class="small"
       label="Open this inverse"
-      items={inversionMethods(isField).map(({ value: method, label, detail }) => ({
+      items={usable(MENUS.elementInverse, isField).map(({ value: method, label, detail }) => ({
         label,
         detail,
         onSelect: () => calculatorSlice.open({ view: "inverse", a: element, method, step: 0 }),

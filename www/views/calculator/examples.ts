@@ -63,4 +63,41 @@ export const EXAMPLES: Example<CalculatorState>[] = [
     notation: "hex",
     state: { view: "product", a: "0x57", b: "0x83" },
   },
+  {
+    title: "The order of an element",
+    detail: say`Why ${math("x")} is not primitive under the AES modulus`,
+    field: AES,
+    state: { view: "order", a: "x" },
+  },
+  {
+    title: "Conjugates and a minimal polynomial",
+    detail: say`Those of ${math("x", sup(3))} in ${gf(2, 4)}, with its trace and norm`,
+    field: { p: "2", t: "4" },
+    notation: "power",
+    state: { view: "conjugates", a: "x^3" },
+  },
+  {
+    title: "A logarithm by baby steps and giant steps",
+    detail: say`That of 525 to the base 3 in ${gf(809)}`,
+    field: { p: "809" },
+    state: { view: "logarithm", a: "525", g: "3" },
+  },
+  {
+    title: "A logarithm by Pohlig–Hellman",
+    detail: say`That of 7531 to the base 6 in ${gf(8101)}`,
+    field: { p: "8101" },
+    state: { view: "logarithm", a: "7531", g: "6", logarithmMethod: "pohlig-hellman" },
+  },
+  {
+    title: "Square roots by Tonelli–Shanks",
+    detail: say`Those of 2 in ${gf(113)}`,
+    field: { p: "113" },
+    state: { view: "square-roots", a: "2" },
+  },
+  {
+    title: "An isomorphism between two moduli",
+    detail: say`From the AES modulus to ${math(upright("0x11d"))}, by a change of basis`,
+    field: AES,
+    state: { view: "isomorphism", a: "0x53", modulus: "0x11d" },
+  },
 ];

@@ -1,15 +1,8 @@
-import type { ElementMethod, MenuEntry, Needs } from "#wasm";
 import { flag, type Guarded, listOf, oneOf, optional, shape, text, whole } from "../../state/guards.ts";
 import { MENUS, methodIn } from "../../state/methods.ts";
 import { byField } from "../../state/samples.ts";
 import { defineSlice, input, position, sampled } from "../../state/slice.ts";
-
-const VIEWS = [
-  { value: "expression", label: "Expression", methods: MENUS.expression },
-  { value: "inverse", label: "Inverse", methods: MENUS.elementInverse },
-  { value: "product", label: "Product", methods: MENUS.elementProduct },
-  { value: "quotient", label: "Quotient", methods: MENUS.elementQuotient },
-] as const;
+import { VIEWS } from "./views.ts";
 
 /** The history travels in links, so it is kept short. */
 export const HISTORY_LENGTH = 12;
@@ -43,16 +36,13 @@ export const calculatorSlice = defineSlice("calculator", {
   b: sampled(text, byField({ integers: () => "4", binary: "x", odd: "x + 2" })),
   c: sampled(text, byField({ integers: () => "3", binary: "x", odd: "x + 1" })),
   method: input(methodIn(MENUS.elementInverse), "euclid"),
+  /** The base of a logarithm. If it is blank, a primitive element is taken. */
+  g: input(text, ""),
+  logarithmMethod: input(methodIn(MENUS.logarithm), "baby-giant"),
+  /** The modulus that an isomorphism leads to, which is chosen if it is blank, and the isomorphism's place among them. */
+  modulus: input(text, ""),
+  isomorphism: input(whole(), 0),
   step: position(whole(), 0),
 });
-
-const worksModuloM = ({ needs }: { needs: Needs }): boolean => needs === "ring";
-
-/** Modulo a composite m, only those that need no field. */
-export const offeredViews = (isField: boolean): (typeof VIEWS)[number][] =>
-  VIEWS.filter(({ methods }) => isField || methods.some(worksModuloM));
-
-export const inversionMethods = (isField: boolean): MenuEntry<ElementMethod>[] =>
-  MENUS.elementInverse.filter((method) => isField || worksModuloM(method));
 
 export type CalculatorState = typeof calculatorSlice.defaults;

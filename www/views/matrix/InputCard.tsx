@@ -22,6 +22,7 @@ import { useField } from "../../state/field.ts";
 import { offered } from "../../state/methods.ts";
 import { cellsOf, identity, MAX_SIDE, resized, type Sheet } from "../../state/sheet.ts";
 import { BackToGrid } from "./BackToGrid.tsx";
+import { CarryOver } from "./CarryOver.tsx";
 import { Exponent } from "./Exponent.tsx";
 import { MoreMenu } from "./MoreMenu.tsx";
 import { OperandEditor } from "./OperandEditor.tsx";
@@ -90,6 +91,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
         />
       )}
       {task.value === "solve" && !large && <Unknowns columns={sheet.columns} />}
+      {!large && <CarryOver sheet={sheet} matrix={reading.value?.matrix} />}
       {answer.problem?.code === "not-square" && (
         <Problem problem={answer.problem}>
           {large ? isField && <OtherTasks /> : <Squares sheet={sheet} />}

@@ -51,15 +51,11 @@ impl MatrixOrder {
         let power = power_of_m(k);
         match &step.kind {
             OrderStepKind::Start => {
-                let primes = self
-                    .factors
-                    .iter()
-                    .map(|(prime, &times)| Formula::term(None, &prime.in_math(), times as usize));
                 say!(
                     "The minimal polynomial points to the exponent {k}, and indeed ${power} = I$. So the order divides {product}.",
                     k,
                     power,
-                    product = Formula::product(primes).abridged()
+                    product = self.factors.in_math()
                 )
             }
             OrderStepKind::Trial { prime, is_identity: true, .. } => {

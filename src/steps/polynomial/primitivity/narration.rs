@@ -58,12 +58,6 @@ fn about() -> About {
 }
 
 impl OrderSearch {
-    fn multiple_in_factors(&self) -> Formula {
-        Formula::product(
-            self.multiple.iter().map(|(prime, &times)| Formula::term(None, &prime.in_math(), times as usize)),
-        )
-    }
-
     fn start(&self, style: &Style) -> Markup {
         let question =
             say!("Is $f = {f}$ primitive over {field}?", f = style.polynomial(&self.f), field = self.ring());
@@ -92,7 +86,7 @@ impl OrderSearch {
         };
         match self.multiple.values().sum() {
             0 | 1u32 => why.then(say!("Start from $k = {k}$.", k)),
-            _ => why.then(say!("Start from $k = {k} = {factors}$.", k, factors = self.multiple_in_factors())),
+            _ => why.then(say!("Start from $k = {k} = {factors}$.", k, factors = self.multiple.in_math())),
         }
     }
 
@@ -153,7 +147,7 @@ impl OrderSearch {
     fn explain_k(&self, row: usize) -> Line {
         let Some(Trial { k, prime, power }) = row.checked_sub(1).map(|above| &self.trials[above]) else {
             return Line::new(
-                formula!("k = {factors}", factors = self.multiple_in_factors()),
+                formula!("k = {factors}", factors = self.multiple.in_math()),
                 say!("a multiple of the order"),
             );
         };

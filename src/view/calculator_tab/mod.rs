@@ -1,14 +1,22 @@
 //! What the Calculator tab asks for.
 
+pub mod answer;
+
 use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use super::field::FieldSpec;
+use super::isomorphism;
 use super::written::Written;
 use crate::error::Result;
 use crate::markup::Markup;
-use crate::registry::{ElementMethod, ElementProductMethod, ElementQuotientMethod, ExpressionMethod, Task};
-use crate::steps::element::{Counts, Inverted, Operand, Operands, Typed};
+use crate::poly::irreducible_after;
+use crate::registry::{
+    ConjugatesMethod, ElementMethod, ElementOrderMethod, ElementProductMethod, ElementQuotientMethod,
+    ExpressionMethod, IsomorphismMethod, LogarithmMethod, SquareRootsMethod, Task,
+};
+use crate::steps::element::isomorphism::Carried;
+use crate::steps::element::{Counts, Inverted, Logarithm, Operand, Operands, Subject, Typed};
 use crate::steps::{Style, Trace};
 use crate::text::{EntryReader, Notation};
 
@@ -47,6 +55,42 @@ pub enum ElementJob {
         a: String,
         c: String,
     },
+    Order {
+        #[serde(default)]
+        method: Option<ElementOrderMethod>,
+        field: FieldSpec,
+        a: String,
+    },
+    Conjugates {
+        #[serde(default)]
+        method: Option<ConjugatesMethod>,
+        field: FieldSpec,
+        a: String,
+    },
+    Logarithm {
+        #[serde(default)]
+        method: Option<LogarithmMethod>,
+        field: FieldSpec,
+        a: String,
+        #[serde(default)]
+        base: Option<String>,
+    },
+    SquareRoots {
+        #[serde(default)]
+        method: Option<SquareRootsMethod>,
+        field: FieldSpec,
+        a: String,
+    },
+    /// With no `modulus`, another is chosen. `choice` counts the isomorphisms from 0.
+    Isomorphism {
+        #[serde(default)]
+        method: Option<IsomorphismMethod>,
+        field: FieldSpec,
+        a: String,
+        #[serde(default)]
+        modulus: Option<String>,
+        choice: usize,
+    },
 }
 
 impl ElementJob {
@@ -58,6 +102,29 @@ impl ElementJob {
             Self::Inverse { method, field, a } => Task::trace(*method, &operand(field, a)?),
             Self::Product { method, field, a, b } => Task::trace(*method, &operands(field, a, b)?),
             Self::Quotient { method, field, a, c } => Task::trace(*method, &operands(field, a, c)?),
+            Self::Order { method, field, a } => Task::trace(*method, &subject(field, a)?),
+            Self::Conjugates { method, field, a } => Task::trace(*method, &subject(field, a)?),
+            Self::Logarithm { method, field, a, base } => {
+                Task::trace(*method, &logarithm(field, a, base.as_deref())?)
+            }
+            Self::SquareRoots { method, field, a } => Task::trace(*method, &subject(field, a)?),
+            Self::Isomorphism { method, field, a, modulus, choice } => {
+                Task::trace(*method, &carried(field, a, modulus.as_deref(), *choice)?.1)
+            }
+        }
+    }
+
+    fn field(&self) -> &FieldSpec {
+        match self {
+            Self::Expression { field, .. }
+            | Self::Inverse { field, .. }
+            | Self::Product { field, .. }
+            | Self::Quotient { field, .. }
+            | Self::Order { field, .. }
+            | Self::Conjugates { field, .. }
+            | Self::Logarithm { field, .. }
+            | Self::SquareRoots { field, .. }
+            | Self::Isomorphism { field, .. } => field,
         }
     }
 }
@@ -65,6 +132,39 @@ impl ElementJob {
 fn operand(field: &FieldSpec, a: &str) -> Result<Operand> {
     let ring = field.ring()?;
     Operand::new(&ring, &ring.evaluate(a)?)
+}
+
+fn subject(field: &FieldSpec, a: &str) -> Result<Subject> {
+    let ring = field.ring()?;
+    Ok(Subject { a: ring.evaluate(a)?, ring })
+}
+
+fn logarithm(field: &FieldSpec, a: &str, base: Option<&str>) -> Result<Logarithm> {
+    let Subject { ring, a } = subject(field, a)?;
+    Ok(Logarithm { base: base.map(|base| ring.evaluate(base)).transpose()?, ring, a })
+}
+
+/// Also gives the new field, which has a letter of its own.
+fn carried(spec: &FieldSpec, a: &str, modulus: Option<&str>, choice: usize) -> Result<(FieldSpec, Carried)> {
+    let field = spec.field()?;
+    field.check_isomorphism_degree()?;
+    let modulus = match modulus {
+        Some(modulus) => modulus.into(),
+        None => other_modulus(spec)?,
+    };
+    let letter = if field.letter() == 'y' { 'w' } else { 'y' };
+    let target = FieldSpec { letter: Some(letter), ..FieldSpec::new(&spec.order, Some(&modulus)) };
+    // A choice may be left over from a larger field.
+    let isomorphism = isomorphism::numbered(spec, &target, if choice < field.degree() { choice } else { 0 })?;
+    Ok((target, Carried { isomorphism, a: field.evaluate(a)? }))
+}
+
+/// The default one, or else the first that differs from the field's. GF(4) has only its own.
+fn other_modulus(spec: &FieldSpec) -> Result<String> {
+    let field = spec.field()?;
+    let standard = FieldSpec::new(&spec.order, None).field()?.modulus().clone();
+    let mut moduli = [standard].into_iter().chain(irreducible_after(field.order(), None));
+    Ok(moduli.find(|modulus| modulus != field.modulus()).as_ref().unwrap_or(field.modulus()).to_string())
 }
 
 fn operands(field: &FieldSpec, a: &str, other: &str) -> Result<Operands> {
@@ -77,9 +177,6 @@ fn operands(field: &FieldSpec, a: &str, other: &str) -> Result<Operands> {
 pub struct Calculated {
     /// Without its middle, if it is long.
     shown: Markup,
-    /// Beside a power, which alone may only repeat the question: the same element as a polynomial or a number.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    expanded: Option<Markup>,
     /// Every digit, in the notation that was asked for.
     text: String,
     /// Every digit, as an expression that reads back the same.
@@ -95,11 +192,8 @@ pub fn calculate(spec: FieldSpec, text: &str, hex: bool, notation: Notation) -> 
     let mut reader = EntryReader::new(&ring, [text], hex);
     let value = reader.read(text)?;
     let style = Style::new(&ring, notation)?;
-    let shown = style.markup(&value);
-    let expanded = Style::new(&ring, Notation::Polynomial)?.markup(&value);
     Ok(Calculated {
-        expanded: (notation == Notation::Power && expanded != shown).then_some(expanded),
-        shown,
+        shown: style.markup(&value),
         text: style.in_full(&value).to_string(),
         expression: ring.polynomial(&value).to_string(),
         notes: reader.remarks(),

@@ -1,0 +1,236 @@
+use std::ops::Range;
+
+use super::{Strides, StridesStep};
+use crate::field::{Arithmetic, Ring};
+use crate::markup::{Markup, formula, say};
+use crate::steps::element::powers::explain_power;
+use crate::steps::element::tables::{rows_in_view, single};
+use crate::steps::element::{Logarithm, explain_inverse};
+use crate::steps::working::{Term, work_out};
+use crate::steps::{
+    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
+    Table,
+};
+
+pub const METHOD: Method<Logarithm> = Method {
+    label: "Baby-step giant-step",
+    needs: Needs::Field,
+    legend: &[
+        (Role::PivotRow, "used"),
+        (Role::Changed, "new"),
+        (Role::Pivot, "they meet"),
+        (Role::Result, "answer"),
+    ],
+    about,
+    run: |logarithm| Ok(Run::of(Strides::new(logarithm)?)),
+};
+
+const GIANTS_SHOWN: usize = 6;
+
+fn about() -> About {
+    About {
+        summary: say!("Two short lists that must meet"),
+        what: say!(
+            "It lists the first $m$ powers of the base $g$. Then it divides the element $a$ by $g^m$ again and again, until the result is in that list."
+        ),
+        why: say!(
+            "The logarithm is below $n$, so it is $i·m + j$ for some $i$ and $j$ below $m$. Then $a·g^(-i·m) = g^j$: giant step $i$ meets baby step $j$. That takes at most $2m$ products, where trying every power could take $m^2$."
+        ),
+        terms: vec![
+            (say!("Logarithm, $k$"), say!("The least $k ≥ 0$ with $g^k = a$.")),
+            (say!("$n$"), say!("The order of $g$: the least $n > 0$ with $g^n = 1$.")),
+            (say!("$m$"), say!("The square root of $n$, rounded up.")),
+            (
+                say!("Baby step"),
+                say!("A power $g^j$. In the table, $j$ is the row's number plus the column's."),
+            ),
+            (say!("Giant step"), say!("The element $a$ after $i$ divisions by $g^m$.")),
+        ],
+        source: say!("D. Shanks, 1971."),
+    }
+}
+
+impl Strides {
+    /// That of the table of baby steps. Polynomials take more room than numbers.
+    fn width(&self) -> usize {
+        self.m().min(if self.field.degree() > 1 { 4 } else { 10 })
+    }
+
+    fn baby_table(&self, step: StridesStep, style: &Style) -> Table {
+        let known = match step {
+            StridesStep::Start => 1,
+            StridesStep::Baby(j) => j + 1,
+            _ => self.m(),
+        };
+        let role = |j: usize| match step {
+            StridesStep::Baby(current) if j == current => Some(Role::Changed),
+            StridesStep::Baby(current) if j + 1 == current => Some(Role::PivotRow),
+            StridesStep::Stride if j + 1 == self.m() => Some(Role::PivotRow),
+            _ => {
+                (j == self.met && self.giant_reached(step) == Some(self.last_giant())).then_some(Role::Pivot)
+            }
+        };
+        let row = |first: usize| {
+            let cells =
+                (first..known.min(first + self.width())).map(|j| style.cell(&self.babies[j]).marked(role(j)));
+            Row::new(say!("$j = {first}$", first), cells.collect())
+        };
+        let headings = (0..self.width()).map(|offset| say!("+{offset}", offset));
+        Table::headed(headings, (0..self.m()).step_by(self.width()).map(row).collect())
+            .captioned(say!("Baby steps, $g^j$"))
+    }
+
+    fn giant_reached(&self, step: StridesStep) -> Option<usize> {
+        match step {
+            StridesStep::Giant(i) => Some(i),
+            StridesStep::Result => Some(self.last_giant()),
+            _ => None,
+        }
+    }
+
+    fn giants_in_view(&self, reached: usize) -> Range<usize> {
+        rows_in_view(reached, self.m(), GIANTS_SHOWN)
+    }
+
+    fn giant_table(&self, reached: usize, style: &Style) -> Table {
+        let row = |i: usize| {
+            let role = match reached.checked_sub(i) {
+                None => return Row::default(),
+                Some(_) if i == self.last_giant() => Some(Role::Pivot),
+                Some(0) => Some(Role::Changed),
+                Some(_) => None,
+            };
+            Row::new(say!("$i = {i}$", i), vec![style.cell(&self.giants[i]).marked(role)])
+        };
+        let shown = self.giants_in_view(reached);
+        let table = Table::headed([say!("$a·g^(-{m}i)$", m = self.m())], shown.clone().map(row).collect());
+        table.numbered_from(shown.start).captioned(say!("Giant steps"))
+    }
+
+    fn sentence(&self, step: StridesStep, style: &Style) -> Markup {
+        let m = self.m();
+        match step {
+            StridesStep::Start => say!(
+                "Find $k$ with $g^k = a$, for $g = {g}$ and $a = {a}$. The order of $g$ is {n}, which is at most ${m}^2$. So $k = {m}i + j$, with $i$ and $j$ below {m}.",
+                g = style.write(&self.base),
+                a = style.write(&self.giants[0]),
+                n = self.order,
+                m
+            ),
+            StridesStep::Baby(j) => say!("Multiply by $g$ for the next baby step, $g^{j}$.", j),
+            StridesStep::Stride => {
+                say!("A giant step takes {m} off the exponent, so it multiplies by $g^-{m}$. Find that.", m)
+            }
+            StridesStep::Giant(i) => {
+                let taken = match i {
+                    0 => say!("Start the giant steps at $a$ itself."),
+                    _ => say!("Multiply by $g^-{m} = {stride}$.", m, stride = style.write(&self.stride)),
+                };
+                let value = style.write(&self.giants[i]);
+                taken.then(match i == self.last_giant() {
+                    true => say!("{value} is the baby step $g^{j}$, so stop.", value, j = self.met),
+                    false => say!("{value} is not among the baby steps, so go on.", value),
+                })
+            }
+            StridesStep::Result => say!(
+                "Giant step {i} meets baby step {j}, so the logarithm is $k = {m}·{i} + {j} = {k}$.",
+                i = self.last_giant(),
+                j = self.met,
+                m,
+                k = self.logarithm()
+            ),
+        }
+    }
+
+    fn explain_baby(&self, j: usize, style: &Style) -> Vec<Line> {
+        match j {
+            0 => vec![Line::new(formula!("g^0 = 1"), say!("the first baby step"))],
+            _ => self.next_power(j, style),
+        }
+    }
+
+    fn next_power(&self, j: usize, style: &Style) -> Vec<Line> {
+        let name = formula!("g^{j} = g^{before}·g", j, before = j - 1);
+        work_out(name, &[Term::product(&self.babies[j - 1], &self.base)], style)
+    }
+
+    fn explain_giant(&self, i: usize, style: &Style) -> Vec<Line> {
+        let Some(before) = i.checked_sub(1) else {
+            return vec![Line::new(
+                formula!("a = {a}", a = style.write(&self.giants[0])),
+                say!("the element itself"),
+            )];
+        };
+        let name = formula!("a·g^-{taken}", taken = i * self.m());
+        let mut lines = work_out(name, &[Term::product(&self.giants[before], &self.stride)], style);
+        lines[0].note = say!("the giant step before, times $g^-{m}$", m = self.m());
+        lines
+    }
+}
+
+impl Narration for Strides {
+    type Step = StridesStep;
+
+    fn ring(&self) -> &Ring {
+        &self.field
+    }
+
+    fn steps(&self) -> &[StridesStep] {
+        &self.steps
+    }
+
+    fn heading(&self, step: &StridesStep) -> Heading {
+        match *step {
+            StridesStep::Start => Heading::start(),
+            StridesStep::Baby(j) => Heading::round(j, say!("Baby step {j}", j), say!("Multiply")),
+            StridesStep::Stride => Heading::stage(0, say!("The size of a giant step"), Markup::default()),
+            StridesStep::Giant(i) => {
+                Heading::round(self.m() + i, say!("Giant step {i}", i), say!("Look it up"))
+            }
+            StridesStep::Result => Heading::result(),
+        }
+    }
+
+    fn frame(&self, &step: &StridesStep, style: &Style) -> Frame {
+        let mut tables = vec![self.baby_table(step, style)];
+        tables.extend(self.giant_reached(step).map(|reached| self.giant_table(reached, style)));
+        let focus = match step {
+            StridesStep::Start => CellRef::new(0, 0, 0),
+            StridesStep::Baby(j) => CellRef::new(0, j / self.width(), j % self.width()),
+            StridesStep::Stride => {
+                tables.push(single(
+                    formula!("g^-{m}", m = self.m()),
+                    style.cell(&self.stride).marked(Some(Role::Changed)),
+                ));
+                CellRef::new(1, 0, 0)
+            }
+            StridesStep::Giant(i) => CellRef::new(1, i - self.giants_in_view(i).start, 0),
+            StridesStep::Result => {
+                tables.push(single(formula!("k"), Cell::of(self.logarithm(), Some(Role::Result))));
+                CellRef::new(2, 0, 0)
+            }
+        };
+        Frame { sentence: self.sentence(step, style), tables, focus: Some(focus) }
+    }
+
+    fn explain(&self, &step: &StridesStep, cell: CellRef, style: &Style) -> Explanation {
+        let lines = match (cell.table, self.giant_reached(step)) {
+            (0, _) => self.explain_baby(cell.row * self.width() + cell.column, style),
+            (1, Some(reached)) => self.explain_giant(self.giants_in_view(reached).start + cell.row, style),
+            (1, None) => {
+                let mut explanation = explain_inverse(&self.field.pow(&self.base, &self.m().into()), style);
+                explanation.lines.splice(..0, self.next_power(self.m(), style));
+                return explanation;
+            }
+            _ => {
+                let mut lines = vec![Line::new(
+                    formula!("k = {k}", k = self.logarithm()),
+                    say!("check it by raising $g$ to this power"),
+                )];
+                lines.extend(explain_power(&self.base, &self.logarithm().into(), style));
+                lines
+            }
+        };
+        lines.into()
+    }
+}
