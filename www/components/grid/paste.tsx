@@ -12,7 +12,7 @@ import type { MatrixGridProps } from "./MatrixGrid.tsx";
 import type { Block } from "./selection.ts";
 
 /** Text without any of these is one entry, and goes into the cell as typing would. */
-const SEPARATORS = /[\t\n\r;,[]|\d +\d/;
+const SEPARATORS = /[\t\n\r;,&[]|\\\\|\d +\d/;
 
 interface Paste {
   onPaste(event: ClipboardEvent): void;
