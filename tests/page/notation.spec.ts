@@ -32,6 +32,7 @@ test("a pasted matrix keeps its notation and its letter", async ({ lab, page }) 
   await lab.setField(2, 4);
   await lab.cell(1, 1).click();
   await lab.paste("\\begin{pmatrix} \\alpha^3 & 0 & 0 \\\\ 0 & \\alpha^7 & 0 \\\\ 0 & 0 & 1 \\end{pmatrix}");
+  await lab.button("Use this matrix").click();
   await expect(shownAs(page)).toHaveValue("power");
   await expect(answer(lab)).toContainText("α^12");
 
