@@ -2,7 +2,7 @@
 
 use galois_lab::ErrorKind::*;
 
-use super::{assert_all_refused, assert_read, read};
+use super::{assert_all_refused, assert_read};
 
 #[test]
 fn tables_with_titles_headers_and_margins() {
