@@ -3,7 +3,7 @@ import { launchChromium } from "./lib/chromium.mjs";
 import { chosenClasses, fieldName, primePower } from "./lib/classes.mjs";
 import { inChromium, underNode } from "./lib/ours.mjs";
 import { race } from "./lib/race.mjs";
-import { milliseconds, table } from "./lib/table.mjs";
+import { milliseconds, ratio, table } from "./lib/table.mjs";
 import { findPeers } from "./peers/index.mjs";
 
 const HEADER = ["Field", "n", "Node", "Chromium", "Fastest peer", "Ratio: Node", "Chromium", "At most"];
@@ -76,13 +76,4 @@ export default async function measure(options) {
 /** @param {{ peer: { name: string }, time: number }} entry */
 function result({ peer, time }) {
   return `${peer.name} ${time < Infinity ? milliseconds(time) : "stopped"}`;
-}
-
-/**
- * @param {number} value
- * @param {number} target
- */
-function ratio(value, target) {
-  const text = value.toFixed(value < 0.1 ? 3 : 2);
-  return value > target ? `**${text}** (over)` : text;
 }

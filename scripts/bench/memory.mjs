@@ -9,6 +9,8 @@ const CASES = [
   { order: "2", n: 8192, bits: 1 },
   { order: "251", n: 3000, bits: 8 },
   { order: "2^61-1", n: 800, bits: 64 },
+  { order: "2^255-19", n: 400, bits: 256 },
+  { order: "(2^521-1)^2", n: 128, bits: 1088 },
   { order: "7^3", n: 1100, bits: 16 },
   { order: "2^250", n: 256, bits: 256 },
 ];

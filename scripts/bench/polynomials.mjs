@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { loadLibrary } from "./lib/library.mjs";
 import { milliseconds, table } from "./lib/table.mjs";
+import { cpuTime } from "./lib/timing.mjs";
 
 /**
  * @typedef {object} Task
@@ -39,6 +40,20 @@ const TASKS = [
     expected: true,
   },
   {
+    name: "Find the default modulus of GF(251^256)",
+    target: 2000,
+    run: ({ Field }) => new Field("251^256").modulus,
+    expected: "x^256 + 17x + 42",
+  },
+  {
+    name: "Choose Freyre's polynomials for 8 × 8 over GF(2^250), and invert",
+    run({ Field }) {
+      const a = new Field("2^250", "x^250 + x^103 + 1").randomInvertible(8, 1);
+      return a.inverse({ method: "freyre" }).export("csv") === a.inverse().export("csv");
+    },
+    expected: true,
+  },
+  {
     name: "Factor 2^250 − 1, for the order of x",
     run: ({ Field }) => new Field("2^250", "x^250 + x^103 + 1").elementOrder("x"),
     expected: String(2n ** 250n - 1n),
@@ -64,9 +79,9 @@ export default async function measure({ rounds }) {
 export async function timeOnce(index) {
   const library = await loadLibrary();
   const { name, run, expected } = /** @type {Task} */ (TASKS[index]);
-  const start = performance.now();
+  const start = cpuTime();
   const answer = run(library);
-  const time = performance.now() - start;
+  const time = cpuTime() - start;
   if (answer !== expected) throw new Error(`${name}: the answer is ${answer}, not ${expected}.`);
   console.log(String(time));
 }

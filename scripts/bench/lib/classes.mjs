@@ -2,7 +2,7 @@ import { choose } from "../../lib/choose.mjs";
 
 /**
  * @typedef {{ fields: string[], rounds: number }} Options what the command line gives each topic
- * @typedef {{ order: string, n: number, modulus?: string }} Case `order` is p, p^t or 2^k-c
+ * @typedef {{ order: string, n: number, modulus?: string }} Case `order` is p, p^t, 2^k-c or (2^k-c)^t
  * @typedef {Case & { target: number, neighbours: Case[] }} Class
  */
 
@@ -30,6 +30,8 @@ const CLASSES = [
     neighbours: [
       { order: "127", n: 777 },
       { order: "257", n: 1000 },
+      { order: "3", n: 2048 },
+      { order: "7", n: 2048 },
     ],
   },
   {
@@ -59,6 +61,11 @@ const CLASSES = [
       { order: "2^64-59", n: 300 },
     ],
   },
+  { order: "2^64-59", n: 512, target: 1, neighbours: [{ order: "2^40-87", n: 500 }] },
+  { order: "2^127-1", n: 256, target: 1, neighbours: [{ order: "2^96-17", n: 250 }] },
+  { order: "2^254-245", n: 256, target: 1, neighbours: [{ order: "2^384-317", n: 150 }] },
+  { order: "2^521-1", n: 128, target: 2, neighbours: [{ order: "2^1279-1", n: 64 }] },
+  { order: "(2^64-59)^2", n: 128, target: 1, neighbours: [{ order: "(2^127-1)^3", n: 64 }] },
   {
     order: "7^3",
     n: 256,
@@ -89,23 +96,23 @@ export function chosenClasses({ fields }) {
   return CLASSES.filter(({ order }) => chosen.has(order));
 }
 
-/** @param {Case} matrix */
+/** @param {Pick<Case, "order">} field */
 export function primePower({ order }) {
-  const [base = 0n, exponent = 1n, gap] = order.split(/[-^]/).map(BigInt);
-  return gap ? { p: base ** exponent - gap, t: 1 } : { p: base, t: Number(exponent) };
+  const [base = 0n, exponent = 1n, gap, t = 1n] = (order.match(/\d+/g) ?? []).map(BigInt);
+  return gap ? { p: base ** exponent - gap, t: Number(t) } : { p: base, t: Number(exponent) };
 }
 
-/** @param {Case} matrix */
+/** @param {Omit<Case, "n">} field */
 export function fieldName({ order, modulus }) {
   return `GF(${order.replace("-", " − ")})${modulus ? ` modulo ${modulus}` : ""}`;
 }
 
 /**
  * The arguments of the library's `Field`.
- * @param {Case} matrix
+ * @param {Omit<Case, "n">} field
  * @returns {[string, string | undefined]}
  */
-export function fieldArguments(matrix) {
-  const { p, t } = primePower(matrix);
-  return [`${p}^${t}`, matrix.modulus];
+export function fieldArguments(field) {
+  const { p, t } = primePower(field);
+  return [`${p}^${t}`, field.modulus];
 }

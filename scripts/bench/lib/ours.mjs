@@ -28,17 +28,24 @@ export async function inChromium(browser) {
     readFileSync(LIBRARY, "utf8"),
   );
 
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  /** Of the page's thread, in milliseconds. */
+  const cpuTime = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "ThreadTime")?.value ?? NaN);
+  };
+
   return async (size) => {
     const matrix = await library.evaluateHandle(
       ({ Field }, { field, n }) => new Field(...field).randomInvertible(n, 1),
       { field: fieldArguments(size), n: size.n },
     );
-    const invert = () =>
-      matrix.evaluate((matrix) => {
-        const start = performance.now();
-        matrix.inverse();
-        return performance.now() - start;
-      });
+    const invert = async () => {
+      const start = await cpuTime();
+      await matrix.evaluate((matrix) => void matrix.inverse());
+      return (await cpuTime()) - start;
+    };
     return { invert, stop: () => matrix.dispose() };
   };
 }

@@ -11,3 +11,12 @@ export function table(header, rows) {
 export function milliseconds(time) {
   return `${time.toFixed(time < 10 ? 1 : 0)} ms`;
 }
+
+/**
+ * @param {number} value
+ * @param {number} target
+ */
+export function ratio(value, target) {
+  const text = value.toFixed(value < 0.1 ? 3 : 2);
+  return value > target ? `**${text}** (over)` : text;
+}

@@ -1,8 +1,9 @@
 // Talks to a peer's driver, which answers each line on its standard input with one line:
 //   release()          the library's version
 //   prepare(p, t, n)   "ready", once it holds a dense random n × n matrix over GF(p^t)
-//   invert()           the milliseconds that inverting it took; or "singular", once it has drawn another
+//   invert()           the milliseconds of CPU time that inverting it took; or "singular", once it has drawn another
 import { spawn } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { Failure } from "../../lib/run.mjs";
 import { primePower } from "../lib/classes.mjs";
@@ -12,7 +13,7 @@ const ONE_THREAD = { OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1", NUMBA_NUM_
 const GRACE = 300;
 
 /** @param {string[]} command */
-function start([program = "", ...args]) {
+export function start([program = "", ...args]) {
   const child = spawn(program, args, {
     env: { ...process.env, ...ONE_THREAD },
     stdio: ["pipe", "pipe", "ignore"],
@@ -20,17 +21,37 @@ function start([program = "", ...args]) {
   // A driver that is missing or dies shows as the end of its output.
   for (const emitter of [child, child.stdin]) emitter.on("error", () => {});
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  return {
-    /**
-     * @param {string} request
-     * @returns {Promise<string | undefined>}
-     */
-    async ask(request) {
-      child.stdin.write(`${request}\n`);
-      return (await lines.next()).value;
-    },
-    stop: () => child.kill("SIGKILL"),
+  /** @type {(request: string) => Promise<string | undefined>} */
+  const ask = async (request) => {
+    child.stdin.write(`${request}\n`);
+    return (await lines.next()).value;
   };
+  const stop = () => child.kill("SIGKILL");
+
+  /**
+   * The answer is "stopped" if the driver uses more than `patience` milliseconds on it. That ends the driver.
+   * @type {(request: string, patience: number) => Promise<string | undefined>}
+   */
+  const askWithin = async (request, patience) => {
+    const deadline = timeUsed(child.pid) + patience;
+    let stopped = false;
+    const watch = setInterval(() => {
+      if (!stopped && timeUsed(child.pid) > deadline) stopped = stop();
+    }, 50);
+    const answer = await ask(request);
+    clearInterval(watch);
+    return stopped ? "stopped" : answer;
+  };
+  return { ask, askWithin, stop };
+}
+
+/**
+ * A process's CPU time in milliseconds where Linux tells it, so that a busy machine stops no peer. Otherwise the clock.
+ * @param {number | undefined} pid
+ */
+function timeUsed(pid) {
+  const file = `/proc/${pid}/schedstat`;
+  return existsSync(file) ? Number.parseInt(readFileSync(file, "utf8"), 10) / 1e6 : performance.now();
 }
 
 /**
@@ -51,7 +72,7 @@ export async function askVersion(command) {
  */
 export function entrant(name, command) {
   return async (size) => {
-    const [{ ask, stop }, { p, t }] = [start(command), primePower(size)];
+    const [{ ask, askWithin, stop }, { p, t }] = [start(command), primePower(size)];
     const failure = new Failure(
       `${name} failed over GF(${size.order}). Its driver is \`${command.join(" ")}\`.`,
     );
@@ -62,14 +83,8 @@ export function entrant(name, command) {
 
     /** @type {(patience: number) => Promise<number>} */
     const invert = async (patience) => {
-      let stopped = false;
-      const giveUp = () => {
-        stopped = stop();
-      };
-      const timer = patience < Infinity ? setTimeout(giveUp, patience + GRACE) : undefined;
-      const answer = await ask("invert()");
-      clearTimeout(timer);
-      if (stopped) return Infinity;
+      const answer = await askWithin("invert()", patience + GRACE);
+      if (answer === "stopped") return Infinity;
       if (answer === "singular") return invert(patience);
       if (!(Number(answer) > 0)) throw failure;
       return Number(answer);

@@ -18,7 +18,8 @@ template <class Entry> void prepare_as(unsigned long p, long n) {
 }
 
 // The narrowest type that leaves the library room to put off its reductions.
-void prepare(unsigned long p, long, long n) {
+void prepare(const char *digits, long, long n) {
+  const unsigned long p = std::stoul(digits);
   if (p < 1 << 10) prepare_as<float>(p, n);
   else if (p < 1 << 26) prepare_as<double>(p, n);
   else prepare_as<int64_t>(p, n);

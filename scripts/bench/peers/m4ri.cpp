@@ -2,7 +2,7 @@
 
 #include "serve.hpp"
 
-void prepare(unsigned long, long, long n) {
+void prepare(const char *, long, long n) {
   mzd_t *matrix = mzd_init(n, n), *inverse = mzd_init(n, n);
   // mzd_inv_m4ri does not say whether there is an inverse, so the rank is checked beforehand.
   const auto draw = [&] {

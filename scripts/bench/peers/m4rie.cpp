@@ -2,7 +2,7 @@
 
 #include "serve.hpp"
 
-void prepare(unsigned long, long t, long n) {
+void prepare(const char *, long t, long n) {
   const gf2e *field = gf2e_init(irreducible_polynomials[t][1]);
   mzed_t *matrix = mzed_init(field, n, n), *identity = mzed_init(field, n, n), *both = mzed_init(field, n, 2 * n);
   mzed_set_ui(identity, 1);

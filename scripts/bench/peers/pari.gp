@@ -12,6 +12,6 @@ prepare(p, t, n) = {
 }
 
 invert() = {
-  my(start = getwalltime());
-  iferr(M^-1; print(getwalltime() - start), failure, draw(); print("singular"), errname(failure) == "e_INV");
+  my(start = getabstime());
+  iferr(M^-1; print(getabstime() - start), failure, draw(); print("singular"), errname(failure) == "e_INV");
 }

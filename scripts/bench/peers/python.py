@@ -10,9 +10,10 @@ def use_flint():
     import flint
 
     def prepare(p, _t, n):
-        return lambda: flint.nmod_mat(n, n, [random.randrange(p) for _ in range(n * n)], p)
+        matrix, modulus = (flint.nmod_mat, p) if p < 2**64 else (flint.fmpz_mod_mat, flint.fmpz_mod_ctx(p))
+        return lambda: matrix(n, n, [random.randrange(p) for _ in range(n * n)], modulus)
 
-    return flint.__FLINT_VERSION__, prepare, flint.nmod_mat.inv, ZeroDivisionError
+    return flint.__FLINT_VERSION__, prepare, lambda matrix: matrix.inv(), ZeroDivisionError
 
 
 def use_galois():
@@ -36,10 +37,10 @@ for request in sys.stdin:
         draw = prepare(*map(int, re.findall(r"\d+", request)))
         matrix, answer = draw(), "ready"
     else:
-        start = time.perf_counter()
+        start = time.process_time()
         try:
             invert(matrix)
-            answer = 1000 * (time.perf_counter() - start)
+            answer = 1000 * (time.process_time() - start)
         except Singular:
             matrix, answer = draw(), "singular"
     print(answer, flush=True)

@@ -1,6 +1,6 @@
 // The C++ side of the exchange that driver.mjs describes.
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <functional>
 #include <iostream>
 #include <string>
@@ -10,10 +10,9 @@ inline void time_inversions(std::function<void()> draw, std::function<bool()> in
   draw();
   std::cout << "ready" << std::endl;
   for (std::string request; std::getline(std::cin, request);) {
-    const auto start = std::chrono::steady_clock::now();
+    const auto start = std::clock();
     if (invert()) {
-      const auto time = std::chrono::steady_clock::now() - start;
-      std::cout << std::chrono::duration<double, std::milli>(time).count() << std::endl;
+      std::cout << 1000.0 * (std::clock() - start) / CLOCKS_PER_SEC << std::endl;
     } else {
       draw();
       std::cout << "singular" << std::endl;
@@ -22,11 +21,11 @@ inline void time_inversions(std::function<void()> draw, std::function<bool()> in
 }
 
 // Answers the first request. `prepare` goes on to call time_inversions.
-inline void serve(const char *version, void prepare(unsigned long p, long t, long n)) {
+inline void serve(const char *version, void prepare(const char *p, long t, long n)) {
   std::string request;
   std::getline(std::cin, request);
-  unsigned long p;
+  char p[700];
   long t, n;
-  if (std::sscanf(request.c_str(), "prepare(%lu, %ld, %ld)", &p, &t, &n) == 3) prepare(p, t, n);
+  if (std::sscanf(request.c_str(), "prepare(%699[0-9], %ld, %ld)", p, &t, &n) == 3) prepare(p, t, n);
   else std::cout << version << std::endl;
 }
