@@ -66,3 +66,11 @@ test("eight bits give their recurrence and its period", () => {
   assert.deepEqual(rule, { length: 4, preperiod: 0, ...polynomials });
   assert.equal(period(), "15");
 });
+
+test("a list of coefficients may be longer than a matrix's row", () => {
+  const binary = new PolynomialRing(2);
+  const trinomial = Array.from({ length: 9690 }, (_, k) => Number([0, 84, 9689].includes(k)));
+  assert.equal(binary.isIrreducible(trinomial), true);
+  assertRefused(() => binary.read(new Array(2 ** 31)), "limit", /20001 coefficients/);
+  assertRefused(() => new PolynomialRing(3).read(trinomial), "limit", /degree at most 4096/);
+});

@@ -1,11 +1,14 @@
 import type { FieldSpec, GivenPolynomial } from "#wasm";
 import { count, entryList, entryText } from "./arguments.ts";
 import { engine } from "./engine.ts";
-import { invalid } from "./errors.ts";
+import { failure, invalid } from "./errors.ts";
 import { Field } from "./field.ts";
 import { listPolynomials } from "./listing.ts";
 import { notationOf } from "./options.ts";
 import type { Entry, LinearRecurrence, ListOptions, PolynomialSource, WriteOptions } from "./types.ts";
+
+/** Those of the highest degree over any field. The engine then applies the field's own limit. */
+const MOST_COEFFICIENTS = 20_001;
 
 /**
  * The polynomials over a field. Each is given as text such as `"x^4 + 1"`, or as an array of its coefficients with the
@@ -118,5 +121,12 @@ export class PolynomialRing {
 }
 
 function given(f: PolynomialSource): GivenPolynomial {
-  return Array.isArray(f) ? entryList(f, "The polynomial") : entryText(f, "The polynomial");
+  if (!Array.isArray(f)) return entryText(f, "The polynomial");
+  if (f.length > MOST_COEFFICIENTS) {
+    throw failure(
+      "limit",
+      `A polynomial can have at most ${MOST_COEFFICIENTS} coefficients, not ${f.length}.`,
+    );
+  }
+  return Array.from(f, (c) => entryText(c, "Each entry of the polynomial"));
 }
