@@ -41,6 +41,8 @@ pub const CODE_SEARCH: u64 = 1 << 30;
 pub const WEIGHT_BITS: u64 = 1 << 26;
 /// Square submatrices that are tried in the test for MDS.
 pub const SUBMATRICES: u64 = 1 << 26;
+/// Rows of a table of coset leaders, and words of a standard array.
+pub const LISTED_WORDS: usize = 4096;
 /// The n for which xⁿ − 1 is factored by cosets.
 pub const FACTORED_LENGTH: usize = 255;
 

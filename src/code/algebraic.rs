@@ -20,7 +20,7 @@ pub struct Decoder<'a, A: Arithmetic> {
     first: usize,
     roots: Vec<A::Value>,
     /// X for each power.
-    pub locations: Vec<A::Value>,
+    locations: Vec<A::Value>,
     /// 1/X for each power.
     pub inverses: Vec<A::Value>,
 }
@@ -93,7 +93,7 @@ impl<'a, A: Arithmetic> Decoder<'a, A> {
     }
 
     /// X^(1 − first).
-    pub fn twist(&self, power: usize) -> A::Value {
+    fn twist(&self, power: usize) -> A::Value {
         self.field.mul(&self.locations[power], &self.field.pow(&self.inverses[power], &self.first.into()))
     }
 
@@ -125,7 +125,7 @@ impl<'a, A: Arithmetic> Decoder<'a, A> {
 
 impl PolynomialCode {
     /// `None` if the code has no run of roots to decode by.
-    pub(super) fn mend(&self, received: &[Option<Element>]) -> Option<Result<Vec<Element>>> {
+    pub fn mend(&self, received: &[Option<Element>]) -> Option<Result<Vec<Element>>> {
         self.roots.as_ref().map(|roots| self.mend_by(roots, received))
     }
 
@@ -150,7 +150,7 @@ impl PolynomialCode {
 }
 
 /// Why a word with this many erasures cannot be mended with this many roots.
-pub fn too_damaged(roots: usize, erasures: usize) -> Error {
+fn too_damaged(roots: usize, erasures: usize) -> Error {
     let errors = counted(roots.saturating_sub(erasures) / 2, "error");
     let erased = counted(erasures, "erasure");
     ErrorKind::Undecodable.because(match erasures {

@@ -63,6 +63,15 @@ impl Cyclotomy {
         (length * field.code_bits() <= limits::FACTORED_LENGTH).then(|| Self::new(field, length).ok())?
     }
 
+    /// Every monic divisor of xⁿ − 1. The caller vouches that they are few.
+    pub fn divisors(&self) -> Vec<Polynomial> {
+        let polynomials = Polynomials::<Ring>(&self.field);
+        self.cosets.iter().fold(vec![polynomials.one()], |divisors, coset| {
+            let multiples = |f| successors(Some(f), |f| Some(polynomials.mul(f, &coset.factor)));
+            divisors.into_iter().flat_map(|f| multiples(f).take(self.multiplicity() + 1)).collect()
+        })
+    }
+
     pub fn multiplicity(&self) -> usize {
         self.length / self.period
     }

@@ -95,7 +95,7 @@ impl LinearCode {
     }
 
     fn find_distance(&self) -> Result<usize> {
-        let counting = self.counting_cost();
+        let counting = if matches!(self.0.weights.get(), Some(Ok(_))) { 0 } else { self.counting_cost() };
         let bounds = self.bounds()?;
         let searching =
             (bounds.lower..bounds.upper).fold(0, |sum, size| self.search_cost(size).saturating_add(sum));

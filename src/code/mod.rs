@@ -8,16 +8,20 @@ pub mod algebraic;
 mod columns;
 pub mod cyclotomic;
 mod distance;
+pub mod layout;
+pub mod leaders;
 mod linear;
 mod mds;
+pub mod named;
 mod nearest;
 pub mod polynomial;
 pub mod roots;
+pub mod storage;
 mod symbols;
 #[cfg(test)]
 pub mod tests;
 mod walk;
-mod weights;
+pub mod weights;
 pub mod words;
 
 pub use linear::LinearCode;

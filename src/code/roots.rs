@@ -17,8 +17,6 @@ pub struct Roots {
     pub field: Field,
     pub(super) symbols: Symbols,
     pub family: Family,
-    /// The primitive element, of which β is a power.
-    pub alpha: Element,
     pub beta: Element,
     pub first: usize,
     /// As many as were asked for.
@@ -50,6 +48,18 @@ impl LinearCode {
 }
 
 impl PolynomialCode {
+    /// The field of the roots, if it has any, and otherwise that of the symbols.
+    pub fn widest_field(&self) -> &Field {
+        self.roots.as_ref().map_or(&self.field, |roots| &roots.field)
+    }
+
+    pub fn needed_roots(&self) -> Result<&Roots> {
+        let Some(roots) = &self.roots else {
+            fail!(InvalidArgument, "This needs a BCH or Reed–Solomon code, whose roots are known.");
+        };
+        Ok(roots)
+    }
+
     pub fn reed_solomon(field: &Field, length: usize, dimension: usize, first: usize) -> Result<Self> {
         check_length(length)?;
         if field.size() <= length.into() {
@@ -116,16 +126,7 @@ impl Roots {
         let x = Some(field.root()).filter(|x| field.is_primitive(x) == Some(true));
         let alpha = x.or_else(|| field.generator().cloned()).expect("the factors of q − 1 are known");
         let beta = field.pow(&alpha, exponent);
-        Ok(Self {
-            field: field.clone(),
-            symbols: Symbols::of(field),
-            family,
-            alpha,
-            beta,
-            first,
-            count,
-            run: count,
-        })
+        Ok(Self { field: field.clone(), symbols: Symbols::of(field), family, beta, first, count, run: count })
     }
 
     /// β^(first + i).

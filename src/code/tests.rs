@@ -3,14 +3,15 @@
 use num_bigint::BigUint;
 
 use super::cyclotomic::Cyclotomy;
-use super::polynomial::{Layout, MessagePlace, PolynomialCode, PowerOrder, unity};
+use super::layout::{Layout, MessagePlace, PowerOrder};
+use super::polynomial::{PolynomialCode, unity};
 use super::words::{errors, weight};
 use super::*;
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials};
 use crate::random::Random;
 use crate::{ErrorKind, Field, Matrix, Ring, poly};
 
-fn draw(ring: &Ring, count: usize, random: &mut Random) -> Vec<Element> {
+pub fn draw(ring: &Ring, count: usize, random: &mut Random) -> Vec<Element> {
     (0..count).map(|_| Element(random.below_big(&ring.size()))).collect()
 }
 
@@ -92,7 +93,7 @@ fn small_codes_agree_with_trying_every_codeword() {
     }
 }
 
-pub fn layouts() -> impl Iterator<Item = Layout> {
+pub fn layouts() -> impl Iterator<Item = Layout> + Clone {
     let places = [MessagePlace::First, MessagePlace::Last, MessagePlace::Multiplied];
     let orders = [PowerOrder::HighestFirst, PowerOrder::LowestFirst];
     orders.into_iter().flat_map(move |order| places.map(|message| Layout { order, message }))

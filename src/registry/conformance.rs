@@ -4,7 +4,7 @@ use super::samples::{Sampled, ring};
 use crate::field::{Arithmetic, Element};
 use crate::markup::{Bracket, Formula, Sign};
 use crate::random::Random;
-use crate::steps::{Frame, Legend, Line, Needs, Style, TableWindow, Trace};
+use crate::steps::{Frame, Line, Needs, Outline, Role, Style, TableWindow, Trace};
 use crate::{ErrorKind, Notation, Ring};
 
 const RINGS: [&str; 7] = ["2", "7", "3^2", "2^4", "2^61 - 1", "mod 7", "mod 26"];
@@ -28,7 +28,7 @@ pub fn check<T: Sampled>() {
                 match method.trace(&input) {
                     Ok(trace) => {
                         assert!(is_offered, "{} runs in {ring}, where it is not offered", method.label);
-                        play(&trace, method.legend);
+                        play(&trace);
                         played += 1;
                     }
                     Err(error) => {
@@ -42,7 +42,12 @@ pub fn check<T: Sampled>() {
     }
 }
 
-fn play(trace: &Trace, legend: Legend) {
+fn play(trace: &Trace) {
+    let Outline { legend, chapters, .. } = trace.outline();
+    let legends: Vec<_> = chapters
+        .iter()
+        .flat_map(|chapter| vec![chapter.legend.as_ref().unwrap_or(&legend); chapter.steps.len()])
+        .collect();
     assert_eq!(trace.outline().headings().filter(|heading| !heading.is_empty()).count(), trace.count());
     for notation in NOTATIONS {
         if notation == Notation::Power && !trace.ring().is_field() {
@@ -50,7 +55,7 @@ fn play(trace: &Trace, legend: Legend) {
         }
         let mut style = Style::new(trace.ring(), notation).unwrap();
         style.storage = notation == Notation::Vector;
-        for step in 0..trace.count() {
+        for (step, legend) in legends.iter().enumerate() {
             let frame = trace.frame(step, &style);
             let place = format!("in {}, {notation:?}, at step {step}: {}", trace.ring(), frame.sentence);
             check_frame(&frame, legend, &place);
@@ -67,7 +72,7 @@ fn play(trace: &Trace, legend: Legend) {
     check_window(trace);
 }
 
-fn check_frame(frame: &Frame, legend: Legend, place: &str) {
+fn check_frame(frame: &Frame, legend: &[(Role, &str)], place: &str) {
     assert!(frame.sentence.to_string().ends_with(['.', '?']), "no whole sentence {place}");
     assert!(frame.focus.is_none_or(|focus| frame.cell(focus).is_some()), "no cell has the focus {place}");
     for table in &frame.tables {

@@ -8,11 +8,12 @@ pub use task::Task;
 use task::tasks;
 
 use crate::classroom::cipher::{self, CodingInput, KnownText};
+use crate::code::LinearCode;
 use crate::error::Result;
 use crate::field::{Element, Ring};
 use crate::matrix::Matrix;
 use crate::steps::element::{self, Inverted};
-use crate::steps::{matrix, polynomial};
+use crate::steps::{code, matrix, polynomial};
 
 tasks! {
     /// A published way to invert a matrix.
@@ -123,6 +124,32 @@ tasks! {
     }
     subfield: SubfieldMethod(crate::field::Subfield) -> () {
         ByPowers = element::subfield::METHOD,
+    }
+
+    rebuild: RebuildMethod(code::rebuild::Loss) -> () {
+        ByInverting = code::rebuild::METHOD,
+    }
+    standard_form: StandardFormMethod(code::standard_form::GivenMatrix) -> () {
+        RowOperations = code::standard_form::METHOD,
+    }
+    matrix_encoding: MatrixEncodingMethod(code::Sending) -> () {
+        AddRows = code::encode::METHOD,
+    }
+    syndrome_decoding: SyndromeMethod(code::Receiving) -> () {
+        CosetLeader = code::syndrome::METHOD,
+    }
+    cyclic_factors: CosetMethod(code::cosets::CodeLength) -> () {
+        Cosets = code::cosets::METHOD,
+    }
+    polynomial_encoding: PolynomialEncodingMethod(code::Sending) -> () {
+        Division = code::division::METHOD,
+    }
+    code_generator: GeneratorMethod(LinearCode) -> () {
+        FromRoots = code::generator::METHOD,
+    }
+    mending: MendingMethod(code::Receiving) -> () {
+        Peterson = code::mend::PETERSON,
+        BerlekampMassey = code::mend::BERLEKAMP_MASSEY,
     }
 
     encrypt: EncryptionMethod(CodingInput) -> () {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Role;
-use super::trace::{Narration, Part, Trace};
+use super::trace::{Included, Narration, Part, Trace};
 use crate::error::{Error, Result};
 use crate::markup::Markup;
 
@@ -64,6 +64,17 @@ impl Run {
         if let Ok(parts) = &mut self.parts {
             parts.push(Box::new(narration));
         }
+        self
+    }
+
+    /// As [`Self::then`], for the whole of another method, which keeps its own legend. `title` goes before each of
+    /// its chapters'.
+    pub fn including<Answer>(mut self, title: Markup, other: Run<Answer>, legend: Legend) -> Self {
+        let included = |part| Box::new(Included { title: title.clone(), legend, part }) as Box<dyn Part>;
+        self.parts = self.parts.and_then(|mut parts| {
+            parts.extend(other.parts?.into_iter().map(included));
+            Ok(parts)
+        });
         self
     }
 

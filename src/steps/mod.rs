@@ -3,6 +3,7 @@
 //! Each has a folder. Its `mod.rs` is the algorithm, which has no prose and returns its steps as data. Its
 //! `narration.rs` turns one step into a [`Frame`], and describes the [`Method`] for the registry.
 
+pub mod code;
 pub mod element;
 mod frame;
 pub mod matrix;

@@ -72,6 +72,9 @@ pub struct Chapter {
     pub steps: Vec<Markup>,
     /// Whether it is one of several rounds.
     pub repeats: bool,
+    /// In place of the method's, where the steps are another's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub legend: Option<Vec<(Role, &'static str)>>,
 }
 
 impl Outline {
@@ -164,6 +167,7 @@ impl<N: Narration> Part for N {
                     title,
                     steps: vec![name],
                     repeats: matches!(place, Place::Round(_)),
+                    legend: None,
                 }),
             }
             current = Some(place);
@@ -177,5 +181,39 @@ impl<N: Narration> Part for N {
 
     fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {
         Narration::explain(self, &self.steps()[step], cell, style)
+    }
+}
+
+/// A part of one method that stands among the steps of another.
+pub(super) struct Included {
+    pub title: Markup,
+    pub legend: Legend,
+    pub part: Box<dyn Part>,
+}
+
+impl Part for Included {
+    fn ring(&self) -> &Ring {
+        self.part.ring()
+    }
+
+    fn count(&self) -> usize {
+        self.part.count()
+    }
+
+    fn chapters(&self) -> Vec<Chapter> {
+        let retitled = |chapter: Chapter| Chapter {
+            title: self.title.clone().with_subtitle(chapter.title),
+            legend: chapter.legend.or(Some(self.legend.to_vec())),
+            ..chapter
+        };
+        self.part.chapters().into_iter().map(retitled).collect()
+    }
+
+    fn frame(&self, step: usize, style: &Style) -> Frame {
+        self.part.frame(step, style)
+    }
+
+    fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {
+        self.part.explain(step, cell, style)
     }
 }

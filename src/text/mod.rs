@@ -14,6 +14,7 @@ pub mod notation;
 mod polynomial;
 mod powers;
 pub mod rewording;
+mod word;
 
 pub use entry::EntryReader;
 pub use field::{read_characteristic, read_degree, read_order};
@@ -21,3 +22,4 @@ pub use integer::read_integer;
 pub use notation::{Notation, Writer};
 pub use polynomial::{LoneX, read_polynomial};
 pub use powers::Powers;
+pub use word::read_word;

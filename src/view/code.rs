@@ -4,11 +4,13 @@ use serde::Deserialize;
 
 use super::cache::Recent;
 use super::field::FieldSpec;
+use super::library::polynomials::GivenPolynomial;
 use super::matrix::MatrixData;
 use crate::code::LinearCode;
-use crate::code::polynomial::{Layout, PolynomialCode};
+use crate::code::layout::Layout;
+use crate::code::polynomial::PolynomialCode;
 use crate::error::Result;
-use crate::field::{Field, Polynomial, Polynomials, Ring};
+use crate::poly::PolynomialRing;
 
 thread_local! {
     // A code keeps its tables, its matrices and its weights, which may have taken seconds to count.
@@ -28,7 +30,7 @@ pub enum CodeSpec {
     Cyclic {
         field: FieldSpec,
         length: usize,
-        generator: GeneratorText,
+        generator: GivenPolynomial,
         /// Whether any length will do, as in a CRC.
         #[serde(default)]
         shortened: bool,
@@ -53,27 +55,6 @@ pub enum CodeSpec {
     },
 }
 
-#[derive(Clone, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(untagged)]
-pub enum GeneratorText {
-    Whole(String),
-    /// Constant term first.
-    Coefficients(Vec<String>),
-}
-
-impl GeneratorText {
-    fn read(&self, field: &Field) -> Result<Polynomial> {
-        match self {
-            Self::Whole(text) => field.read_polynomial(text),
-            Self::Coefficients(texts) => {
-                let coefficients = texts.iter().map(|text| field.evaluate(text));
-                Ok(Polynomials::<Ring>(field).with(coefficients.collect::<Result<_>>()?))
-            }
-        }
-    }
-}
-
 impl CodeSpec {
     pub fn code(&self) -> Result<LinearCode> {
         CODES.with(|codes| codes.get_or_make(self.clone(), Self::make))
@@ -86,7 +67,7 @@ impl CodeSpec {
             Self::Cyclic { ref field, length, ref generator, shortened, layout } => {
                 let field = field.field()?;
                 let make = if shortened { PolynomialCode::shortened } else { PolynomialCode::cyclic };
-                (make(&field, length, &generator.read(&field)?)?, layout)
+                (make(&field, length, &generator.read(&PolynomialRing::over(&field))?)?, layout)
             }
             Self::Bch { ref field, length, distance, first, layout } => {
                 (PolynomialCode::bch(&field.field()?, length, distance, first)?, layout)

@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::cache::Recent;
 use super::calculator_tab::ElementJob;
 use super::cipher_tab::CipherJob;
+use super::codes_tab::CodeJob;
 use super::field_tab::subfields::SubfieldJob;
 use super::matrix_tab::MatrixJob;
 use super::polynomials_tab::PolynomialJob;
@@ -27,6 +28,7 @@ pub enum Job {
     Subfield(SubfieldJob),
     Element(ElementJob),
     Cipher(CipherJob),
+    Code(CodeJob),
     Practice(PracticeJob),
 }
 
@@ -43,6 +45,7 @@ impl Job {
             Self::Subfield(job) => job.trace(),
             Self::Element(job) => job.trace(),
             Self::Cipher(job) => job.trace(),
+            Self::Code(job) => job.trace(),
             Self::Practice(job) => job.trace(),
         }
     }

@@ -4,6 +4,7 @@ mod cache;
 pub mod calculator_tab;
 pub mod cipher_tab;
 pub mod code;
+pub mod codes_tab;
 pub mod field;
 pub mod field_bar;
 pub mod field_tab;

@@ -2,6 +2,7 @@
 
 mod boundary;
 mod bulk;
-pub mod library;
+pub mod codes;
+mod library;
 pub mod page;
 mod progress;

@@ -48,6 +48,8 @@ const OTHER_VIEWS = [
   ["GF(2^8)", "field", { view: "subfields", step: 3 }],
   ["GF(2^8)", "calculator", { view: "inverse", a: "0x53", step: 2 }],
   ["GF(7)", "cipher", { step: 3 }],
+  ["GF(7)", "codes", { step: 1 }],
+  ["GF(7)", "codes", { section: "reedSolomon", step: 1 }],
   ["GF(3^3)", "practice", { kind: "matrix", level: 2 }],
 ] as const;
 

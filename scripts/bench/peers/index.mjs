@@ -138,3 +138,12 @@ function compile(name, pkgConfigName, ...libraries) {
   }
   return [program];
 }
+
+/**
+ * The command that times galois at decoding.
+ * @param {number} runs
+ */
+export function decodingPeer(runs) {
+  const [program = ""] = python("galois");
+  return [program, source("decode.py"), String(runs)];
+}

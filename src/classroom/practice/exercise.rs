@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use super::topics::syndrome::DamagedWord;
 use crate::error::{Result, fail};
 use crate::field::{Element, Polynomial, Ring};
 use crate::matrix::Matrix;
@@ -22,10 +23,12 @@ pub enum Kind {
     Decode = 6,
     Adjugate = 7,
     Eigenvalues = 8,
+    ParityCheck = 20,
+    Syndrome = 21,
 }
 
 impl Kind {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 11] = [
         Self::Multiply,
         Self::Invert,
         Self::Euclid,
@@ -35,6 +38,8 @@ impl Kind {
         Self::Decode,
         Self::Adjugate,
         Self::Eigenvalues,
+        Self::ParityCheck,
+        Self::Syndrome,
     ];
 
     /// As the page names it, so that a printed sheet says what to choose there.
@@ -49,6 +54,8 @@ impl Kind {
             Self::Decode => "Decrypt a message",
             Self::Adjugate => "Invert by the adjugate",
             Self::Eigenvalues => "Find eigenvalues",
+            Self::ParityCheck => "Find H from G",
+            Self::Syndrome => "Decode by syndrome",
         }
     }
 }
@@ -104,6 +111,9 @@ pub(super) enum Given {
     Decode(SecretWord),
     Adjugate(Matrix),
     Eigenvalues(Matrix),
+    /// G.
+    ParityCheck(Matrix),
+    Syndrome(DamagedWord),
 }
 
 /// A word under the Hill cipher modulo 26, with column vectors and A = 0.
@@ -127,6 +137,8 @@ impl Exercise {
             Given::Decode(_) => Kind::Decode,
             Given::Adjugate(_) => Kind::Adjugate,
             Given::Eigenvalues(_) => Kind::Eigenvalues,
+            Given::ParityCheck(_) => Kind::ParityCheck,
+            Given::Syndrome(_) => Kind::Syndrome,
         }
     }
 

@@ -6,6 +6,8 @@ use num_traits::ToPrimitive;
 use super::exercise::{Given, SecretWord};
 use super::topics::eigenvalues::eigenvalues;
 use super::topics::euclid::euclid_rows;
+use super::topics::parity_check::draw_generator;
+use super::topics::syndrome::DamagedWord;
 use super::{Exercise, Kind, Level, Recipe};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
 use crate::matrix::Matrix;
@@ -83,6 +85,8 @@ impl<'a> Drawer<'a> {
             Kind::Decode => self.message(),
             Kind::Adjugate => self.for_adjugate(),
             Kind::Eigenvalues => self.for_eigenvalues(),
+            Kind::ParityCheck => self.generator(),
+            Kind::Syndrome => self.damaged_word(),
         }
     }
 
@@ -172,6 +176,18 @@ impl<'a> Drawer<'a> {
         let suits = (values.len() < n) == (self.recipe.level == Level::Third);
         let effort = self.total_weight(&matrix);
         (suits && !is_plain && self.uses_x(&matrix)).then_some((Given::Eigenvalues(matrix), effort))
+    }
+
+    fn generator(&mut self) -> Drawn {
+        let generator = draw_generator(self.ring, self.recipe.level, &mut self.random)?;
+        let effort = self.total_weight(&generator);
+        Some((Given::ParityCheck(generator), effort))
+    }
+
+    fn damaged_word(&mut self) -> Drawn {
+        let damaged = DamagedWord::draw(self.ring, self.recipe.level, &mut self.random)?;
+        let effort = self.total_weight(&damaged.checks);
+        Some((Given::Syndrome(damaged), effort))
     }
 
     /// In GF(p^t), whether enough entries are more than constants.

@@ -34,7 +34,9 @@ impl Recipe {
             Kind::Irreducible => {
                 wanted.named_field().map(|field| Ring::clone(&Field::standard(&field.order().with_degree(1))))
             }
-            Kind::Eigenvalues => wanted.is_field().then(|| wanted.clone()),
+            Kind::Eigenvalues | Kind::ParityCheck | Kind::Syndrome => {
+                wanted.is_field().then(|| wanted.clone())
+            }
             _ => Some(wanted.clone()),
         };
         let (least, most) = self.sizes(wanted);
@@ -68,6 +70,7 @@ impl Recipe {
             (Kind::Invert | Kind::Euclid, 1) => (least, 2000),
             (Kind::Multiply | Kind::Invert | Kind::Euclid, _) => (least, 343),
             (Kind::Eigenvalues, _) => (3, 16),
+            (Kind::ParityCheck | Kind::Syndrome, _) => (2, 7),
             _ => (2, 32),
         }
     }
@@ -77,7 +80,8 @@ impl Recipe {
         let (primes, extensions) = match self.kind {
             Kind::Multiply | Kind::Invert => (["13", "29", "101"], [GF9, GF16, GF27]),
             Kind::Euclid => (["101", "257", "1009"], [GF27, GF64, AES]),
-            Kind::Irreducible => return Ok(Ring::clone(&*Field::new("3")?)),
+            Kind::Irreducible | Kind::ParityCheck => return Ok(Ring::clone(&*Field::new("3")?)),
+            Kind::Syndrome => return Ok(Ring::clone(&*Field::new(self.level.of(["2", "2", "3"]))?)),
             _ => (["5", "7", "11"], [GF4, GF8, GF9]),
         };
         let (order, modulus) = self.level.of(extensions);

@@ -28,6 +28,12 @@ pub enum Slip {
     MinorsAlone,
     SignsOfRoots,
     DiagonalTaken,
+    MinusSignDropped,
+    ColumnsNotSwappedBack,
+    NotInStandardForm,
+    ErrorAdded,
+    ErrorForCodeword,
+    SyndromeReadAsPosition,
 }
 
 impl Slip {
@@ -91,6 +97,18 @@ impl Slip {
             ),
             Self::DiagonalTaken => say!(
                 "You may have read off the diagonal. That works for a triangular matrix, and this is not one."
+            ),
+            Self::MinusSignDropped => {
+                say!("You may have dropped the minus sign in $[-A^T | I]$. It matters unless $-1 = 1$.")
+            }
+            Self::ColumnsNotSwappedBack => say!("You may have forgotten to swap the columns back."),
+            Self::NotInStandardForm => {
+                say!("You may have read $A$ off $G$ as it is given. First make its left part the identity.")
+            }
+            Self::ErrorAdded => say!("You may have added the error to $r$. Subtract it."),
+            Self::ErrorForCodeword => say!("That is the error. Subtract it from $r$, to get the codeword."),
+            Self::SyndromeReadAsPosition => say!(
+                "You may have read the syndrome as a position in binary. That works only if the columns of $H$ count upwards."
             ),
             Self::KeyNotInverted => say!("You may have multiplied by the key, and not by its inverse."),
             Self::NotDividedByDeterminant => {

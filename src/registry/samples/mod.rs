@@ -1,6 +1,7 @@
 //! Inputs for each task. A task without any does not compile in the tests.
 
 mod cipher;
+mod codes;
 mod elements;
 pub mod matrices;
 mod polynomials;

@@ -11,7 +11,7 @@ use crate::text::{Notation, Writer};
 use crate::view::field::{FieldSpec, order_text};
 use crate::view::polynomials_tab::input::{monics_over, ring_over};
 
-#[derive(Deserialize)]
+#[derive(Clone, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum GivenPolynomial {
@@ -21,7 +21,7 @@ pub enum GivenPolynomial {
 }
 
 impl GivenPolynomial {
-    fn read(&self, ring: &PolynomialRing) -> Result<Polynomial> {
+    pub(in crate::view) fn read(&self, ring: &PolynomialRing) -> Result<Polynomial> {
         match self {
             Self::Text(text) => ring.read(text),
             Self::Coefficients(texts) => {

@@ -18,7 +18,7 @@ import { useLead } from "./lead.ts";
 import { Phases } from "./Phases.tsx";
 import { usePlayback } from "./playback.ts";
 import { type Scene, Stage } from "./Stage.tsx";
-import { chapterIndex, stepName } from "./timeline.ts";
+import { chapterIndex, legendAt, stepName } from "./timeline.ts";
 import "./stepper.css";
 
 export interface StepperProps {
@@ -49,7 +49,6 @@ export function Stepper(props: StepperProps): JSX.Element {
   const { job, wait, storage = false } = props;
   const display = { notation: props.notation ?? notation.value, storage };
   const { outline, timeline, frame, onWindow } = usePlayback(job, props.step, display, wait);
-  const legend = timeline?.legend ?? {};
   const fetched = useMemo((): Scene | undefined => {
     if (!frame.latest || !frame.asked) return undefined;
     const [job, step, display, windows] = frame.asked;
@@ -57,6 +56,8 @@ export function Stepper(props: StepperProps): JSX.Element {
   }, [frame.latest]);
   const cover = useCover(fetched, timeline?.last ?? 0);
   const { scene, next } = cover;
+
+  const legend = timeline && scene ? legendAt(timeline, scene.step) : {};
 
   const { leads, takeLead } = useLead(Boolean(timeline));
   const presented = leads && presentingSteps.value;

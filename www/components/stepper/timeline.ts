@@ -25,6 +25,11 @@ export function chapterIndex({ chapters }: Timeline, step: number): number {
   return chapters.findLastIndex(({ first }) => first <= step);
 }
 
+export function legendAt(timeline: Timeline, step: number): Legend {
+  const own = timeline.chapters[chapterIndex(timeline, step)]?.legend;
+  return own ? Object.fromEntries(own) : timeline.legend;
+}
+
 /** Such as "Cycle 2 of 3: Eliminate". */
 export function stepName(timeline: Timeline, step: number): string {
   const { title = "", steps = [], first = 0 } = timeline.chapters[chapterIndex(timeline, step)] ?? {};

@@ -29,7 +29,7 @@ function View(): JSX.Element {
 
 export default defineTab({
   title: "Practice",
-  order: 6,
+  order: 7,
   slice: practiceSlice,
   examples: EXAMPLES,
   View,

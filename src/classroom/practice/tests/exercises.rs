@@ -44,6 +44,12 @@ pub fn describe(exercise: &Exercise) -> String {
         Given::Invert(a) | Given::Euclid(a) => a.to_string(),
         Given::Irreducible(f) => f.to_string(),
         Given::Matrix(m) | Given::Adjugate(m) | Given::Eigenvalues(m) => codes(m),
+        Given::ParityCheck(generator) => codes(generator),
+        Given::Syndrome(damaged) => format!(
+            "{} | {}",
+            codes(&damaged.checks),
+            codes(&crate::Matrix::of_word(&exercise.ring, &damaged.received).unwrap())
+        ),
         Given::Solve(a, b) => format!("{} = {}", codes(a), codes(b)),
         Given::Decode(message) => format!("{} {}", codes(&message.key), message.word),
     };
@@ -109,6 +115,8 @@ fn no_exercise_is_trivial_or_too_long() {
                     Given::Eigenvalues(m) => {
                         assert!(m.rows() <= 3 && !m.eigenspaces().unwrap().is_empty(), "{about}")
                     }
+                    Given::ParityCheck(g) => assert!(g.rank() == Ok(g.rows()) && g.columns() <= 7, "{about}"),
+                    Given::Syndrome(damaged) => assert!(damaged.received.len() <= 7, "{about}"),
                     Given::Decode(message) => assert_eq!(message.word.len() % message.key.rows(), 0),
                 }
             }

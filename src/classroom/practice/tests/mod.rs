@@ -1,5 +1,6 @@
 //! The expected values here were worked by hand, or come from plain integer arithmetic in the test.
 
+mod codes;
 mod cycle;
 mod exercises;
 mod marking;

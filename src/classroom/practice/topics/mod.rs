@@ -7,6 +7,8 @@ pub(super) mod euclid;
 mod invert;
 mod irreducible;
 mod multiply;
+pub(super) mod parity_check;
+pub(super) mod syndrome;
 mod system;
 
 use serde::Serialize;
@@ -52,6 +54,8 @@ impl Exercise {
             Given::Decode(secret) => Box::new(secret.clone()),
             Given::Adjugate(matrix) => Box::new(adjugate::ByAdjugate { matrix }),
             Given::Eigenvalues(matrix) => Box::new(eigenvalues::FindEigenvalues { matrix }),
+            Given::ParityCheck(generator) => Box::new(parity_check::FindChecks { generator }),
+            Given::Syndrome(damaged) => Box::new(damaged.clone()),
         }
     }
 

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PracticeJob } from "#wasm";
 import { Maths } from "../../../components/Maths.tsx";
+import { NumberBox } from "../../../components/NumberBox.tsx";
 import { Select } from "../../../components/Select.tsx";
 import { Answered } from "../../../components/Status.tsx";
 import { Stepper } from "../../../components/stepper/Stepper.tsx";
 import { useEngine } from "../../../engine/hooks.ts";
 import { notation } from "../../../state/document.ts";
 import { useField } from "../../../state/field.ts";
-import { NumberBox } from "../NumberBox.tsx";
 import { KINDS, LAST_SEED, LEVELS, practiceSlice } from "../slice.ts";
 import { Attempt, choose } from "./Attempt.tsx";
 

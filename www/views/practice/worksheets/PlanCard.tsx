@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Kind } from "#wasm";
+import { NumberBox } from "../../../components/NumberBox.tsx";
 import { Select } from "../../../components/Select.tsx";
 import { endRun } from "../../../state/document.ts";
-import { NumberBox } from "../NumberBox.tsx";
 import {
   KINDS,
   LAST_SEED,

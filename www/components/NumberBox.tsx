@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import { Problem } from "../../components/Status.tsx";
-import { endRun } from "../../state/document.ts";
+import { endRun } from "../state/document.ts";
+import { Problem } from "./Status.tsx";
 
 interface NumberBoxProps {
   label: string;
