@@ -4,7 +4,7 @@ import { output } from "../lib/run.mjs";
 import { loadLibrary } from "./lib/library.mjs";
 import { milliseconds, table } from "./lib/table.mjs";
 import { bestTime } from "./lib/timing.mjs";
-import { decodingPeer } from "./peers/index.mjs";
+import { python } from "./peers/index.mjs";
 
 /** A decoding is so short that each round has many. */
 const DECODINGS = 200;
@@ -18,7 +18,7 @@ const RESIDUE_CODE =
 export default async function measure({ rounds }) {
   const library = await loadLibrary();
   const decoding = timeDecoding(library, rounds * DECODINGS);
-  const [version, time] = output(decodingPeer(rounds * DECODINGS))?.split(" ") ?? [];
+  const [version, time] = output(python("decode.py", String(rounds * DECODINGS)))?.split(" ") ?? [];
   const peer = Number(time);
   const weights = timeWeights(library, rounds);
   /** @param {boolean} isMet */

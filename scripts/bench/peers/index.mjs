@@ -105,7 +105,7 @@ function source(file) {
  * @param {string} file
  * @param {...string} args
  */
-function python(file, ...args) {
+export function python(file, ...args) {
   return [existsSync(VENV) ? join(VENV, "bin/python") : "python3", source(file), ...args];
 }
 
@@ -137,13 +137,4 @@ function compile(name, pkgConfigName, ...libraries) {
     output(["g++", "-O2", "-march=native", source(`${name}.cpp`), "-o", program, ...flags]);
   }
   return [program];
-}
-
-/**
- * The command that times galois at decoding.
- * @param {number} runs
- */
-export function decodingPeer(runs) {
-  const [program = ""] = python("galois");
-  return [program, source("decode.py"), String(runs)];
 }
