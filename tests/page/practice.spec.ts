@@ -243,6 +243,8 @@ test("worksheets print as sheets and a separate key, and download as LaTeX", asy
 
 test("the LaTeX of worksheets and their key compiles", NEEDS_LATEX, async ({ lab, page }, info) => {
   await lab.open(link(GF9, { mode: "worksheets" }));
+  for (const topic of await page.getByRole("group", { name: "Topics" }).getByRole("checkbox").all())
+    await topic.check();
   await page.getByLabel("Title").fill("50% & $x_1$ \\input{x}");
   for (const paper of ["Sheets", "Key"]) {
     await lab.button(new RegExp(`^${paper}`)).click();

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use super::topics::minimal::conjugates_of;
 use super::topics::syndrome::DamagedWord;
 use crate::error::{Result, fail};
 use crate::field::{Element, Polynomial, Ring};
@@ -23,12 +24,14 @@ pub enum Kind {
     Decode = 6,
     Adjugate = 7,
     Eigenvalues = 8,
+    Order = 9,
+    Minimal = 10,
     ParityCheck = 20,
     Syndrome = 21,
 }
 
 impl Kind {
-    pub const ALL: [Self; 11] = [
+    pub const ALL: [Self; 13] = [
         Self::Multiply,
         Self::Invert,
         Self::Euclid,
@@ -38,6 +41,8 @@ impl Kind {
         Self::Decode,
         Self::Adjugate,
         Self::Eigenvalues,
+        Self::Order,
+        Self::Minimal,
         Self::ParityCheck,
         Self::Syndrome,
     ];
@@ -54,6 +59,8 @@ impl Kind {
             Self::Decode => "Decrypt a message",
             Self::Adjugate => "Invert by the adjugate",
             Self::Eigenvalues => "Find eigenvalues",
+            Self::Order => "Find an order",
+            Self::Minimal => "Minimal polynomial",
             Self::ParityCheck => "Find H from G",
             Self::Syndrome => "Decode by syndrome",
         }
@@ -111,6 +118,8 @@ pub(super) enum Given {
     Decode(SecretWord),
     Adjugate(Matrix),
     Eigenvalues(Matrix),
+    Order(Element),
+    Minimal(Element),
     /// G.
     ParityCheck(Matrix),
     Syndrome(DamagedWord),
@@ -137,6 +146,8 @@ impl Exercise {
             Given::Decode(_) => Kind::Decode,
             Given::Adjugate(_) => Kind::Adjugate,
             Given::Eigenvalues(_) => Kind::Eigenvalues,
+            Given::Order(_) => Kind::Order,
+            Given::Minimal(_) => Kind::Minimal,
             Given::ParityCheck(_) => Kind::ParityCheck,
             Given::Syndrome(_) => Kind::Syndrome,
         }
@@ -171,6 +182,9 @@ impl Exercise {
                 a == b || self.ring.mul(a, b) == Element::ONE
             }
             (Given::Decode(first), Given::Decode(second)) => first.word == second.word,
+            (Given::Minimal(a), Given::Minimal(b)) if self.ring == other.ring => {
+                conjugates_of(&self.ring, a).contains(b)
+            }
             _ => self.repeats(other),
         }
     }

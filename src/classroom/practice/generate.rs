@@ -6,6 +6,8 @@ use num_traits::ToPrimitive;
 use super::exercise::{Given, SecretWord};
 use super::topics::eigenvalues::eigenvalues;
 use super::topics::euclid::euclid_rows;
+use super::topics::minimal::conjugates_of;
+use super::topics::order::possible_orders;
 use super::topics::parity_check::draw_generator;
 use super::topics::syndrome::DamagedWord;
 use super::{Exercise, Kind, Level, Recipe};
@@ -85,6 +87,8 @@ impl<'a> Drawer<'a> {
             Kind::Decode => self.message(),
             Kind::Adjugate => self.for_adjugate(),
             Kind::Eigenvalues => self.for_eigenvalues(),
+            Kind::Order => self.for_order(),
+            Kind::Minimal => self.for_minimal(),
             Kind::ParityCheck => self.generator(),
             Kind::Syndrome => self.damaged_word(),
         }
@@ -116,6 +120,20 @@ impl<'a> Drawer<'a> {
             Kind::Euclid => (divisions == wanted).then_some((Given::Euclid(a), effort)),
             _ => (divisions <= wanted).then_some((Given::Invert(a), effort)),
         }
+    }
+
+    /// Where q − 1 is prime, every element would have the same order.
+    fn for_order(&mut self) -> Drawn {
+        let a = self.element(self.size);
+        let effort = self.weight(&a);
+        (!self.is_plain(&a) && possible_orders(self.ring).len() > 2).then_some((Given::Order(a), effort))
+    }
+
+    /// Never x, whose minimal polynomial is the modulus.
+    fn for_minimal(&mut self) -> Drawn {
+        let a = self.element(self.size);
+        let effort = 4 * conjugates_of(self.ring, &a).len() + self.weight(&a);
+        (a.0 > *self.ring.characteristic()).then_some((Given::Minimal(a), effort))
     }
 
     fn polynomial(&mut self) -> Drawn {

@@ -34,9 +34,10 @@ impl Recipe {
             Kind::Irreducible => {
                 wanted.named_field().map(|field| Ring::clone(&Field::standard(&field.order().with_degree(1))))
             }
-            Kind::Eigenvalues | Kind::ParityCheck | Kind::Syndrome => {
+            Kind::Eigenvalues | Kind::Order | Kind::ParityCheck | Kind::Syndrome => {
                 wanted.is_field().then(|| wanted.clone())
             }
+            Kind::Minimal => (wanted.degree() > 1).then(|| wanted.clone()),
             _ => Some(wanted.clone()),
         };
         let (least, most) = self.sizes(wanted);
@@ -69,6 +70,9 @@ impl Recipe {
             (Kind::Multiply, 1) => (self.level.of([11, 17, 23]), 257),
             (Kind::Invert | Kind::Euclid, 1) => (least, 2000),
             (Kind::Multiply | Kind::Invert | Kind::Euclid, _) => (least, 343),
+            (Kind::Order, 1) => (least, 101),
+            (Kind::Order, _) => (least, 64),
+            (Kind::Minimal, _) => (least, self.level.of([27, 32, 64])),
             (Kind::Eigenvalues, _) => (3, 16),
             (Kind::ParityCheck | Kind::Syndrome, _) => (2, 7),
             _ => (2, 32),
@@ -79,6 +83,11 @@ impl Recipe {
     fn stand_in(&self, wanted: &Ring) -> Result<Ring> {
         let (primes, extensions) = match self.kind {
             Kind::Multiply | Kind::Invert => (["13", "29", "101"], [GF9, GF16, GF27]),
+            Kind::Order => (["13", "31", "61"], [GF9, GF16, GF27]),
+            Kind::Minimal => {
+                let (order, modulus) = self.level.of([GF9, GF27, GF16]);
+                return Ok(Ring::clone(&*Field::with_modulus(order, modulus)?));
+            }
             Kind::Euclid => (["101", "257", "1009"], [GF27, GF64, AES]),
             Kind::Irreducible | Kind::ParityCheck => return Ok(Ring::clone(&*Field::new("3")?)),
             Kind::Syndrome => return Ok(Ring::clone(&*Field::new(self.level.of(["2", "2", "3"]))?)),

@@ -28,6 +28,10 @@ pub enum Slip {
     MinorsAlone,
     SignsOfRoots,
     DiagonalTaken,
+    PowerNotLeast,
+    AdditiveOrder,
+    ModulusGiven,
+    ConjugatesRepeated,
     MinusSignDropped,
     ColumnsNotSwappedBack,
     NotInStandardForm,
@@ -97,6 +101,20 @@ impl Slip {
             ),
             Self::DiagonalTaken => say!(
                 "You may have read off the diagonal. That works for a triangular matrix, and this is not one."
+            ),
+            Self::PowerNotLeast => {
+                say!("You may have passed over a lower exponent. Try the divisors of your answer.")
+            }
+            Self::AdditiveOrder => say!(
+                "You may have added the element to itself until it gave 0. Multiply it by itself until it gives 1."
+            ),
+            Self::ModulusGiven => say!(
+                "You may have given the modulus. That is the minimal polynomial of {x} and its conjugates, and of no other element.",
+                x
+            ),
+            Self::ConjugatesRepeated => say!(
+                "You may have taken {t} conjugates. They come round sooner here, and each counts once.",
+                t
             ),
             Self::MinusSignDropped => {
                 say!("You may have dropped the minus sign in $[-A^T | I]$. It matters unless $-1 = 1$.")

@@ -20,6 +20,8 @@ export const KINDS: readonly { value: Kind; label: string }[] = [
   { value: "decode", label: "Decrypt a message" },
   { value: "adjugate", label: "Invert by the adjugate" },
   { value: "eigenvalues", label: "Find eigenvalues" },
+  { value: "order", label: "Find an order" },
+  { value: "minimal", label: "Minimal polynomial" },
   { value: "parity-check", label: "Find H from G" },
   { value: "syndrome", label: "Decode by syndrome" },
 ];

@@ -41,7 +41,7 @@ pub fn describe(exercise: &Exercise) -> String {
     };
     let given = match &exercise.given {
         Given::Multiply(a, b) => format!("{a} * {b}"),
-        Given::Invert(a) | Given::Euclid(a) => a.to_string(),
+        Given::Invert(a) | Given::Euclid(a) | Given::Order(a) | Given::Minimal(a) => a.to_string(),
         Given::Irreducible(f) => f.to_string(),
         Given::Matrix(m) | Given::Adjugate(m) | Given::Eigenvalues(m) => codes(m),
         Given::ParityCheck(generator) => codes(generator),
@@ -101,7 +101,7 @@ fn no_exercise_is_trivial_or_too_long() {
                     Given::Multiply(a, b) => {
                         assert!(![a, b].contains(&&ring.mul(a, b)) || ring.as_field().is_none(), "{about}")
                     }
-                    Given::Invert(a) | Given::Euclid(a) => {
+                    Given::Invert(a) | Given::Euclid(a) | Given::Order(a) | Given::Minimal(a) => {
                         assert_ne!(ring.inverse(a).unwrap(), *a, "{about}")
                     }
                     Given::Irreducible(f) => assert!((2..=6).contains(&f.degree().unwrap()), "{about}"),

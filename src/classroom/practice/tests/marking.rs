@@ -201,6 +201,8 @@ fn an_answer_is_read_in_the_notation_of_its_question() {
             assert_eq!(mark(&product, Notation::Vector, text).unwrap().verdict, verdict, "{text}");
         }
     }
+    let in_alpha = Exercise { ring: product.ring.lettered('α'), ..product.clone() };
+    assert_eq!(mark(&in_alpha, Notation::Vector, "[0, 2]").unwrap().verdict, Right);
     assert!(mark(&product, Notation::Vector, "[2]").unwrap_err().to_string().contains("all 2 coefficients"));
 }
 

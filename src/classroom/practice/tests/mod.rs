@@ -2,6 +2,7 @@
 
 mod codes;
 mod cycle;
+mod elements;
 mod exercises;
 mod marking;
 mod matrices;

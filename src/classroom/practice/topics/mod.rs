@@ -6,7 +6,9 @@ pub(super) mod eigenvalues;
 pub(super) mod euclid;
 mod invert;
 mod irreducible;
+pub(super) mod minimal;
 mod multiply;
+pub(super) mod order;
 pub(super) mod parity_check;
 pub(super) mod syndrome;
 mod system;
@@ -54,6 +56,8 @@ impl Exercise {
             Given::Decode(secret) => Box::new(secret.clone()),
             Given::Adjugate(matrix) => Box::new(adjugate::ByAdjugate { matrix }),
             Given::Eigenvalues(matrix) => Box::new(eigenvalues::FindEigenvalues { matrix }),
+            Given::Order(a) => Box::new(order::FindOrder { a }),
+            Given::Minimal(a) => Box::new(minimal::FindMinimal { a }),
             Given::ParityCheck(generator) => Box::new(parity_check::FindChecks { generator }),
             Given::Syndrome(damaged) => Box::new(damaged.clone()),
         }
