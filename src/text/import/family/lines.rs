@@ -35,9 +35,6 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
             excerpt(all[end].trim_ascii())
         );
     }
-    if sure.is_none() {
-        refuse_right_side(&all)?;
-    }
     let place = |i: usize| {
         let gap = &text[offset(text, all[i]) + all[i].len()..offset(text, all[i + 1])];
         if has_blank_line(gap) { Place::Apart } else { Place::Above }
@@ -47,6 +44,9 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
     let first =
         (0..first).rev().take_while(|&i| are_numbered_alike(all[i], all[first])).last().unwrap_or(first);
     let body = &all[first..=last];
+    if sure.is_none() && body.len() == 1 {
+        refuse_right_side(&all)?;
+    }
     refuse_title_among(body, model)?;
     refuse_odd_label(body)?;
     refuse_list(body)?;
