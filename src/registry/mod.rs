@@ -189,5 +189,5 @@ impl Ring {
 mod conformance;
 #[cfg(test)]
 pub mod samples;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod transcript;

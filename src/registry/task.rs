@@ -76,6 +76,7 @@ macro_rules! tasks {
                 }
 
                 #[test]
+                #[cfg(not(target_arch = "wasm32"))]
                 fn reads_as_recorded() {
                     super::transcript::compare::<super::$Task>(stringify!($task));
                 }

@@ -12,6 +12,7 @@ use crate::{Field, IntegersMod, Ring};
 
 pub trait Sampled: Task {
     /// Small inputs with their titles, whose whole narration is recorded.
+    #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "the records are files"))]
     fn examples() -> Vec<(&'static str, Self::Input)>;
 
     /// A few inputs over this ring that between them take every turn. There are none if the task has no such input.

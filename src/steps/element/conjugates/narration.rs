@@ -102,7 +102,9 @@ impl Conjugation {
             let role = match step {
                 ConjugationStep::Start if index > 0 => return Row::default(),
                 ConjugationStep::Raise(current) if index > current => return Row::default(),
-                ConjugationStep::Raise(current) if current == self.count() && index % current == 0 => {
+                ConjugationStep::Raise(current)
+                    if current == self.count() && index.is_multiple_of(current) =>
+                {
                     Some(Role::Pivot)
                 }
                 ConjugationStep::Raise(current) if index == current => Some(Role::Changed),
