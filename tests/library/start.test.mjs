@@ -14,6 +14,7 @@ test("the package exports only what it promises", () => {
     "Field",
     "HillCipher",
     "IntegersMod",
+    "LinearCode",
     "PolynomialRing",
     "init",
     "invertDecks",

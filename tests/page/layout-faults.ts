@@ -79,10 +79,10 @@ export function layoutFaults(): string[] {
       if (line.bottom > panel.bottom + SLACK || line.bottom < panel.top)
         faults.add("the working's last line is cut off");
     }
-    const table = stepper.querySelector(".step-table");
     const rows = [...stepper.querySelectorAll(".step-table .step-row")];
-    const floor = table && Math.min(boxOf(table).bottom, boxOf(table.closest(".step-stage")).bottom);
-    const whole = rows.filter((row) => boxOf(row).bottom <= floor + SLACK);
+    const floorOf = (row) =>
+      Math.min(...[".step-table", ".step-stage"].map((box) => boxOf(row.closest(box)).bottom));
+    const whole = rows.filter((row) => boxOf(row).bottom <= floorOf(row) + SLACK);
     if (whole.length < Math.min(rows.length, 3))
       faults.add(`only ${whole.length} rows of the table are in view`);
     if (

@@ -138,7 +138,8 @@ test("modulo 26 Euclid's steps reach a pivot, and a bad determinant is the reaso
 
 test("modulo 26 what needs a field is not offered, or is refused with the reason", async ({ lab, page }) => {
   await lab.example("No unit to pivot on");
-  await expect(page.getByRole("option", { name: /Freyre|null space|rank/ })).toHaveCount(0);
+  await expect(page.getByRole("option", { name: /Freyre|Eigenvalues|rank/ })).toHaveCount(0);
+  await expect(page.getByRole("option", { name: /null space/ })).toHaveCount(1);
   await lab.example("many solutions");
   await choose(lab, "Task", "rref");
   await lab.button(/^GF\(/).click();

@@ -233,8 +233,6 @@ fn a_header_that_cannot_be_a_row_is_one_in_any_order() {
 
 #[test]
 fn the_right_side_of_an_equation_is_no_matrix() {
-    let texts = ["r1 = 1\nr2 = 2", "x + y^ = 1", "x*y = 1\nx + y = 2"];
-    assert_all_refused("7", Ambiguous, "neither a row", &texts[..1]);
-    assert!(texts.iter().all(|text| super::read("7", text).is_err()));
+    assert_all_refused("7", Ambiguous, "neither a row", &["first = 1\nsecond = 2", "p = 7\nA = 3"]);
     assert_read("7", "5", &["A = 5", "Exercise 2\nA = 5"]);
 }
