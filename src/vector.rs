@@ -67,6 +67,7 @@ operations! {
     /// All ones where a > b, unsigned.
     fn above32(a: Vector, b: Vector) = u32x4_gt(a, b), or a.cmp_gt(b);
 
+    fn add64(a: Vector, b: Vector) = i64x2_add(a, b), or cast::<_, u64x2>(a) + cast::<_, u64x2>(b);
     fn shl64(a: Vector, bits: u32) = i64x2_shl(a, bits), or cast::<_, u64x2>(a) << bits;
     fn shr64(a: Vector, bits: u32) = u64x2_shr(a, bits), or cast::<_, u64x2>(a) >> bits;
 

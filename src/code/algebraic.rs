@@ -8,7 +8,7 @@ use std::iter::successors;
 
 use super::polynomial::PolynomialCode;
 use super::roots::{Roots, multiply_out};
-use super::symbols::{to_values, with_symbols};
+use super::symbols::with_symbols;
 use super::words::{erasures, filled};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials};
@@ -138,7 +138,7 @@ impl PolynomialCode {
         }
         let mut coefficients = self.layout.turned(filled(received));
         let faults = with_symbols!(&roots.symbols, |a| {
-            Decoder::new(a, roots, roots.run, self.length).faults(&to_values(a, &coefficients), &erased)
+            Decoder::new(a, roots, roots.run, self.length).faults(&a.decode_all(&coefficients), &erased)
         });
         for (power, fault) in faults.ok_or_else(too_damaged)? {
             // A BCH word has no fault outside GF(p).

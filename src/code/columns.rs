@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::symbols::{Symbols, to_values, with_symbols};
+use super::symbols::{Symbols, with_symbols};
 use crate::error::Result;
 use crate::field::{Arithmetic, Element};
 use crate::matrix::{Matrix, Meter};
@@ -47,7 +47,7 @@ impl<'a> Columns<'a> {
             let mut search =
                 Search { field, height: target.len(), chosen: Vec::new(), meter: &mut meter, found };
             let eliminate = |entries: Vec<_>, _| search.eliminated(&entries).expect("they are independent");
-            let entries = free.iter().fold(to_values(field, &entries), eliminate);
+            let entries = free.iter().fold(field.decode_all(&entries), eliminate);
             search.extend(&entries, 0, size);
         })
     }
@@ -56,7 +56,7 @@ impl<'a> Columns<'a> {
     pub fn has_dependent(&self, size: usize, meter: &mut Meter) -> bool {
         let height = self.columns[0].len();
         with_symbols!(self.symbols, |field| {
-            let entries = to_values(field, &self.columns.concat());
+            let entries = field.decode_all(&self.columns.concat());
             // The last column of the set is the target.
             (size..=self.columns.len()).any(|end| {
                 let mut any = false;

@@ -114,7 +114,7 @@ impl LinearCode {
     /// Roughly the memory that it may come to hold.
     pub(crate) fn bytes(&self) -> usize {
         let roots = self.polynomial().and_then(|code| code.roots.as_ref());
-        let tables = self.0.symbols.bytes() + roots.map_or(0, |roots| roots.symbols.bytes());
+        let tables = self.field().bytes() + roots.map_or(0, |roots| roots.field.bytes());
         let matrices = (self.length().pow(2) / 8).saturating_mul(self.field().code_bits());
         // One code that outweighs any budget should not overflow a sum of them.
         (16 << 10) + tables + matrices.min(1 << 30)

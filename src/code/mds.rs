@@ -4,7 +4,7 @@
 //! submatrix through the pivot is singular. Going on in that way meets each submatrix once, for one product each.
 
 use super::columns::choices;
-use super::symbols::{Symbols, to_values, with_symbols};
+use super::symbols::{Symbols, with_symbols};
 use crate::error::{Result, fail};
 use crate::field::Arithmetic;
 use crate::limits;
@@ -46,7 +46,7 @@ impl Matrix {
             let mut search =
                 Search { field, largest, chosen: Submatrix::default(), found: None, meter: &mut meter };
             if largest > 0 {
-                search.extend(&to_values(field, &self.to_rows().concat()), self.columns(), (0, 0));
+                search.extend(&field.decode_all(&self.to_rows().concat()), self.columns(), (0, 0));
             }
             search.found
         });

@@ -6,7 +6,7 @@ use super::LinearCode;
 use super::cyclotomic::Cyclotomy;
 use super::layout::{Layout, MessagePlace, PowerOrder};
 use super::roots::Roots;
-use super::symbols::{Symbols, to_elements, to_values, with_symbols};
+use super::symbols::{Symbols, with_symbols};
 use super::words::check_symbols;
 use crate::error::{Error, ErrorKind, Result, excerpt, fail};
 use crate::field::{Arithmetic, Element, Field, Polynomial, Polynomials, Ring};
@@ -115,16 +115,16 @@ impl PolynomialCode {
         let message = self.layout.turned(message.to_vec());
         with_symbols!(symbols, |a| {
             let polynomials = Polynomials(a);
-            let of = |coefficients: &[Element]| polynomials.with(to_values(a, coefficients));
+            let of = |coefficients: &[Element]| polynomials.with(a.decode_all(coefficients));
             let generator = of(self.generator.coefficients());
             match self.offsets() {
-                None => place(&to_elements(a, polynomials.mul(&of(&message), &generator).coefficients()), 0),
+                None => place(&a.encode_all(polynomials.mul(&of(&message), &generator).coefficients()), 0),
                 Some(offsets) => {
                     let dividend = polynomials.mul(&of(&message), &of(self.shift(offsets).coefficients()));
                     let checks =
                         polynomials.sub(&polynomials.zero(), &polynomials.div_rem(&dividend, &generator).1);
                     place(&message, offsets.message);
-                    place(&to_elements(a, checks.coefficients()), offsets.checks);
+                    place(&a.encode_all(checks.coefficients()), offsets.checks);
                 }
             }
         });
@@ -247,7 +247,7 @@ fn period(field: &Field, g: &Polynomial) -> Option<usize> {
     g.degree()?;
     with_symbols!(&Symbols::of(field), |a| {
         let polynomials = Polynomials(a);
-        let g = polynomials.with(to_values(a, g.coefficients()));
+        let g = polynomials.with(a.decode_all(g.coefficients()));
         let times_x =
             |f: &Polynomial<_>| Some(polynomials.div_rem(&polynomials.mul(f, &polynomials.x()), &g).1);
         let mut powers = successors(Some(polynomials.one()), times_x).skip(1).take(limits::MATRIX_SIDE);

@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use super::LinearCode;
 use super::cyclotomic::{coset, order_modulo};
 use super::polynomial::{PolynomialCode, check_length};
-use super::symbols::{Symbols, to_elements, to_values, with_symbols};
+use super::symbols::{Symbols, with_symbols};
 use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
 use crate::limits;
@@ -138,7 +138,7 @@ impl Roots {
     fn product(&self, indices: impl Iterator<Item = usize>) -> Polynomial {
         let roots: Vec<_> = indices.map(|i| self.nth(i)).collect();
         let highest_first =
-            with_symbols!(&self.symbols, |a| to_elements(a, &multiply_out(a, &to_values(a, &roots))));
+            with_symbols!(&self.symbols, |a| a.encode_all(&multiply_out(a, &a.decode_all(&roots))));
         Polynomials::<Ring>(&self.field).with(highest_first.into_iter().rev().collect())
     }
 }

@@ -2,6 +2,9 @@
 
 use num_bigint::BigUint;
 
+use super::Element;
+use super::convolution::{KARATSUBA_LENGTH, by_halves};
+
 /// A ring object that works on plain values.
 pub trait Arithmetic {
     /// An element in the form that suits this representation. Equal elements are equal values.
@@ -18,6 +21,14 @@ pub trait Arithmetic {
     fn mul(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     /// `None` unless `a` is a unit.
     fn inv(&self, a: &Self::Value) -> Option<Self::Value>;
+
+    fn decode_all(&self, elements: &[Element]) -> Vec<Self::Value> {
+        elements.iter().map(|a| self.decode(&a.0)).collect()
+    }
+
+    fn encode_all(&self, values: &[Self::Value]) -> Vec<Element> {
+        values.iter().map(|a| Element(self.encode(a))).collect()
+    }
 
     fn zero(&self) -> Self::Value {
         self.decode(&BigUint::ZERO)
@@ -54,7 +65,7 @@ pub trait Arithmetic {
         self.pow(a, p)
     }
 
-    /// a₀b₀ + a₁b₁ + …. A representation may put off reducing until the end.
+    /// a₀b₀ + a₁b₁ + ….
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Value, &'a Self::Value)>) -> Self::Value
     where
         Self::Value: 'a,
@@ -62,14 +73,20 @@ pub trait Arithmetic {
         pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
     }
 
-    /// The coefficients of the product of two polynomials, from theirs. Neither list is empty.
-    fn convolve(&self, a: &[Self::Value], b: &[Self::Value]) -> Vec<Self::Value> {
-        convolve_by_terms(self, a, b)
+    /// [`Self::dot`] of two lists, as far as both go. Products and quotients of polynomials come down to this, so it is
+    /// the loop that each representation makes fast.
+    fn inner_product(&self, a: &[Self::Value], b: &[Self::Value]) -> Self::Value {
+        self.dot(a.iter().zip(b))
     }
 
-    /// The length from which [`Self::convolve`] takes less than quadratic time.
+    /// The coefficients of the product of two polynomials, from theirs. Neither list is empty.
+    fn convolve(&self, a: &[Self::Value], b: &[Self::Value]) -> Vec<Self::Value> {
+        by_halves(self, a, b)
+    }
+
+    /// The length from which [`Self::convolve`] is well ahead of the definition.
     fn long_polynomial(&self) -> usize {
-        usize::MAX
+        2 * KARATSUBA_LENGTH
     }
 
     /// target ← target − factor·source, entry by entry.
@@ -81,13 +98,4 @@ pub trait Arithmetic {
             *a = self.sub(a, &self.mul(factor, b));
         }
     }
-}
-
-/// [`Arithmetic::convolve`] by its definition.
-pub fn convolve_by_terms<A: Arithmetic + ?Sized>(ring: &A, a: &[A::Value], b: &[A::Value]) -> Vec<A::Value> {
-    let term = |k: usize| {
-        let first = k.saturating_sub(b.len() - 1);
-        ring.dot(a[first..].iter().zip(b[..=k - first].iter().rev()))
-    };
-    (0..a.len() + b.len() - 1).map(term).collect()
 }

@@ -4,6 +4,7 @@
 
 /// Products take this many bits of one factor at a time.
 const WINDOW: usize = 4;
+const WINDOWS: usize = 64 / WINDOW;
 
 /// One more than the degree, and 0 for zero.
 pub fn length(a: &[u64]) -> usize {
@@ -48,34 +49,48 @@ pub fn split_off(a: &mut [u64], power: usize) -> Vec<u64> {
     high
 }
 
-/// The comb method: the same window of every word of `b` is taken at once, so the sum shifts only between windows.
-pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let stride = a.len() + 1;
-    let table = &mut vec![0; stride << WINDOW][..];
-    add_shifted(table, a, 64 * stride);
-    for k in 2..1 << WINDOW {
-        let mut carry = 0;
-        for i in 0..stride {
-            let half = table[k / 2 * stride + i];
-            table[k * stride + i] = (half << 1 | carry) ^ table[k % 2 * stride + i];
-            carry = half >> 63;
-        }
-    }
-    let mut product = vec![0u64; a.len() + b.len()];
-    let sum = product.as_mut_slice();
-    for window in 1..64 / WINDOW + 1 {
-        let mut carry = 0;
-        for i in 0..sum.len() {
-            (sum[i], carry) = (sum[i] << WINDOW | carry, sum[i] >> (64 - WINDOW));
-        }
-        for j in 0..b.len() {
-            let entry = (b[j] >> (64 - WINDOW * window)) as usize % (1 << WINDOW) * stride;
-            for i in 0..if entry == 0 { 0 } else { stride } {
-                sum[j + i] ^= table[entry + i];
+/// Adds up products of numbers of one length, into zeros of twice that length.
+///
+/// This is the comb method: the same window of every word of every b goes to one sum, which is shifted only at the end.
+pub fn sum_products(sum: &mut [u64], pairs: &mut dyn Iterator<Item = (&[u64], &[u64])>) {
+    let (words, stride) = (sum.len() / 2, sum.len() / 2 + 1);
+    let mut room = vec![0; (stride << WINDOW) + WINDOWS * sum.len()];
+    let (table, windows) = room.split_at_mut(stride << WINDOW);
+    for (a, b) in pairs {
+        tabulate(a, table);
+        for j in 0..words {
+            let mut rest = b[j];
+            let mut at = j;
+            while rest != 0 {
+                let entry = rest as usize % (1 << WINDOW) * stride;
+                for i in 0..stride {
+                    windows[at + i] ^= table[entry + i];
+                }
+                rest >>= WINDOW;
+                at += 2 * words;
             }
         }
     }
-    product
+    for window in 0..WINDOWS {
+        add_shifted(sum, &windows[2 * words * window..][..2 * words], WINDOW * window);
+    }
+}
+
+/// The product of `a` with each polynomial that fits a window, in one word more than `a` has.
+fn tabulate(a: &[u64], table: &mut [u64]) {
+    let stride = a.len() + 1;
+    for i in 0..a.len() {
+        table[stride + i] = a[i];
+    }
+    for k in 1..1 << (WINDOW - 1) {
+        let mut carry = 0;
+        for i in 0..stride {
+            let half = table[k * stride + i];
+            table[2 * k * stride + i] = half << 1 | carry;
+            table[(2 * k + 1) * stride + i] = (half << 1 | carry) ^ table[stride + i];
+            carry = half >> 63;
+        }
+    }
 }
 
 /// Over GF(2), a(x)² = a(x²).

@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 
 use super::naming::Naming;
-use super::{Arithmetic, Element, Logarithms, Order, Polynomial, Polynomials, Ring};
+use super::{Arithmetic, Element, Logarithms, Order, Polynomial, Polynomials, Representation, Ring};
 
 /// GF(p^t): the polynomials over GF(p) modulo an irreducible one of degree t.
 ///
@@ -25,6 +25,7 @@ pub(super) struct Galois {
     pub naming: Naming,
     pub generator: OnceLock<Option<Element>>,
     pub logarithms: OnceLock<Option<Logarithms>>,
+    pub tables: OnceLock<Option<Representation>>,
 }
 
 impl Field {
@@ -40,6 +41,7 @@ impl Field {
             naming,
             generator: OnceLock::new(),
             logarithms: OnceLock::new(),
+            tables: OnceLock::new(),
         };
         Self(Ring::of_field(galois))
     }

@@ -1,11 +1,18 @@
 //! Arithmetic on polynomials whose coefficients lie in a field.
 
+use std::mem::needs_drop;
+
 use super::{Arithmetic, Polynomial};
 
 /// The ring of polynomials over `A`.
 pub struct Polynomials<'a, A>(pub &'a A);
 
 type Over<A> = Polynomial<<A as Arithmetic>::Value>;
+/// The coefficients of a quotient and of a remainder.
+type Division<A> = (Vec<<A as Arithmetic>::Value>, Vec<<A as Arithmetic>::Value>);
+
+/// A quotient of this many terms, as in most steps of Euclid's algorithm, leaves too little to add up in a column.
+pub(super) const SHORT_QUOTIENT: usize = 4;
 
 impl<A: Arithmetic> Polynomials<'_, A> {
     /// The polynomial with these coefficients, constant term first.
@@ -63,7 +70,11 @@ impl<A: Arithmetic> Polynomials<'_, A> {
     }
 
     pub fn mul(&self, a: &Over<A>, b: &Over<A>) -> Over<A> {
-        if a.is_zero() || b.is_zero() { self.zero() } else { self.with(self.0.convolve(&a.0, &b.0)) }
+        // Powers of x are taken out first, so that a monomial costs no more than a constant.
+        let lowest = |f: &Over<A>| f.0.iter().position(|c| !self.0.is_zero(c));
+        let (Some(i), Some(j)) = (lowest(a), lowest(b)) else { return self.zero() };
+        let product = self.0.convolve(&a.0[i..], &b.0[j..]);
+        self.with(if i + j == 0 { product } else { [vec![self.0.zero(); i + j], product].concat() })
     }
 
     /// a(x^k).
@@ -82,15 +93,53 @@ impl<A: Arithmetic> Polynomials<'_, A> {
     pub fn div_rem(&self, a: &Over<A>, divisor: &Over<A>) -> (Over<A>, Over<A>) {
         let leading_inverse = self.leading_inverse(divisor).expect("the divisor is not zero");
         let lower = &divisor.0[..divisor.0.len() - 1];
+        let length = a.0.len().saturating_sub(lower.len());
+        // Where each value is an allocation, the way that makes fewer of them always wins.
+        let most_rows = if needs_drop::<A::Value>() { 1 } else { SHORT_QUOTIENT };
+        let (quotient, remainder) = if length <= most_rows {
+            self.divide_by_rows(&a.0, lower, &leading_inverse)
+        } else {
+            self.divide_by_columns(&a.0, lower, &leading_inverse)
+        };
+        (self.with(quotient), self.with(remainder))
+    }
+
+    /// Long division as it is written, with one multiple of the divisor's `lower` terms to a row.
+    fn divide_by_rows(&self, a: &[A::Value], lower: &[A::Value], leading_inverse: &A::Value) -> Division<A> {
         // Each quotient term takes the place of the term that it cancels.
-        let mut terms = a.0.clone();
+        let mut terms = a.to_vec();
         for top in (lower.len()..terms.len()).rev() {
-            let factor = self.0.mul(&terms[top], &leading_inverse);
+            let factor = self.0.mul(&terms[top], leading_inverse);
             self.0.subtract_multiple(&mut terms[top - lower.len()..top], &factor, lower);
             terms[top] = factor;
         }
-        let quotient = terms.split_off(lower.len().min(terms.len()));
-        (self.with(quotient), self.with(terms))
+        (terms.split_off(lower.len().min(terms.len())), terms)
+    }
+
+    /// The same sums, with all that is subtracted from one term taken as an inner product.
+    fn divide_by_columns(
+        &self,
+        a: &[A::Value],
+        lower: &[A::Value],
+        leading_inverse: &A::Value,
+    ) -> Division<A> {
+        let last = a.len() - lower.len() - 1;
+        let is_monic = *leading_inverse == self.0.one();
+        // These run from the highest term down.
+        let (mut quotient, mut remainder) = (Vec::with_capacity(last + 1), Vec::with_capacity(lower.len()));
+        for k in (0..a.len()).rev() {
+            let taken =
+                self.0.inner_product(&quotient[last.saturating_sub(k)..], &lower[k.saturating_sub(last)..]);
+            let rest = self.0.sub(&a[k], &taken);
+            if k < lower.len() {
+                remainder.push(rest);
+            } else {
+                quotient.push(if is_monic { rest } else { self.0.mul(&rest, leading_inverse) });
+            }
+        }
+        quotient.reverse();
+        remainder.reverse();
+        (quotient, remainder)
     }
 
     /// `a` divided by its leading coefficient.
@@ -126,6 +175,7 @@ impl<A: Arithmetic> Polynomials<'_, A> {
     }
 
     fn leading_inverse(&self, a: &Over<A>) -> Option<A::Value> {
-        self.0.inv(a.0.last()?)
+        let leading = a.0.last()?;
+        if *leading == self.0.one() { Some(leading.clone()) } else { self.0.inv(leading) }
     }
 }

@@ -5,7 +5,9 @@ use std::sync::OnceLock;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use super::convolution::Planes;
 use super::integers::{digits, from_digits};
+use super::polynomial_ring::SHORT_QUOTIENT;
 use super::{Arithmetic, Polynomial, Polynomials};
 
 #[derive(Clone)]
@@ -30,18 +32,22 @@ impl<A: Arithmetic> Quotient<A> {
     }
 
     pub fn reduce(&self, Polynomial(mut terms): Polynomial<A::Value>) -> Polynomial<A::Value> {
+        let polynomials = self.polynomials();
         // This many top terms can be cancelled together, since none of them lands on another.
         let gap = self.degree - self.lower_powers.last().unwrap_or(&0);
-        let in_blocks = gap > 4 * self.lower_powers.len();
-        let cost_of_a_term = if in_blocks { self.lower_powers.len() } else { self.degree - gap };
+        let is_sparse = gap > 4 * self.lower_powers.len();
+        let cost_of_a_term = if is_sparse { self.lower_powers.len() } else { self.degree - gap };
         while cost_of_a_term.min(terms.len().saturating_sub(self.degree)) / 2 >= self.base.long_polynomial() {
             self.cancel_by_products(&mut terms);
         }
+        if !is_sparse && terms.len() > self.degree + SHORT_QUOTIENT {
+            return polynomials.div_rem(&Polynomial(terms), &self.modulus).1;
+        }
         while terms.len() > self.degree {
-            let start = self.degree.max(terms.len() - if in_blocks { gap } else { 1 });
+            let start = self.degree.max(terms.len() - if is_sparse { gap } else { 1 });
             let (kept, top) = terms.split_at_mut(start);
             let target = &mut kept[start - self.degree..];
-            if in_blocks {
+            if is_sparse {
                 for &power in &self.lower_powers {
                     self.base.subtract_multiple(&mut target[power..], &self.modulus.0[power], top);
                 }
@@ -50,7 +56,7 @@ impl<A: Arithmetic> Quotient<A> {
             }
             terms.truncate(start);
         }
-        self.polynomials().with(terms)
+        polynomials.with(terms)
     }
 
     /// Barrett's division: cancels up to n top terms with two products, one for the quotient and one to subtract.
@@ -85,6 +91,14 @@ impl<A: Arithmetic> Arithmetic for Quotient<A> {
         from_digits(a.0.iter().map(|c| self.base.encode(c)), &self.base_size)
     }
 
+    fn zero(&self) -> Self::Value {
+        self.polynomials().zero()
+    }
+
+    fn one(&self) -> Self::Value {
+        self.polynomials().one()
+    }
+
     fn is_zero(&self, a: &Self::Value) -> bool {
         a.is_zero()
     }
@@ -107,6 +121,29 @@ impl<A: Arithmetic> Arithmetic for Quotient<A> {
 
     fn is_unit(&self, a: &Self::Value) -> bool {
         self.polynomials().gcd(&self.modulus, a).degree() == Some(0)
+    }
+
+    fn inner_product(&self, a: &[Self::Value], b: &[Self::Value]) -> Self::Value {
+        let planes = Planes::new(a, b, self.degree, self.base.zero());
+        let coefficient = |power| {
+            let (a, b) = planes.factors(power);
+            self.base.inner_product(a, b)
+        };
+        self.reduce(self.polynomials().with((0..2 * self.degree - 1).map(coefficient).collect()))
+    }
+
+    /// A long exponent is taken four bits at a time, which spares most products that are not squares.
+    fn pow(&self, a: &Self::Value, exponent: &BigUint) -> Self::Value {
+        let window = if exponent.bits() > 48 { 4 } else { 1 };
+        let mut powers = vec![self.one(), a.clone()];
+        while powers.len() < 1 << window {
+            powers.push(self.mul(&powers[powers.len() - 1], a));
+        }
+        let digits = exponent.to_radix_be(1 << window);
+        digits[1..].iter().fold(powers[usize::from(digits[0])].clone(), |power, &digit| {
+            let shifted = (0..window).fold(power, |power, _| self.mul(&power, &power));
+            if digit == 0 { shifted } else { self.mul(&shifted, &powers[usize::from(digit)]) }
+        })
     }
 
     /// (Σ cᵢxⁱ)^p = Σ cᵢ^p·x^(pi) takes no product of polynomials, but leaves p times the terms to reduce.

@@ -6,7 +6,7 @@ use super::big_residues::BigResidues;
 use super::binary::Binary;
 use super::residues::Residues;
 use super::wide_binary::WideBinary;
-use super::{Arithmetic, Polynomial, Polynomials, Quotient};
+use super::{Arithmetic, Polynomial, Polynomials, Quotient, Tables};
 
 pub enum Representation {
     Residues(Residues),
@@ -15,12 +15,14 @@ pub enum Representation {
     WideBinary(WideBinary),
     Extension(Quotient<Residues>),
     BigExtension(Quotient<BigResidues>),
+    /// Only [`Ring::for_long_loops`](super::Ring::for_long_loops) gives this, as tables take time to build.
+    Tables(Tables),
 }
 
 impl Representation {
     /// For the integers modulo `m`.
     pub fn residues(m: &BigUint) -> Self {
-        Residues::new(m).map_or_else(|| Self::BigResidues(BigResidues { modulus: m.clone() }), Self::Residues)
+        Residues::new(m).map_or_else(|| Self::BigResidues(BigResidues::new(m)), Self::Residues)
     }
 
     /// For GF(2)[x] modulo the polynomial with this code, of degree 2 or more.
@@ -37,7 +39,7 @@ impl Representation {
         } else if let Some(base) = Residues::new(p) {
             Self::Extension(extend(base, modulus))
         } else {
-            Self::BigExtension(extend(BigResidues { modulus: p.clone() }, modulus))
+            Self::BigExtension(extend(BigResidues::new(p), modulus))
         }
     }
 }
@@ -58,6 +60,7 @@ macro_rules! with_arithmetic {
             $crate::field::Representation::WideBinary($arithmetic) => $body,
             $crate::field::Representation::Extension($arithmetic) => $body,
             $crate::field::Representation::BigExtension($arithmetic) => $body,
+            $crate::field::Representation::Tables($arithmetic) => $body,
         }
     };
 }

@@ -3,8 +3,7 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::arithmetic::convolve_by_terms;
-use super::{Arithmetic, transform};
+use super::{Arithmetic, convolution, transform, wide_sums};
 use crate::vector::*;
 
 /// Below this length, preparing a factor for a whole row costs more than it saves.
@@ -13,24 +12,50 @@ const SHORT: usize = 12;
 #[derive(Clone, Debug)]
 pub struct Residues {
     modulus: u64,
+    /// 1, 2^64 and 2^128. In WebAssembly, dividing a number of two words is a slow library call.
+    places: [Factor; 3],
+}
+
+/// A residue that is ready for Shoup's product, which has no division.
+#[derive(Clone, Copy, Debug)]
+struct Factor {
+    value: u64,
+    /// value/m as a binary fraction. A product with it gives the quotient, short by at most 1.
+    scaled: u64,
+}
+
+impl Factor {
+    fn new(value: u64, m: u64) -> Self {
+        Self { value, scaled: ((u128::from(value) << 64) / u128::from(m)) as u64 }
+    }
+
+    /// Of any word.
+    #[inline(always)]
+    fn times(self, n: u64, m: u64) -> u64 {
+        lowered_word(self.value.wrapping_mul(n).wrapping_sub(high_product(self.scaled, n).wrapping_mul(m)), m)
+    }
 }
 
 impl Residues {
     /// `None` from 2^63 on, where a sum could overflow.
     pub fn new(modulus: &BigUint) -> Option<Self> {
-        i64::try_from(modulus).ok().map(|modulus| Self { modulus: modulus as u64 })
+        let m = i64::try_from(modulus).ok()? as u64;
+        let next = |place: u64| ((u128::from(place) << 64) % u128::from(m)) as u64;
+        Some(Self { modulus: m, places: [1, next(1), next(next(1))].map(|place| Factor::new(place, m)) })
     }
 
     pub fn modulus(&self) -> u64 {
         self.modulus
     }
 
-    fn reduce(&self, wide: u128) -> u64 {
-        // A 128-bit division is a slow library call, and small moduli never need one.
-        match u64::try_from(wide) {
-            Ok(narrow) => narrow % self.modulus,
-            Err(_) => (wide % u128::from(self.modulus)) as u64,
+    /// A number of up to three words, lowest first.
+    #[inline(always)]
+    fn reduce(&self, words: &[u64]) -> u64 {
+        let (m, mut sum) = (self.modulus, 0);
+        for k in 0..words.len() {
+            sum = lowered_word(sum + self.places[k].times(words[k], m), m);
         }
+        sum
     }
 
     fn has_narrow_products(&self) -> bool {
@@ -38,9 +63,7 @@ impl Residues {
     }
 
     /// target ← target + factor·source, for m ≤ 2^16. It leaves up to three entries, and says how many it did.
-    ///
-    /// This and the next use Shoup's product, which has no division in the loop. With factor/m as a binary
-    /// fraction, a product gives the quotient short by at most 1.
+    /// It does in 16 bits what a [`Factor`] does.
     fn add_multiple_by_fours(&self, target: &mut [u64], factor: u32, source: &[u64]) -> usize {
         let m = self.modulus as u32;
         let (scaled, factor, m) = (splat((factor << 16) / m), splat(factor), splat(m));
@@ -59,11 +82,9 @@ impl Residues {
 
     fn add_multiple(&self, target: &mut [u64], factor: u64, source: &[u64]) {
         let (m, count) = (self.modulus, target.len().min(source.len()));
-        let scaled = ((u128::from(factor) << 64) / u128::from(m)) as u64;
+        let factor = Factor::new(factor, m);
         for k in 0..count {
-            let quotient = high_product(scaled, source[k]);
-            let product = factor.wrapping_mul(source[k]).wrapping_sub(quotient.wrapping_mul(m));
-            target[k] = lowered_word(target[k] + lowered_word(product, m), m);
+            target[k] = lowered_word(target[k] + factor.times(source[k], m), m);
         }
     }
 }
@@ -123,7 +144,7 @@ impl Arithmetic for Residues {
         if self.has_narrow_products() {
             a.wrapping_mul(*b) % self.modulus
         } else {
-            self.reduce(u128::from(*a) * u128::from(*b))
+            self.reduce(&[a.wrapping_mul(*b), high_product(*a, *b)])
         }
     }
 
@@ -133,26 +154,24 @@ impl Arithmetic for Residues {
         (bezout.gcd == 1).then(|| bezout.x.rem_euclid(modulus) as u64)
     }
 
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+    fn inner_product(&self, a: &[u64], b: &[u64]) -> u64 {
         if self.modulus <= 1 << 16 {
-            // Each term is below 2^32, so 2^32 of them fit a word.
-            return pairs.map(|(a, b)| a * b).sum::<u64>() % self.modulus;
+            wide_sums::of_16_bits(a, b) % self.modulus
+        } else if self.has_narrow_products() {
+            let sum = wide_sums::of_32_bits(a, b);
+            self.reduce(&[sum as u64, (sum >> 64) as u64])
+        } else {
+            self.reduce(&wide_sums::of_63_bits(a, b))
         }
-        // Each term is below 2^126, so a sum that is below 2^127 has room for another.
-        let add = |sum: u128, (&a, &b): (&u64, &u64)| {
-            let sum = if sum >> 127 == 0 { sum } else { self.reduce(sum).into() };
-            sum + u128::from(a) * u128::from(b)
-        };
-        self.reduce(pairs.fold(0, add))
     }
 
     fn convolve(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        if long.len() < SHORT {
-            return convolve_by_terms(self, a, b);
-        }
         if short.len() >= self.long_polynomial() && long.len() <= transform::LONGEST {
             return transform::product(self, a, b);
+        }
+        if short.len() > 4 || long.len() < SHORT {
+            return convolution::by_terms(self, a, b);
         }
         let mut product = vec![0; a.len() + b.len() - 1];
         for (power, c) in short.iter().enumerate() {
@@ -162,7 +181,11 @@ impl Arithmetic for Residues {
     }
 
     fn long_polynomial(&self) -> usize {
-        transform::primes_needed(self.modulus, 256) * if self.modulus <= 1 << 16 { 200 } else { 40 }
+        match self.modulus {
+            ..=0x1_0000 => 1200,
+            0x1_0001..=0x1_0000_0000 => 700,
+            _ => 250,
+        }
     }
 
     fn subtract_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
@@ -173,7 +196,7 @@ impl Arithmetic for Residues {
         let mut done = 0;
         if self.modulus <= 1 << 16 && count >= 4 {
             done = self.add_multiple_by_fours(target, negated as u32, source);
-        } else if count >= if self.has_narrow_products() { SHORT } else { 2 } {
+        } else if count >= SHORT {
             return self.add_multiple(target, negated, source);
         }
         for k in done..count {
@@ -196,7 +219,7 @@ mod tests {
     #[test]
     fn the_bulk_operations_agree_with_wide_integers_on_edge_values() {
         for m in MODULI {
-            let (ring, edges) = (Residues { modulus: m }, [0, 1, m / 2, m - 2, m - 1]);
+            let (ring, edges) = (Residues::new(&m.into()).unwrap(), [0, 1, m / 2, m - 2, m - 1]);
             for (factor, a) in edges.into_iter().flat_map(|factor| edges.map(|a| (factor, a))) {
                 for source in [edges.to_vec(), edges.repeat(5)] {
                     let mut target = vec![a; source.len()];
@@ -207,7 +230,7 @@ mod tests {
             }
             let long = edges.repeat(20);
             let squares = long.iter().fold(0, |sum, &a| multiply_add(a, a, sum, m));
-            assert_eq!(ring.dot(long.iter().zip(&long)), squares);
+            assert_eq!(ring.inner_product(&long, &long), squares);
         }
     }
 
@@ -215,7 +238,7 @@ mod tests {
     fn every_way_to_multiply_polynomials_agrees_with_the_definition() {
         let mut random = crate::random::Random::new(1);
         for m in MODULI {
-            let ring = Residues { modulus: m };
+            let ring = Residues::new(&m.into()).unwrap();
             let long = ring.long_polynomial();
             for lengths in [(1, 1), (3, 11), (1, 40), (37, 13), (long, long + 1), (513, 513), (512, 513)] {
                 let largest = [lengths.0, lengths.1].map(|length| vec![m - 1; length]);

@@ -7,7 +7,9 @@ use num_bigint::BigUint;
 
 use super::galois::Galois;
 use super::integers::is_prime;
-use super::{Arithmetic, Element, Field, Logarithms, Order, Polynomial, Representation, with_arithmetic};
+use super::{
+    Arithmetic, Element, Field, Logarithms, Order, Polynomial, Representation, Tables, with_arithmetic,
+};
 use crate::error::{Result, excerpt, fail};
 use crate::markup::Formula;
 
@@ -132,12 +134,18 @@ impl Ring {
         Field::prime(&Order::of(coefficients, 1))
     }
 
-    /// Roughly the memory that the ring holds. It grows when logarithms are first asked for.
+    /// Roughly the memory that the ring holds. It grows when logarithms or tables are first asked for.
     pub(crate) fn bytes(&self) -> usize {
         match &self.0.kind {
             Kind::Galois(galois) => {
                 let logarithms = galois.logarithms.get().and_then(Option::as_ref);
-                2 * size_of_val(galois.modulus.coefficients()) + logarithms.map_or(0, Logarithms::bytes)
+                let tables = match galois.tables.get() {
+                    Some(Some(Representation::Tables(tables))) => tables.bytes(),
+                    _ => 0,
+                };
+                2 * size_of_val(galois.modulus.coefficients())
+                    + logarithms.map_or(0, Logarithms::bytes)
+                    + tables
             }
             Kind::PrimeResidues(field) => field.get().map_or(0, |field| field.bytes()),
             Kind::CompositeResidues => 0,
@@ -157,6 +165,14 @@ impl Ring {
 
     pub(crate) fn representation(&self) -> &Representation {
         &self.0.representation
+    }
+
+    /// The fastest representation. The first call in a small extension field builds its tables, in a few milliseconds.
+    pub(crate) fn for_long_loops(&self) -> &Representation {
+        let build = || Tables::of(&Field(self.clone())).map(Representation::Tables);
+        self.galois()
+            .and_then(|galois| galois.tables.get_or_init(build).as_ref())
+            .unwrap_or(self.representation())
     }
 
     pub(super) fn galois(&self) -> Option<&Galois> {
@@ -238,11 +254,16 @@ impl Arithmetic for Ring {
         with_arithmetic!(self.representation(), |r| Element(r.encode(&r.pow(&r.decode(&a.0), exponent))))
     }
 
-    fn convolve(&self, a: &[Element], b: &[Element]) -> Vec<Element> {
-        with_arithmetic!(self.representation(), |r| {
-            let decode = |list: &[Element]| list.iter().map(|c| r.decode(&c.0)).collect::<Vec<_>>();
-            r.convolve(&decode(a), &decode(b)).iter().map(|c| Element(r.encode(c))).collect()
+    fn inner_product(&self, a: &[Element], b: &[Element]) -> Element {
+        let count = a.len().min(b.len());
+        with_arithmetic!(self.for_long_loops(), |r| {
+            Element(r.encode(&r.inner_product(&r.decode_all(&a[..count]), &r.decode_all(&b[..count]))))
         })
+    }
+
+    fn convolve(&self, a: &[Element], b: &[Element]) -> Vec<Element> {
+        with_arithmetic!(self.for_long_loops(), |r| r
+            .encode_all(&r.convolve(&r.decode_all(a), &r.decode_all(b))))
     }
 
     fn subtract_multiple(&self, target: &mut [Element], factor: &Element, source: &[Element]) {

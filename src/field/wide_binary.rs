@@ -1,5 +1,7 @@
 //! GF(2)[x] modulo a polynomial of any degree from 64 up: one bit for each coefficient.
 
+use std::slice::from_ref;
+
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 
@@ -128,7 +130,15 @@ impl Arithmetic for WideBinary {
     }
 
     fn mul(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        self.reduce(bits::product(a, b))
+        self.inner_product(from_ref(a), from_ref(b))
+    }
+
+    fn inner_product(&self, a: &[Vec<u64>], b: &[Vec<u64>]) -> Vec<u64> {
+        // The last word of a value is empty where 64 divides the degree.
+        let words = self.degree.div_ceil(64);
+        let mut sum = vec![0; 2 * words];
+        bits::sum_products(&mut sum, &mut a.iter().zip(b).map(|(a, b)| (&a[..words], &b[..words])));
+        self.reduce(sum)
     }
 
     fn frobenius(&self, a: &Vec<u64>, _: &BigUint) -> Vec<u64> {

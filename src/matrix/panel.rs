@@ -24,7 +24,7 @@ pub fn find_pivots(ring: &Ring, matrix: &Packed, first: usize, columns: &Range<u
     if matrix.width() == 1 {
         search(&Bits, ring, matrix, first, columns)
     } else {
-        with_arithmetic!(ring.representation(), |field| search(&Values(field), ring, matrix, first, columns))
+        with_arithmetic!(ring.for_long_loops(), |field| search(&Values(field), ring, matrix, first, columns))
     }
 }
 

@@ -20,7 +20,7 @@ impl PolynomialRing {
     /// ```
     pub fn interpolate(&self, points: &[(Element, Element)]) -> Result<Polynomial> {
         self.check_points(points)?;
-        Ok(with_arithmetic!(self.field.representation(), |field| {
+        Ok(with_arithmetic!(self.field.for_long_loops(), |field| {
             let decoded: Vec<_> =
                 points.iter().map(|(a, b)| (field.decode(&a.0), field.decode(&b.0))).collect();
             newton(field, &decoded).map(|c| Element(field.encode(c)))

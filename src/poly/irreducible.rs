@@ -4,113 +4,61 @@
 //! So f is irreducible when it shares no factor with any of these, for d up to half its degree (Ben-Or).
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::factor;
+use super::factor::{least_factor_degree, smaller_field};
 use crate::field::integers::is_prime;
-use crate::field::{
-    Arithmetic, Order, Polynomial, Polynomials, Quotient, Representation, Ring, with_arithmetic,
-};
+use crate::field::{Arithmetic, Order, Polynomial, Representation, Ring};
 use crate::progress;
 
-/// Most polynomials fail before this degree. They stay quiet, so that a search among them keeps its own report.
-const QUIET_DEGREES: usize = 48;
 /// Rabin's test wins from this degree on, if q is 2 or if q times the number of terms is at most [`RABIN_SPREAD`].
 const RABIN_DEGREE: usize = 64;
 const RABIN_SPREAD: usize = 48;
 /// It reports once in this many powers, which is never in the search for a modulus.
 const RABIN_REPORTS: usize = crate::limits::DEGREE + 1;
-/// From this degree and this p on, factoring wins on a dense polynomial, as it takes p-th powers by a matrix.
-const FACTORING_DEGREE: usize = 128;
-const FACTORING_PRIME: u32 = 256;
 
 /// Whether `f`, with coefficients in `field`, is irreducible. Constants are not.
 pub fn is_irreducible(field: &Ring, f: &Polynomial) -> bool {
-    let Some(degree @ 1..) = f.degree() else { return false };
-    if field.degree() > 1 || degree == 1 {
-        return least_factor_degree(field, f).is_none();
+    let Some(degree @ 2..) = f.degree() else { return f.degree() == Some(1) };
+    if let Some(prime_field) = smaller_field(field, f) {
+        return degree.gcd(&field.degree()) == 1 && is_irreducible(prime_field, f);
     }
     let p = field.characteristic();
-    let (modulo_f, terms) = (Representation::quotient(p, f), f.terms().count());
-    if degree >= FACTORING_DEGREE && *p >= FACTORING_PRIME.into() && terms > degree / 2 {
-        // By the time that Ben-Or has cost as much as factoring would, few polynomials are left.
-        return packed_ben_or(&modulo_f, p, degree / 8).is_none() && matches!(factor(field, f)[..], [(_, 1)]);
+    match field.size().to_usize() {
+        Some(2) => is_irreducible_over_gf_2(&f.code(p)),
+        Some(q) if field.degree() == 1 && degree >= RABIN_DEGREE && q <= RABIN_SPREAD / f.terms().count() => {
+            let Representation::Extension(modulo_f) = Representation::quotient(p, f) else {
+                unreachable!("p is odd and small")
+            };
+            // While the power is short a gcd is cheap, and it weeds out most polynomials.
+            rabin(&modulo_f, q, degree, degree.ilog(q) as usize)
+        }
+        _ => least_factor_degree(field, f).is_none(),
     }
-    is_irreducible_over_prime(&modulo_f, p, degree, terms)
 }
 
 /// As [`is_irreducible`], for the polynomial over GF(p) of degree t with this code.
 pub(super) fn is_irreducible_code(order: &Order, code: &BigUint) -> bool {
     if order.prime_field().is_binary() && order.t() > 1 {
         // The code is the packed form already, and unpacking it would cost more than most tests.
-        let terms = code.count_ones() as usize;
-        return is_irreducible_over_prime(&Representation::binary(code), order.p(), order.t(), terms);
+        return is_irreducible_over_gf_2(code);
     }
     is_irreducible(order.prime_field(), &Polynomial::from_code(code, order.p()))
 }
 
-fn is_irreducible_over_prime(modulo_f: &Representation, p: &BigUint, degree: usize, terms: usize) -> bool {
-    let is_sparse = p * terms <= RABIN_SPREAD.into();
-    match (modulo_f, p.to_usize()) {
-        // While the power is short a gcd is cheap, and it weeds out most polynomials.
-        (Representation::Extension(modulo_f), Some(p)) if is_sparse && degree >= RABIN_DEGREE => {
-            rabin(modulo_f, p, degree, degree.ilog(p) as usize)
+/// Of degree 2 or more.
+fn is_irreducible_over_gf_2(code: &BigUint) -> bool {
+    let degree = code.bits() as usize - 1;
+    match Representation::binary(code) {
+        Representation::Binary(modulo_f) => rabin(&modulo_f, 2, degree, degree / 2),
+        Representation::WideBinary(modulo_f) => {
+            // Modulo a dense polynomial the powers are dear too, so more of the weeding pays.
+            let is_sparse = 2 * code.count_ones() as usize <= RABIN_SPREAD;
+            rabin(&modulo_f, 2, degree, degree.ilog2() as usize + if is_sparse { 0 } else { degree / 64 })
         }
-        // Modulo a dense polynomial the powers are dear too, so more of the weeding pays.
-        (Representation::WideBinary(modulo_f), _) => {
-            rabin(modulo_f, 2, degree, degree.ilog2() as usize + if is_sparse { 0 } else { degree / 64 })
-        }
-        _ => packed_ben_or(modulo_f, p, degree).is_none(),
+        _ => unreachable!("it is binary"),
     }
-}
-
-/// The degree of the smallest proper factor of `f`, if it has one.
-pub fn least_factor_degree(field: &Ring, f: &Polynomial) -> Option<usize> {
-    let degree = f.degree().filter(|&degree| degree > 1)?;
-    let p = field.characteristic();
-    if field.degree() == 1 {
-        packed_ben_or(&Representation::quotient(p, f), p, degree)
-    } else {
-        extension_ben_or(field, f, degree)
-    }
-}
-
-fn packed_ben_or(modulo_f: &Representation, p: &BigUint, degree: usize) -> Option<usize> {
-    with_arithmetic!(modulo_f, |modulo_f| ben_or(modulo_f, p, degree, |a| modulo_f.frobenius(a, p)))
-}
-
-fn extension_ben_or(field: &Ring, f: &Polynomial, degree: usize) -> Option<usize> {
-    let (modulo_f, polynomials) = (Quotient::new(field.clone(), f), Polynomials(field));
-    let (p, t) = (field.characteristic(), field.degree());
-    let raise = |a: &Polynomial| (0..t).fold(a.clone(), |power, _| modulo_f.frobenius(&power, p));
-    // a^q is also a(x^q), which takes as many products as f has degree. In a large field that is less work.
-    let substitutes = degree <= field.code_bits() && p * (3 * t) >= (degree * degree).into();
-    let x_to_the_q = substitutes.then(|| raise(&polynomials.x()));
-    ben_or(&modulo_f, &field.size(), degree, |a| match &x_to_the_q {
-        Some(point) => a.coefficients().iter().rfold(polynomials.zero(), |value, c| {
-            modulo_f.add(&modulo_f.mul(&value, point), &polynomials.monomial(c.clone(), 0))
-        }),
-        None => raise(a),
-    })
-}
-
-fn ben_or<A: Arithmetic>(
-    modulo_f: &A,
-    q: &BigUint,
-    degree: usize,
-    to_the_q: impl Fn(&A::Value) -> A::Value,
-) -> Option<usize> {
-    let x = modulo_f.decode(q);
-    let mut power = x.clone();
-    (1..=degree / 2).find(|&d| {
-        if d > QUIET_DEGREES {
-            progress::report("Testing for irreducibility", d, Some(degree / 2));
-        }
-        power = to_the_q(&power);
-        let difference = modulo_f.sub(&power, &x);
-        // What shares a factor with f has no inverse modulo f.
-        !modulo_f.is_unit(&difference)
-    })
 }
 
 /// Rabin's test: f of degree n is irreducible when it divides x^(q^n) − x, and shares no factor with
@@ -129,7 +77,10 @@ fn rabin<A: Arithmetic>(modulo_f: &A, q: usize, degree: usize, sifted: usize) ->
         if d <= sifted && !is_coprime(&power) {
             return false;
         }
-        if degree.is_multiple_of(d) && is_prime(&(degree / d).into()) {
+        if d == sifted && sifted >= degree / 2 {
+            return true;
+        }
+        if d > sifted && degree.is_multiple_of(d) && is_prime(&(degree / d).into()) {
             put_off.push(power.clone());
         }
     }
@@ -139,6 +90,7 @@ fn rabin<A: Arithmetic>(modulo_f: &A, q: usize, degree: usize, sifted: usize) ->
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::field::{Polynomials, Quotient};
 
     #[test]
     fn over_an_extension_the_count_is_gausss() {

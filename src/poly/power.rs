@@ -10,7 +10,7 @@ use crate::field::{
 pub fn power_modulo(field: &Ring, base: &Polynomial, exponent: &BigUint, f: &Polynomial) -> Polynomial {
     let (_, base) = Polynomials(field).div_rem(base, f);
     if field.degree() > 1 {
-        return with_arithmetic!(field.representation(), |coefficients| {
+        return with_arithmetic!(field.for_long_loops(), |coefficients| {
             let decode = |g: &Polynomial| g.map(|c| coefficients.decode(&c.0));
             let power = Quotient::new(coefficients.clone(), &decode(f)).pow(&decode(&base), exponent);
             power.map(|c| Element(coefficients.encode(c)))

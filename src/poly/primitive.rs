@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::ring::WORKED_BITS;
+use super::ring::ORDER_BITS;
 use super::{PolynomialRing, is_irreducible, period};
 use crate::error::{Result, fail};
 use crate::field::Polynomial;
@@ -23,7 +23,7 @@ impl PolynomialRing {
     /// # Ok::<(), galois_lab::Error>(())
     /// ```
     pub fn is_primitive(&self, f: &Polynomial) -> Result<bool> {
-        let degree = self.degree_within(f, WORKED_BITS)?;
+        let degree = self.degree_within(f, ORDER_BITS)?;
         let has_order = !f.coefficient(0).is_zero();
         Ok(has_order
             && is_irreducible(&self.field, f)
@@ -31,7 +31,7 @@ impl PolynomialRing {
     }
 
     pub(crate) fn period_of(&self, f: &Polynomial) -> Result<BigUint> {
-        self.degree_within(f, WORKED_BITS)?;
+        self.degree_within(f, ORDER_BITS)?;
         if f.coefficient(0).is_zero() {
             let x = self.field.indeterminate();
             fail!(

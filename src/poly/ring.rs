@@ -8,10 +8,11 @@ use crate::field::{Element, Field, Order, Polynomial, Polynomials, Representatio
 use crate::limits;
 use crate::markup::Formula;
 
-/// Work on a polynomial of degree n is done while q^n is at most 2 to this power.
-pub(super) const WORKED_BITS: u64 = 4096;
-/// The same for testing and factoring over a GF(p) whose elements are machine words.
-const WORKED_BITS_IN_WORDS: u64 = 1 << 16;
+/// The order of a polynomial of degree n is sought while q^n is at most 2 to this power.
+pub(super) const ORDER_BITS: u64 = 4096;
+/// The same for testing and factoring, where an element takes one machine word to multiply, and elsewhere.
+const TESTED_BITS_IN_WORDS: u64 = 1 << 16;
+const TESTED_BITS: u64 = 1 << 14;
 
 impl Ring {
     /// Refuses a degree that no polynomial with coefficients in this ring may have.
@@ -115,8 +116,9 @@ impl PolynomialRing {
 
     /// The degree of `f`, if it makes sense and is within reach to ask whether it is irreducible.
     pub(crate) fn testable_degree(&self, f: &Polynomial) -> Result<usize> {
-        let is_in_words = matches!(self.field.representation(), Representation::Residues(_));
-        self.degree_within(f, if is_in_words { WORKED_BITS_IN_WORDS } else { WORKED_BITS })
+        let is_in_words = matches!(self.field.representation(), Representation::Residues(_))
+            || self.field.code_bits() <= 16;
+        self.degree_within(f, if is_in_words { TESTED_BITS_IN_WORDS } else { TESTED_BITS })
     }
 
     /// The degree n of `f`, which must be no constant, if q^n is at most 2^`bits`.

@@ -29,8 +29,8 @@ impl PolynomialRing {
     /// The shortest rule that gives these terms. No other of its length does, if there are at least 2L terms.
     pub fn shortest_recurrence(&self, terms: &[Element]) -> Result<LinearRecurrence> {
         self.check_terms(terms)?;
-        let rule = with_arithmetic!(self.field.representation(), |field| {
-            let decoded: Vec<_> = terms.iter().map(|term| field.decode(&term.0)).collect();
+        let rule = with_arithmetic!(self.field.for_long_loops(), |field| {
+            let decoded = field.decode_all(terms);
             let mut done = 0;
             let Recurrence { connection, length } = Polynomials(field).berlekamp_massey(&decoded, |_| {
                 done += 1;

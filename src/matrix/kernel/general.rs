@@ -16,7 +16,7 @@ impl Kernel for General {
     }
 
     fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
-        with_arithmetic!(self.0.representation(), |ring| multiply_add(ring, sum, &left.tile(), right));
+        with_arithmetic!(self.0.for_long_loops(), |ring| multiply_add(ring, sum, &left.tile(), right));
     }
 }
 
@@ -25,10 +25,10 @@ fn multiply_add<A: Arithmetic>(ring: &A, sum: &mut Packed, left: &Packed, right:
         let entry = |k| ring.decode(&tile.get(k / tile.columns(), k % tile.columns()));
         (0..tile.rows() * tile.columns()).map(entry).collect()
     };
-    let (rows, others) = (decode(left), decode(right));
+    let (rows, columns) = (decode(left), decode(&right.transposed()));
     for (i, row) in rows.chunks(left.columns()).enumerate() {
-        for j in 0..right.columns() {
-            let product = ring.dot(row.iter().zip(others[j..].iter().step_by(right.columns())));
+        for (j, column) in columns.chunks(right.rows()).enumerate() {
+            let product = ring.inner_product(row, column);
             sum.set(i, j, &ring.encode(&ring.add(&ring.decode(&sum.get(i, j)), &product)));
         }
     }

@@ -13,7 +13,6 @@
 
 mod binary;
 mod copy;
-mod divisor;
 mod dot;
 mod extension;
 mod general;
@@ -62,10 +61,17 @@ pub struct Tiling {
 
 /// Where no side of a matrix is longer than this, preparing a kernel would cost more than it saves.
 const TINY: usize = 4;
+/// The same modulo a number past 2^32, whose kernel must first find its primes.
+const TINY_MULTIMODULAR: usize = 12;
 
 /// The kernel for one job, whose matrices have at most this many rows or columns.
 pub fn choose_for(ring: &Ring, side: usize) -> Box<dyn Kernel> {
-    if side <= TINY { Box::new(General(ring.clone())) } else { choose(ring) }
+    let is_multimodular = ring.degree() == 1 && ring.code_bits() > 32;
+    if side <= if is_multimodular { TINY_MULTIMODULAR } else { TINY } {
+        Box::new(General(ring.clone()))
+    } else {
+        choose(ring)
+    }
 }
 
 pub fn choose(ring: &Ring) -> Box<dyn Kernel> {

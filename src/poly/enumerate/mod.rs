@@ -7,7 +7,8 @@ use candidates::{candidates, has_plain_root};
 use num_bigint::BigUint;
 use serde::Deserialize;
 
-use super::irreducible::{is_irreducible, is_irreducible_code, least_factor_degree};
+use super::irreducible::{is_irreducible, is_irreducible_code};
+use super::least_factor_degree;
 use super::{Monics, PolynomialRing};
 use crate::error::{Result, fail};
 use crate::field::{Field, Order, Polynomial};

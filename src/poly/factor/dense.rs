@@ -1,25 +1,34 @@
 //! Polynomials as lists of coefficients, each in its field's own representation.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use num_bigint::BigUint;
 
 use super::{Algebra, Modulo};
-use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Quotient};
+use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Quotient, Ring};
 use crate::progress;
 use crate::random::Random;
 
-pub struct Dense<'a, A>(pub &'a A);
+pub struct Dense<'a, A> {
+    pub field: &'a Ring,
+    pub coefficients: &'a A,
+}
+
+impl<A> Dense<'_, A> {
+    fn polynomials(&self) -> Polynomials<'_, A> {
+        Polynomials(self.coefficients)
+    }
+}
 
 impl<A: Arithmetic + Clone> Algebra for Dense<'_, A> {
     type Poly = Polynomial<A::Value>;
 
     fn pack(&self, f: &Polynomial) -> Self::Poly {
-        Polynomials(self.0).with(f.coefficients().iter().map(|c| self.0.decode(&c.0)).collect())
+        self.polynomials().with(self.coefficients.decode_all(f.coefficients()))
     }
 
     fn unpack(&self, a: &Self::Poly) -> Polynomial {
-        a.map(|c| Element(self.0.encode(c)))
+        a.map(|c| Element(self.coefficients.encode(c)))
     }
 
     fn degree(&self, a: &Self::Poly) -> Option<usize> {
@@ -27,45 +36,51 @@ impl<A: Arithmetic + Clone> Algebra for Dense<'_, A> {
     }
 
     fn monomial(&self, power: usize) -> Self::Poly {
-        Polynomials(self.0).monomial(self.0.one(), power)
+        self.polynomials().monomial(self.coefficients.one(), power)
     }
 
     fn random(&self, degree: usize, random: &mut Random) -> Self::Poly {
-        let q = self.0.size();
-        Polynomials(self.0).with((0..degree).map(|_| self.0.decode(&random.below_big(&q))).collect())
+        let q = self.coefficients.size();
+        self.polynomials()
+            .with((0..degree).map(|_| self.coefficients.decode(&random.below_big(&q))).collect())
     }
 
     fn add(&self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
-        Polynomials(self.0).add(a, b)
+        self.polynomials().add(a, b)
     }
 
     fn sub(&self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
-        Polynomials(self.0).sub(a, b)
+        self.polynomials().sub(a, b)
     }
 
     fn div_rem(&self, a: &Self::Poly, divisor: &Self::Poly) -> (Self::Poly, Self::Poly) {
-        Polynomials(self.0).div_rem(a, divisor)
+        self.polynomials().div_rem(a, divisor)
     }
 
     fn gcd(&self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
-        Polynomials(self.0).gcd(a, b)
+        self.polynomials().gcd(a, b)
     }
 
     fn modulo(&self, f: &Self::Poly) -> impl Modulo<Self::Poly> {
         let degree = f.coefficients().len() - 1;
         DenseModulo {
-            field: self.0,
+            dense: self,
             degree,
-            quotient: Quotient::new(self.0.clone(), f),
+            quotient: Quotient::new(self.coefficients.clone(), f),
+            x_to_the_q: OnceCell::new(),
+            raisings_left: Cell::new(degree / (4 * self.field.code_bits())),
             frobenius: OnceCell::new(),
         }
     }
 }
 
 struct DenseModulo<'a, A: Arithmetic> {
-    field: &'a A,
+    dense: &'a Dense<'a, A>,
     degree: usize,
     quotient: Quotient<A>,
+    x_to_the_q: OnceCell<Polynomial<A::Value>>,
+    /// Many searches end early. So the matrix below waits until raising has cost a part of what it will.
+    raisings_left: Cell<usize>,
     /// a ↦ a^q is linear, so its matrix does in one pass what takes many products.
     frobenius: OnceCell<LinearMap<A::Value>>,
 }
@@ -80,54 +95,61 @@ impl<A: Arithmetic> Modulo<Polynomial<A::Value>> for DenseModulo<'_, A> {
     }
 
     fn to_the_q(&self, a: &Polynomial<A::Value>) -> Polynomial<A::Value> {
-        // A search for roots raises only x, and so never pays for the matrix.
-        if a.degree() <= Some(1) {
-            return self.pow(a, &self.field.size());
+        if *a == self.dense.polynomials().x() {
+            return self.x_to_the_q.get_or_init(|| self.raise(a)).clone();
         }
-        self.frobenius.get_or_init(|| self.frobenius_map()).apply(self.field, a)
+        if let Some(left) = self.raisings_left.get().checked_sub(1) {
+            self.raisings_left.set(left);
+            return self.raise(a);
+        }
+        self.frobenius.get_or_init(|| self.frobenius_map()).apply(self.dense.coefficients, a)
     }
 }
 
 impl<A: Arithmetic> DenseModulo<'_, A> {
+    /// a^q, as t powers of p.
+    fn raise(&self, a: &Polynomial<A::Value>) -> Polynomial<A::Value> {
+        let field = self.dense.field;
+        (0..field.degree())
+            .fold(a.clone(), |power, _| self.quotient.frobenius(&power, field.characteristic()))
+    }
+
     /// It takes each x^i to (x^q)^i.
     fn frobenius_map(&self) -> LinearMap<A::Value> {
-        let polynomials = Polynomials(self.field);
+        let (coefficients, polynomials) = (self.dense.coefficients, self.dense.polynomials());
         let x = polynomials.x();
         let x_to_the_q = self.to_the_q(&x);
-        let is_long = self.degree / 4 >= self.field.long_polynomial();
+        let is_long = self.degree / 4 >= coefficients.long_polynomial();
         if is_long || x_to_the_q.degree() < Some(self.degree / 4) {
-            return self.linear_map(polynomials.one(), |image| self.mul(image, &x_to_the_q));
+            return self.linear_map(polynomials.one(), &|image| self.mul(image, &x_to_the_q));
         }
         // Where products are quadratic, multiplying by a full x^q is quicker as a matrix, which needs no reduction.
-        let times_x_to_the_q = self.linear_map(x_to_the_q, |image| self.mul(image, &x));
-        self.linear_map(polynomials.one(), |image| times_x_to_the_q.apply(self.field, image))
+        let times_x_to_the_q = self.linear_map(x_to_the_q, &|image| self.mul(image, &x));
+        self.linear_map(polynomials.one(), &|image| times_x_to_the_q.apply(coefficients, image))
     }
 
     /// From the image of 1, and what gives that of each next power of x.
-    fn linear_map(
-        &self,
-        mut image: Polynomial<A::Value>,
-        next: impl Fn(&Polynomial<A::Value>) -> Polynomial<A::Value>,
-    ) -> LinearMap<A::Value> {
-        let mut images = Vec::new();
+    fn linear_map(&self, mut image: Polynomial<A::Value>, next: &Next<A::Value>) -> LinearMap<A::Value> {
+        let mut rows = vec![vec![self.dense.coefficients.zero(); self.degree]; self.degree];
         for power in 0..self.degree {
             progress::report("Preparing to factor", power, Some(self.degree));
-            let following = next(&image);
-            images.push(std::mem::replace(&mut image, following).coefficients().to_vec());
+            let (rows, column) = (rows.as_mut_slice(), image.coefficients());
+            for k in 0..column.len() {
+                rows[k].as_mut_slice()[power] = column[k].clone();
+            }
+            image = next(&image);
         }
-        LinearMap(images)
+        LinearMap(rows)
     }
 }
 
-/// The coefficients of the image of each x^i.
+type Next<'a, V> = dyn Fn(&Polynomial<V>) -> Polynomial<V> + 'a;
+
+/// Row k has the coefficient of x^k in the image of each power of x.
 struct LinearMap<V>(Vec<Vec<V>>);
 
 impl<V: Clone> LinearMap<V> {
     fn apply(&self, field: &impl Arithmetic<Value = V>, a: &Polynomial<V>) -> Polynomial<V> {
-        let mut sum = vec![field.zero(); self.0.len()];
-        for (c, image) in a.coefficients().iter().zip(&self.0) {
-            field.subtract_multiple(&mut sum, &field.neg(c), image);
-        }
-        Polynomials(field).with(sum)
+        Polynomials(field).with(self.0.iter().map(|row| field.inner_product(row, a.coefficients())).collect())
     }
 }

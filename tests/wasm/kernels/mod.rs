@@ -3,12 +3,14 @@
 
 mod elimination;
 mod moduli;
+mod polynomials;
 mod products;
 mod samples;
 
 use samples::Samples;
 
-/// One module of tests for each field. The first number is a size past two of its kernel's panels.
+/// One module of tests for each field. The first number is a size past two of its kernel's panels,
+/// and past those that are too small for a kernel.
 macro_rules! test_fields {
     ($($name:ident: $size:literal, $order:literal $(, $modulus:literal)?;)*) => {$(
         mod $name {
@@ -26,6 +28,12 @@ macro_rules! test_fields {
                 products::around_tile_edges(&mut samples());
                 products::nearest_to_overflow(&samples());
                 products::through_codes(&mut samples());
+            }
+
+            #[test]
+            fn polynomials() {
+                polynomials::division_undoes_a_product(&mut samples());
+                polynomials::factors_multiply_back(&mut samples());
             }
 
             #[test]
@@ -70,14 +78,14 @@ test_fields! {
     prime_of_27_bits: 19, "67108879";
     prime_of_31_bits: 19, "2147483647";
     prime_of_32_bits: 19, "4294967291";
-    prime_of_33_bits: 11, "4294967311";
-    prime_of_61_bits: 11, "2305843009213693951";
-    prime_of_64_bits: 11, "18446744073709551557";
-    prime_of_65_bits: 11, "18446744073709551629";
-    prime_of_96_bits: 11, "79228162514264337593543950319";
-    prime_of_127_bits: 11, "170141183460469231731687303715884105727";
-    prime_of_254_bits: 11, "21888242871839275222246405745257275088548364400416034343698204186575808495617";
-    prime_of_521_bits: 11, "6864797660130609714981900799081393217269435300143305409394463459185543183397656052122559640661454554977296311391480858037121987999716643812574028291115057151";
+    prime_of_33_bits: 13, "4294967311";
+    prime_of_61_bits: 13, "2305843009213693951";
+    prime_of_64_bits: 13, "18446744073709551557";
+    prime_of_65_bits: 13, "18446744073709551629";
+    prime_of_96_bits: 13, "79228162514264337593543950319";
+    prime_of_127_bits: 13, "170141183460469231731687303715884105727";
+    prime_of_254_bits: 13, "21888242871839275222246405745257275088548364400416034343698204186575808495617";
+    prime_of_521_bits: 13, "6864797660130609714981900799081393217269435300143305409394463459185543183397656052122559640661454554977296311391480858037121987999716643812574028291115057151";
     gf_3_5: 19, "3^5";
     gf_7_3: 11, "7^3";
     gf_3_7: 7, "3^7";

@@ -36,8 +36,7 @@ pub fn around_tile_edges(samples: &mut Samples) {
 pub fn nearest_to_overflow(samples: &Samples) {
     const DEPTH: usize = 521;
     let field = &samples.field;
-    let order: BigUint = field.evaluate("-1").unwrap().to_string().parse::<BigUint>().unwrap() + 1u8;
-    let order = order.pow(field.degree() as u32);
+    let order = samples.order();
     let mut codes = vec![&order - 1u8, &order / 2u8, &order / 2u8 + 1u8];
     if field.degree() == 1 {
         for limb in [9, 11, 12, 13, 14, 16] {

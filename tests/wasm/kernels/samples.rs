@@ -1,6 +1,7 @@
 //! Seeded entries and matrices, and the product by its definition.
 
 use galois_lab::{Element, Field, Matrix};
+use num_bigint::BigUint;
 use rand_xoshiro::Xoshiro256StarStar;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
@@ -19,6 +20,16 @@ impl Samples {
             modulus.first().map_or_else(|| Field::new(order), |m| Field::with_modulus(order, m)).unwrap();
         let pool = field.random_invertible(8, 1).unwrap().to_rows().concat();
         Self { field, pool, random: Xoshiro256StarStar::seed_from_u64(1) }
+    }
+
+    /// The number of elements.
+    pub fn order(&self) -> BigUint {
+        let p = self.field.evaluate("-1").unwrap().to_string().parse::<BigUint>().unwrap() + 1u8;
+        p.pow(self.field.degree() as u32)
+    }
+
+    pub fn largest(&self) -> Element {
+        self.field.evaluate(&(self.order() - 1u8).to_string()).unwrap()
     }
 
     pub fn below(&mut self, bound: usize) -> usize {

@@ -7,8 +7,8 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use crate::field::Divisor;
 use crate::matrix::cursor::{Reader, Writer};
-use crate::matrix::kernel::divisor::Divisor;
 use crate::matrix::packed::Packed;
 
 pub struct Radix {

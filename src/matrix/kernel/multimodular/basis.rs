@@ -5,8 +5,8 @@
 
 use num_bigint::BigUint;
 
+use crate::field::Divisor;
 use crate::field::{Arithmetic, Residues};
-use crate::matrix::kernel::divisor::Divisor;
 use crate::matrix::kernel::strips::{Factors, ROWS};
 use crate::vector::*;
 

@@ -65,6 +65,10 @@ impl Kernel for Multimodular {
         let (entry, row) = (left.width() / 32, 2 * left.row_words());
         for (batch, codes) in sum.words_mut().chunks_mut(ROWS * right.row_words()).enumerate() {
             let words = &cast_slice(left.words())[ROWS * batch * row..];
+            // A sparse matrix has many such rows, and converting them would cost as much as any others.
+            if words.iter().take(ROWS * row).all(|&word| word == 0) {
+                continue;
+            }
             split.read(Lines { words, along: entry, across: row });
             for (prime, strips) in strips.iter().enumerate() {
                 split.write_rows(prime, &mut factors);

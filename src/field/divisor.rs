@@ -13,6 +13,7 @@ const MARGIN: f64 = 1.0 / (1 << 16) as f64;
 /// WebAssembly's own conversions are several times as slow.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
+#[derive(Clone, Debug)]
 pub struct Divisor {
     /// The divisor less 1. Unlike a divisor such as 2^64, it is as long as a remainder.
     largest: Vec<u32>,
