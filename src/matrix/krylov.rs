@@ -34,27 +34,58 @@ impl Matrix {
     /// ```
     pub fn characteristic_polynomial(&self) -> Result<Polynomial> {
         let polynomials = Polynomials(&self.ring);
-        let chains = self.chains("a characteristic polynomial")?;
-        Ok(chains
+        self.check_spectral("a characteristic polynomial")?;
+        if let Some((core, rank)) = self.core()? {
+            let rest = core.map_or(Ok(polynomials.one()), |core| core.characteristic_polynomial())?;
+            return Ok(polynomials.mul(&rest, &polynomials.monomial(Element::ONE, self.rows() - rank)));
+        }
+        Ok(self
+            .chains()?
             .iter()
             .fold(polynomials.one(), |product, chain| polynomials.mul(&product, &chain.polynomial)))
     }
 
     /// The monic polynomial f of least degree with f(self) = 0, over a field.
     pub fn minimal_polynomial(&self) -> Result<Polynomial> {
-        let chains = self.chains("a minimal polynomial")?;
-        let mut minimal = Polynomials(&self.ring).one();
+        let polynomials = Polynomials(&self.ring);
+        self.check_spectral("a minimal polynomial")?;
+        if let Some((core, _)) = self.core()? {
+            let rest = core.map_or(Ok(polynomials.one()), |core| core.minimal_polynomial())?;
+            return Ok(polynomials.mul(&rest, &polynomials.x()));
+        }
+        let chains = self.chains()?;
+        let mut minimal = polynomials.one();
         for last in 0..chains.len() {
             minimal = annihilator(&self.ring, &chains[..=last], minimal);
         }
         Ok(minimal)
     }
 
-    /// Each round tries some new chains of one length. It keeps those that come to an end within that.
-    fn chains(&self, wanted: &str) -> Result<Vec<Chain>> {
+    fn check_spectral(&self, wanted: &str) -> Result<()> {
         let n = self.side(wanted)?;
         self.ring.require_field(wanted)?;
-        check_memory(&self.ring, COPIES * n * n)?;
+        check_memory(&self.ring, COPIES * n * n)
+    }
+
+    /// A matrix of rank r is C·R, where C has its r columns with a pivot, and R is the top of its echelon form. Its
+    /// powers are C·(R·C)ᵏ·R, so its polynomials are those of the r × r core R·C, times a power of z.
+    ///
+    /// This gives the core, unless r is 0, and r. `None` where that would not halve the side.
+    fn core(&self) -> Result<Option<(Option<Self>, usize)>> {
+        let rank = self.rank()?;
+        if rank == 0 || 2 * rank > self.rows() {
+            return Ok((rank == 0).then_some((None, 0)));
+        }
+        let (reduced, pivots) = self.echelon()?;
+        let transposed = self.entries.transposed();
+        let columns = Vec::from_iter(pivots.iter().map(|&j| transposed.row(j).to_vec()));
+        let rows = Vec::from_iter((0..rank).map(|i| reduced.entries.row(i).to_vec()));
+        Ok(Some((Some(self.of_packed_rows(&rows).mul(&self.of_packed_columns(&columns))?), rank)))
+    }
+
+    /// Each round tries some new chains of one length. It keeps those that come to an end within that.
+    fn chains(&self) -> Result<Vec<Chain>> {
+        let n = self.rows();
         let mut random = Random::new(0);
         let mut chains: Vec<Chain> = Vec::new();
         let mut basis: Vec<Vec<u64>> = Vec::new();

@@ -183,3 +183,21 @@ fn what_has_no_answer_says_why() {
     let modular = IntegersMod::new("26").unwrap().matrix("1").unwrap();
     assert_refused(modular.minimal_polynomial(), ErrorKind::NotAField, "26 is not prime");
 }
+
+#[test]
+fn a_matrix_of_low_rank_has_the_polynomials_of_its_blocks() {
+    for order in ["2", "5", "3^2", "2^89 - 1"] {
+        let field = Field::new(order).unwrap();
+        let basis = field.random_invertible(14, 1).unwrap();
+        // Jordan blocks: one of 0 with each length up to 5, so that the core is singular in turn, and two of 1.
+        for (length, ones) in (1..=5).flat_map(|length| [(length, 0), (length, 2)]) {
+            let is_one = |i: usize, j: usize| (j == i + 1 && j < length) || (i == j && i >= 14 - ones);
+            let blocks = tabulate(&field, 14, |i, j| if is_one(i, j) { Element::ONE } else { Element::ZERO });
+            let matrix = basis.mul(&blocks).unwrap().mul(&basis.inverse().unwrap()).unwrap();
+            let ring = galois_lab::PolynomialRing::over(&field);
+            let expected = |zeros: usize, ones: usize| ring.read(&format!("z^{zeros} (z - 1)^{ones}"));
+            assert_eq!(matrix.characteristic_polynomial(), expected(14 - ones, ones), "{order}");
+            assert_eq!(matrix.minimal_polynomial(), expected(length, ones.min(1)), "{order}");
+        }
+    }
+}
