@@ -228,3 +228,28 @@ fn lists_over_an_extension_state_their_limits() {
     assert_eq!(over("2^9").1.irreducible_count(2).unwrap(), (512 * 511 / 2).to_string());
     assert_eq!(over("4").1.primitive_polynomials(2).unwrap().count(), 4);
 }
+
+#[test]
+fn a_polynomial_over_the_prime_field_splits_as_one_that_is_not() {
+    for order in ["4", "2^6", "3^4", "5^2", "2^20", "257^2"] {
+        let (field, ring) = over(order);
+        // Its multiple by x has the same monic factors, and coefficients outside GF(p).
+        for text in ["z^12 - 1", "z^6 + z + 1", "z^15 - 1", "(z^2 + 1)^2 (z^3 + z + 1)", "z^4 + z + 1"] {
+            let (f, scaled) = (ring.read(text).unwrap(), ring.read(&format!("x({text})")).unwrap());
+            assert_eq!(ring.factor(&f), ring.factor(&scaled), "{text} over {order}");
+            assert_eq!(ring.is_irreducible(&f), ring.is_irreducible(&scaled), "{text} over {order}");
+            let roots = ring.roots(&f).unwrap();
+            assert_eq!(roots, ring.roots(&scaled).unwrap(), "{text} over {order}");
+            assert!(roots.iter().all(|root| value_at(&field, &f, root).is_zero()));
+        }
+    }
+}
+
+#[test]
+fn like_terms_are_added_wherever_they_stand() {
+    let (_, ring) = over("7");
+    let read = |text: &str| ring.read(text).unwrap().to_string();
+    assert_eq!(read("x^3 + 2x + 6x^3 - (x - 1)(x^3 - x^3 + 2)"), "2");
+    assert_eq!(read("(x^4096 - x^4096 + x) x^2 + 0 * x^4096 * x^4096"), "x^3");
+    assert_eq!(read(&["x^2 + x"; 30_000].join(" + ")), "5x^2 + 5x");
+}

@@ -1,9 +1,13 @@
 // JavaScript callers can pass anything, and the boundary would coerce it without a word: 1.5 to 1,
 // "false" to true. So every argument is checked here before it crosses.
 
+import type { GivenPolynomial } from "#wasm";
 import { engine } from "./engine.ts";
-import { invalid, type Place } from "./errors.ts";
+import { failure, invalid, type Place } from "./errors.ts";
 import { isRow } from "./typed-arrays.ts";
+
+/** Those of the highest degree over any field. The engine then applies the field's own limit. */
+const MOST_COEFFICIENTS = 20_001;
 
 export function plainText(value: unknown, subject: string): string {
   if (typeof value !== "string") throw invalid(subject, "a string", value);
@@ -22,6 +26,27 @@ export function entryList(value: unknown, subject: string): string[] {
   return itemsOf(value, subject, "an array").map((item) =>
     entryText(item, `Each entry of ${subject.toLowerCase()}`),
   );
+}
+
+/** A polynomial's text, or its coefficients as one string with a NUL between each two. */
+export function givenPolynomial(f: unknown): GivenPolynomial {
+  if (!Array.isArray(f)) return entryText(f, "The polynomial");
+  if (f.length > MOST_COEFFICIENTS) {
+    throw failure(
+      "limit",
+      `A polynomial can have at most ${MOST_COEFFICIENTS} coefficients, not ${f.length}.`,
+    );
+  }
+  const subject = "Each entry of the polynomial";
+  let length = 0;
+  for (const entry of f) {
+    if (!isEntry(entry)) throw notAnEntry(entry, subject);
+    if (typeof entry !== "string") continue;
+    if (entry.includes("\0")) throw invalid(subject, "text with no NUL character", entry);
+    length += entry.length;
+  }
+  engine().checkLength(length);
+  return { coefficients: f.length === 0 ? "0" : f.join("\0") };
 }
 
 /** Text, or a file's bytes. */

@@ -1,5 +1,5 @@
 import type { CodeSpec, FieldSpec } from "#wasm";
-import { count, entryList, entryText } from "./arguments.ts";
+import { count, givenPolynomial } from "./arguments.ts";
 import { engine } from "./engine.ts";
 import { invalid } from "./errors.ts";
 import { Field } from "./field.ts";
@@ -52,7 +52,7 @@ export class LinearCode {
 
   /** The multiples of a divisor of xⁿ − 1, given as text or as its coefficients, constant term first. */
   static cyclic(field: Field, length: number, polynomial: Entry | readonly Entry[]): LinearCode {
-    const generator = (Array.isArray(polynomial) ? entryList : entryText)(polynomial, "The polynomial");
+    const generator = givenPolynomial(polynomial);
     return new LinearCode({ kind: "cyclic", ...shapeOf(field, length), generator });
   }
 

@@ -1,14 +1,11 @@
-import type { FieldSpec, GivenPolynomial } from "#wasm";
-import { count, entryList, entryText } from "./arguments.ts";
+import type { FieldSpec } from "#wasm";
+import { count, entryList, entryText, givenPolynomial } from "./arguments.ts";
 import { engine } from "./engine.ts";
-import { failure, invalid } from "./errors.ts";
+import { invalid } from "./errors.ts";
 import { Field } from "./field.ts";
 import { listPolynomials } from "./listing.ts";
 import { notationOf } from "./options.ts";
 import type { Entry, LinearRecurrence, ListOptions, PolynomialSource, WriteOptions } from "./types.ts";
-
-/** Those of the highest degree over any field. The engine then applies the field's own limit. */
-const MOST_COEFFICIENTS = 20_001;
 
 /**
  * The polynomials over a field. Each is given as text such as `"x^4 + 1"`, or as an array of its coefficients with the
@@ -24,36 +21,36 @@ export class PolynomialRing {
 
   /** The polynomial multiplied out, with its coefficients reduced. */
   read(f: PolynomialSource, options?: WriteOptions): string {
-    return engine().readPolynomial(this.#over, given(f), notationOf(options));
+    return engine().readPolynomial(this.#over, givenPolynomial(f), notationOf(options));
   }
 
   /** The constant term first, up to the last that is not 0. */
   coefficients(f: PolynomialSource, options?: WriteOptions): string[] {
-    return engine().polynomialCoefficients(this.#over, given(f), notationOf(options));
+    return engine().polynomialCoefficients(this.#over, givenPolynomial(f), notationOf(options));
   }
 
   /** The roots in the field, in code order, each once. */
   roots(f: PolynomialSource, options?: WriteOptions): string[] {
-    return engine().polynomialRoots(this.#over, given(f), notationOf(options));
+    return engine().polynomialRoots(this.#over, givenPolynomial(f), notationOf(options));
   }
 
   isIrreducible(f: PolynomialSource): boolean {
-    return engine().isIrreducible(this.#over, given(f));
+    return engine().isIrreducible(this.#over, givenPolynomial(f));
   }
 
   /** Whether it has the order q^n − 1, where n is its degree. */
   isPrimitive(f: PolynomialSource): boolean {
-    return engine().isPrimitive(this.#over, given(f));
+    return engine().isPrimitive(this.#over, givenPolynomial(f));
   }
 
   /** The least k > 0 for which it divides x^k − 1, in decimal. Its constant term must not be 0. */
   order(f: PolynomialSource): string {
-    return engine().polynomialOrder(this.#over, given(f));
+    return engine().polynomialOrder(this.#over, givenPolynomial(f));
   }
 
   /** The monic irreducible factors, by degree and then by their coefficients from the top. */
   factor(f: PolynomialSource, options?: WriteOptions): { factor: string; multiplicity: number }[] {
-    return engine().factorPolynomial(this.#over, given(f), notationOf(options));
+    return engine().factorPolynomial(this.#over, givenPolynomial(f), notationOf(options));
   }
 
   divide(
@@ -61,14 +58,19 @@ export class PolynomialRing {
     divisor: PolynomialSource,
     options?: WriteOptions,
   ): { quotient: string; remainder: string } {
-    const both = engine().dividePolynomials(this.#over, given(dividend), given(divisor), notationOf(options));
+    const both = engine().dividePolynomials(
+      this.#over,
+      givenPolynomial(dividend),
+      givenPolynomial(divisor),
+      notationOf(options),
+    );
     const [quotient, remainder] = both as [string, string];
     return { quotient, remainder };
   }
 
   /** The monic greatest common divisor. */
   gcd(a: PolynomialSource, b: PolynomialSource, options?: WriteOptions): string {
-    return engine().polynomialGcd(this.#over, given(a), given(b), notationOf(options));
+    return engine().polynomialGcd(this.#over, givenPolynomial(a), givenPolynomial(b), notationOf(options));
   }
 
   /** The s and t with s·a + t·b = gcd(a, b) that Euclid's algorithm gives. */
@@ -77,10 +79,12 @@ export class PolynomialRing {
     b: PolynomialSource,
     options?: WriteOptions,
   ): { s: string; t: string } {
-    const [s, t] = engine().bezoutCoefficients(this.#over, given(a), given(b), notationOf(options)) as [
-      string,
-      string,
-    ];
+    const [s, t] = engine().bezoutCoefficients(
+      this.#over,
+      givenPolynomial(a),
+      givenPolynomial(b),
+      notationOf(options),
+    ) as [string, string];
     return { s, t };
   }
 
@@ -118,15 +122,4 @@ export class PolynomialRing {
   irreducibleCount(degree: number): string {
     return engine().countIrreducible(this.#over, count(degree, "The degree"));
   }
-}
-
-function given(f: PolynomialSource): GivenPolynomial {
-  if (!Array.isArray(f)) return entryText(f, "The polynomial");
-  if (f.length > MOST_COEFFICIENTS) {
-    throw failure(
-      "limit",
-      `A polynomial can have at most ${MOST_COEFFICIENTS} coefficients, not ${f.length}.`,
-    );
-  }
-  return Array.from(f, (c) => entryText(c, "Each entry of the polynomial"));
 }

@@ -22,6 +22,13 @@ use crate::field::{Arithmetic, Element, Ring};
 impl Ring {
     /// The value of an expression such as `(x + 1)^-1`, `0x57 * 0x83` or, in GF(2^8), `{57} • {83}`.
     pub fn evaluate(&self, expression: &str) -> Result<Element> {
+        // A list of coefficients is mostly codes, and the grammar would take many times as long to agree.
+        if let [b'1'..=b'9', ..] | [b'0'] = expression.as_bytes()
+            && let Ok(code) = expression.parse::<u64>()
+            && self.size() > code.into()
+        {
+            return Ok(Element(code.into()));
+        }
         EntryReader::new(self, [expression], false).without_hex_choice().read(expression)
     }
 }

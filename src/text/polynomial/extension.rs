@@ -42,7 +42,7 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<P
     }
     let numbers_are_codes = !check(&marks, field)? && constants.is_empty();
     let variable = variable.map(String::from);
-    expression.evaluate(&mut PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) })
+    PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) }.read(&expression)
 }
 
 fn variable_among<'a>(field: &Field, names: &'a [String], lone_x: LoneX) -> Option<&'a str> {

@@ -1,27 +1,27 @@
 //! Reads a polynomial over GF(p): written out, as a rule such as `x^2 = x + 1`, or as its base-p code.
 
+mod domain;
 mod extension;
 mod lines;
 mod printed;
+mod terms;
 
+use domain::{PolynomialDomain, bounded};
 pub use extension::LoneX;
 use extension::read_over_extension;
 use lines::on_one_line;
 pub(super) use lines::with_exponents;
-use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, ToPrimitive};
+use num_bigint::BigUint;
 use printed::Printed;
 pub(super) use printed::split_label;
 
-use super::entry::{is_bits, is_hex_word, prime_root};
+use super::entry::{is_bits, is_hex_word};
 use super::expression::token::number;
-use super::expression::variable::{Names, same_name};
-use super::expression::{Domain, Expression, Grammar, Marks, PRIME_ROOT};
+use super::expression::{Expression, Grammar, Marks};
 use super::field::read_characteristic;
-use super::integer::Integers;
 use super::{Notation, Writer};
 use crate::error::{Result, excerpt, fail};
-use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
+use crate::field::{Field, Order, Polynomial, Polynomials, Ring};
 use crate::poly::PolynomialRing;
 
 /// Sides of `g(x) = … = …`.
@@ -52,8 +52,7 @@ pub fn read_polynomial(prime_field: &Ring, text: &str) -> Result<Polynomial> {
     match &sides[..] {
         [(side, marks)] if !side.has_name() => domain.read_numbers(side, marks, residues),
         [(left, _), (right, _)] if !printed.is_labelled && !is_code(left) && !is_code(right) => {
-            let (left, right) = (left.evaluate(&mut domain)?, right.evaluate(&mut domain)?);
-            domain.combine(left, '-', right)
+            Ok(Polynomials(prime_field).sub(&domain.read(left)?, &domain.read(right)?))
         }
         _ => domain.read_chain(&sides),
     }
@@ -125,123 +124,5 @@ impl Field {
     /// A polynomial with coefficients in this field.
     pub(crate) fn read_polynomial(&self, text: &str) -> Result<Polynomial> {
         PolynomialRing::over(self).read(text)
-    }
-}
-
-struct PolynomialDomain<'a> {
-    ring: &'a Ring,
-    names: Names,
-    variable: Option<String>,
-    numbers_are_codes: bool,
-}
-
-impl<'a> PolynomialDomain<'a> {
-    fn new(ring: &'a Ring) -> Self {
-        let names = Names::new(None, ring.is_binary());
-        Self { ring, names, variable: None, numbers_are_codes: false }
-    }
-
-    /// A text with no variable is a code, unless it counts its numbers as `residues`.
-    fn read_numbers(&mut self, expression: &Expression, marks: &Marks, residues: bool) -> Result<Polynomial> {
-        if marks.xor || expression.has_leaf(&|leaf| matches!(leaf, Expression::Code(..))) {
-            self.numbers_are_codes = true;
-            return expression.evaluate(self);
-        }
-        let code = expression.evaluate(&mut Integers).map(|code| code.to_biguint());
-        match code {
-            Ok(Some(code)) if residues && code >= *self.ring.characteristic() => fail!(
-                Ambiguous,
-                "{} may be a constant or the code of a polynomial. Write it alone for the code, or reduce it.",
-                excerpt(code)
-            ),
-            _ if residues => expression.evaluate(self),
-            Ok(Some(code)) => self.code(code),
-            Ok(None) => fail!(OutOfRange, "The code of a polynomial cannot be negative."),
-            Err(error) => Err(error),
-        }
-    }
-
-    /// The polynomial that each side of `g(x) = … = …` spells. The last may be 0, which makes it an equation.
-    fn read_chain(&mut self, sides: &[(Expression, Marks)]) -> Result<Polynomial> {
-        let first = sides[0].0.evaluate(self)?;
-        for (index, (side, marks)) in sides.iter().enumerate().skip(1) {
-            let value =
-                if side.has_name() { side.evaluate(self)? } else { self.read_numbers(side, marks, false)? };
-            if value != first && !(value.is_zero() && index + 1 == sides.len()) {
-                fail!(
-                    Ambiguous,
-                    "The sides differ: one is {} and another is {}. Keep one of them.",
-                    excerpt(first),
-                    excerpt(value)
-                );
-            }
-        }
-        Ok(first)
-    }
-}
-
-fn bounded(ring: &Ring, f: Polynomial) -> Result<Polynomial> {
-    ring.check_polynomial_degree(f.degree().unwrap_or(0)).map(|()| f)
-}
-
-impl Domain for PolynomialDomain<'_> {
-    type Value = Polynomial;
-
-    fn number(&mut self, digits: &str) -> Result<Polynomial> {
-        let n = number(digits, 10)?;
-        if self.numbers_are_codes { self.code(n) } else { Ok(Polynomial::constant(self.ring.integer(&n))) }
-    }
-
-    fn code(&mut self, code: BigUint) -> Result<Polynomial> {
-        match self.ring.degree() {
-            1 => bounded(self.ring, Polynomial::from_code(&code, self.ring.characteristic())),
-            _ => Ok(Polynomial::constant(self.ring.element(code)?)),
-        }
-    }
-
-    fn name(&mut self, name: &str) -> Result<Polynomial> {
-        match self.variable.as_deref() {
-            _ if name == PRIME_ROOT => Ok(Polynomial::constant(prime_root(self.ring)?)),
-            Some(variable) if variable == name => Ok(Polynomials(self.ring).x()),
-            _ if self.ring.degree() > 1 => Ok(Polynomial::constant(self.ring.evaluate(name)?)),
-            Some(variable) if same_name(variable, name) => Ok(Polynomials(self.ring).x()),
-            variable => Err(self.names.refusal(name, variable, "")),
-        }
-    }
-
-    fn negative(&mut self, f: Polynomial) -> Polynomial {
-        Polynomials(self.ring).scale(&f, &self.ring.neg(&Element::ONE))
-    }
-
-    fn power(&mut self, base: Polynomial, exponent: &BigInt) -> Result<Polynomial> {
-        if exponent.is_negative() {
-            fail!(Syntax, "A polynomial has no negative powers.");
-        }
-        let (polynomials, exponent) = (Polynomials(self.ring), exponent.magnitude());
-        let (degree, leading) = base.terms().next().unwrap_or((0, &Element::ZERO));
-        let degree = (exponent * degree).to_usize().unwrap_or(usize::MAX);
-        self.ring.check_polynomial_degree(degree)?;
-        if base.terms().count() <= 1 {
-            return Ok(polynomials.monomial(self.ring.pow(leading, exponent), degree));
-        }
-        Ok((0..exponent.bits()).rev().fold(polynomials.one(), |power, bit| {
-            let square = polynomials.mul(&power, &power);
-            if exponent.bit(bit) { polynomials.mul(&square, &base) } else { square }
-        }))
-    }
-
-    fn combine(&mut self, f: Polynomial, sign: char, g: Polynomial) -> Result<Polynomial> {
-        let polynomials = Polynomials(self.ring);
-        let result = match sign {
-            '+' => polynomials.add(&f, &g),
-            '-' => polynomials.sub(&f, &g),
-            '*' => polynomials.mul(&f, &g),
-            _ if g.is_zero() => fail!(DivisionByZero, "This divides by zero."),
-            _ => match polynomials.div_rem(&f, &g) {
-                (quotient, remainder) if remainder.is_zero() => quotient,
-                _ => fail!(Syntax, "The division leaves a remainder, so this is not a polynomial."),
-            },
-        };
-        bounded(self.ring, result)
     }
 }

@@ -16,15 +16,18 @@ use crate::view::polynomials_tab::input::{monics_over, ring_over};
 #[serde(untagged)]
 pub enum GivenPolynomial {
     Text(String),
-    /// Constant term first.
-    Coefficients(Vec<String>),
+    /// Constant term first, with a NUL between each two. One string crosses many times quicker than a list of them.
+    Coefficients {
+        coefficients: String,
+    },
 }
 
 impl GivenPolynomial {
     pub(in crate::view) fn read(&self, ring: &PolynomialRing) -> Result<Polynomial> {
         match self {
             Self::Text(text) => ring.read(text),
-            Self::Coefficients(texts) => {
+            Self::Coefficients { coefficients } => {
+                let texts = coefficients.split('\0');
                 ring.with_coefficients(&read_each(ring, texts, |power| format!("Coefficient {power}"))?)
             }
         }
@@ -37,11 +40,13 @@ fn read(over: &FieldSpec, f: &GivenPolynomial) -> Result<(PolynomialRing, Polyno
 }
 
 /// Each on its own, so that a string of hex digits does not make the numbers beside it hex. `place` names one in an error.
-fn read_each(ring: &PolynomialRing, texts: &[String], place: fn(usize) -> String) -> Result<Vec<Element>> {
-    let read = |(index, text): (usize, &String)| {
-        ring.field.evaluate(text).map_err(|error| error.about(place(index)))
-    };
-    texts.iter().enumerate().map(read).collect()
+fn read_each<'a>(
+    ring: &PolynomialRing,
+    texts: impl Iterator<Item = &'a str>,
+    place: fn(usize) -> String,
+) -> Result<Vec<Element>> {
+    let read = |(index, text)| ring.field.evaluate(text).map_err(|error| error.about(place(index)));
+    texts.enumerate().map(read).collect()
 }
 
 fn write_all<'a>(
@@ -151,7 +156,8 @@ pub fn bezout_coefficients(
 /// `values` has the a and then the b of each point.
 pub fn interpolate(over: FieldSpec, values: Vec<String>, notation: Notation) -> Result<String> {
     let ring = ring_over(&over)?;
-    let values = read_each(&ring, &values, |index| format!("Point {}", index / 2 + 1))?;
+    let values =
+        read_each(&ring, values.iter().map(String::as_str), |index| format!("Point {}", index / 2 + 1))?;
     let points: Vec<_> = values.chunks_exact(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect();
     ring.write(&ring.interpolate(&points)?, notation)
 }
@@ -188,7 +194,9 @@ pub fn sequence_period(over: FieldSpec, terms: Vec<String>) -> Result<String> {
 
 fn recurrence_of(over: &FieldSpec, terms: &[String]) -> Result<LinearRecurrence> {
     let ring = ring_over(over)?;
-    ring.shortest_recurrence(&read_each(&ring, terms, |index| format!("Term {}", index + 1))?)
+    ring.shortest_recurrence(&read_each(&ring, terms.iter().map(String::as_str), |index| {
+        format!("Term {}", index + 1)
+    })?)
 }
 
 pub fn sieve_polynomials(over: FieldSpec, degree: usize, notation: Notation) -> Result<Vec<String>> {
