@@ -141,7 +141,12 @@ export class Lab {
       rows
         .map((row) =>
           [...row.querySelectorAll('.step-cell, .grid-shown, [role="cell"]')]
-            .map((cell) => cell.textContent.slice(cell.querySelector("del")?.textContent.length))
+            .map((cell) => {
+              const [before, after] = ["del", ".step-unwritten"].map(
+                (part) => cell.querySelector(part)?.textContent.length ?? 0,
+              );
+              return cell.textContent.slice(before, cell.textContent.length - after);
+            })
             .join(", "),
         )
         .filter(Boolean)

@@ -50,7 +50,8 @@ async function forEachExample(lab: Lab, id: string, check: (index: number) => Pr
     if (index === (await examples.count())) return;
     await examples.nth(index).click();
     await lab.settled();
-    if ((await lab.button("Worked solution").count()) === 0) continue;
+    // An example such as an MDS matrix has an answer and no steps.
+    if ((await lab.stepper.getByRole("slider").count()) === 0) continue;
     await openSolution(lab);
     const refusal = preview(lab).getByText("more than 100 sheets");
     await expect(preview(lab).getByRole("listitem").first().or(refusal)).toBeVisible({ timeout: 120_000 });

@@ -70,20 +70,22 @@ test("it marks the pivot, the multipliers and the changes, and writes each opera
   await expect(lab.stepCell(2, 2)).toHaveAttribute("data-role", "changed");
   await expect(lab.stepCell(2, 2)).toHaveAccessibleName("2x + 2, was 2x + 1");
   await expect(lab.stepCell(2, 4)).not.toHaveAttribute("data-role");
-  await expect(lab.stepper.getByRole("row", { name: /^row 3/ })).toContainText(/R_3 ← R_3 − \(x \+ 1\).?R_1/);
+  await expect(lab.stepper.getByRole("row", { name: /^row 3/ })).toContainText(
+    /R_3 ← R_3 − \(2x \+ 2\).?R_2/,
+  );
 });
 
 test("any entry explains itself, by mouse and by keyboard", async ({ lab, page }) => {
   await lab.goToStep(ELIMINATE);
-  await expect(lab.working).toContainText("m_22");
+  await expect(lab.working).toContainText("m_33");
   await expect(lab.working).toContainText("x^2");
   await expect(lab.working).toContainText("mod 3");
 
   await lab.stepCell(3, 3).click();
-  await expect(lab.working).toContainText("m_33");
+  await expect(lab.working).toContainText("m_14");
   await lab.stepper.getByRole("grid").focus();
   await page.keyboard.press("ArrowLeft");
-  await expect(lab.working).toContainText("m_32");
+  await expect(lab.working).toContainText("m_13");
   await lab.expectStep(ELIMINATE);
 });
 
@@ -226,7 +228,7 @@ test("on a phone the reason for having no steps is on the first screen", async (
   await lab.button("Sieve").click();
   await lab.setField(2, 11);
   await expect(lab.stepper.getByRole("alert")).toBeInViewport({ ratio: 1 });
-  await expect(lab.stepper.getByRole("alert").locator("sup")).toHaveText("^t");
+  await expect(lab.stepper.getByRole("alert")).toContainText("at most 1024");
 });
 
 for (const colorScheme of ["light", "dark"]) {

@@ -20,6 +20,7 @@ const NARROW: Spacing = { tallRow: 2.75, row: 2, padding: 0.75, leastWidth: 2.2 
 /** The same, with each row's operation under it, where it can be seen without scrolling. */
 const STACKED: Spacing = { ...NARROW, tallRow: 2.3, notesBelow: true };
 const TIGHT: Spacing = { tallRow: 2.1, row: 1.45, padding: 0.75, leastWidth: 1.5 };
+const STACKED_TIGHT: Spacing = { ...STACKED, tallRow: TIGHT.tallRow };
 
 /** On a stage narrower than this, in pixels, the notes would be out of sight beside the rows. */
 const PHONE_WIDTH = 480;
@@ -88,7 +89,7 @@ export function stretch(extent: Extent, table: Table): void {
   if (table.groups.length > 1) extent.heading = Math.max(extent.heading, widest([table.groups[0]?.label]));
   extent.note = Math.max(extent.note, widest(table.rows.map((row) => row.note)));
   extent.rows = Math.max(extent.rows, table.rows.length);
-  for (const spacing of [AIRY, STACKED, NARROW, TIGHT]) {
+  for (const spacing of [AIRY, STACKED, STACKED_TIGHT, NARROW, TIGHT]) {
     extent.body.set(
       spacing,
       Math.max(extent.body.get(spacing) ?? 0, bodyWidth(columnsOf(table, extent, spacing))),
@@ -214,7 +215,8 @@ export function arrange(tables: Measured[], stage: Size): Arrangement {
       geometries.map(({ width, height }) => ({ width: Math.min(width, stage.width), height })),
       stage,
     );
-  return [at(MIN_FONT, STACKED), at(MIN_FONT, NARROW)].find(fitsInHeight) ?? at(MIN_FONT, TIGHT);
+  const choices = [STACKED, STACKED_TIGHT, NARROW].map((spacing) => at(MIN_FONT, spacing));
+  return choices.find(fitsInHeight) ?? at(MIN_FONT, TIGHT);
 }
 
 /** The height that the tables need in text of this size. Whatever the stage has beyond that, it can spare. */
