@@ -124,13 +124,6 @@ pub fn store(words: &mut Words, vector: Vector) {
     *words = cast(vector);
 }
 
-/// Each 32-bit lane in every lane of a vector of its own.
-#[inline(always)]
-pub fn splat_lanes(vector: Vector) -> [Vector; 4] {
-    let [a, b, c, d]: [u32; 4] = cast(vector);
-    [splat(a), splat(b), splat(c), splat(d)]
-}
-
 #[inline(always)]
 pub fn splat_float(value: f64) -> Vector {
     splat((value as f32).to_bits())

@@ -4,9 +4,9 @@
 //! is cut into signed limbs too. That makes a product of tiles one larger product of small integers, whose
 //! sums are reduced once, at the end. Each class of moduli says how to cut and how to reduce.
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{cast, cast_slice, cast_slice_mut};
 
-use super::strips::{Factors, ROWS, Strips, Sums};
+use super::strips::{Factors, ROWS, Strips, Sums, interleave};
 use super::{Kernel, Tiling};
 use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
@@ -59,10 +59,14 @@ impl Kernel for Dot {
         let count = right.row_words() * 64 / right.width() * cut.right / cut.sharing / 8;
         let strips = Strips::new(&self.multiples(right, count), count);
         let (mut factors, mut sums) = (strips.blank_factors(), vec![[splat(0); 2]; ROWS * count]);
-        let spread = if cut.left * 8 == right.width() { spread_bytes } else { spread_limbs };
+        let mut bytes = factors.clone();
         for (batch, codes) in sum.words_mut().chunks_mut(ROWS * right.row_words()).enumerate() {
-            for i in 0..codes.len() / right.row_words() {
-                spread(left.row(ROWS * batch + i), i, &mut factors);
+            let rows = ROWS * batch..ROWS * batch + codes.len() / right.row_words();
+            if cut.left * 8 == right.width() {
+                interleave(left, rows, &mut bytes);
+                widen(&bytes, &mut factors);
+            } else {
+                interleave(left, rows, &mut factors);
             }
             strips.multiply(&factors, &mut sums);
             self.0.fold(&sums, cast_slice_mut(codes));
@@ -90,20 +94,14 @@ impl Dot {
     }
 }
 
-/// Lays out a row of the left factor whose limbs are bytes.
-fn spread_bytes(codes: &[u64], row: usize, factors: &mut [Factors]) {
-    let (words, row): (&[[u16; 4]], _) = (cast_slice(codes), row % ROWS);
-    let factors = &mut factors.as_chunks_mut::<4>().0[..words.len()];
-    for k in 0..words.len() {
-        unroll!(J in [0, 1, 2, 3] => factors[k][J][row] = low_bytes(splat16(words[k][J])));
-    }
-}
-
-/// Lays out a row whose limbs take 16 bits already.
-fn spread_limbs(codes: &[u64], row: usize, factors: &mut [Factors]) {
-    let (words, row): (&[[u32; 2]], _) = (cast_slice(codes), row % ROWS);
-    let factors = &mut factors.as_chunks_mut::<2>().0[..words.len()];
-    for k in 0..words.len() {
-        unroll!(J in [0, 1] => factors[k][J][row] = splat(words[k][J]));
+/// Gives each byte 16 bits.
+#[inline(never)]
+fn widen(bytes: &[Factors], factors: &mut [Factors]) {
+    let factors = factors.as_chunks_mut::<2>().0;
+    let (bytes, mask) = (&bytes[..factors.len()], splat(0x00ff_00ff));
+    for k in 0..factors.len() {
+        let (even, odd) = (and(cast(bytes[k]), mask), and(shr32(cast(bytes[k]), 8), mask));
+        let (low, high) = (splat(0xffff), splat(0xffff_0000));
+        factors[k] = cast([or(and(even, low), shl32(odd, 16)), or(shr32(even, 16), and(odd, high))]);
     }
 }

@@ -4,11 +4,11 @@
 //! Overflow: left halves are below 2^r, and right halves at most 2^(r − 1) in size. No term reaches 2^(2r) in size,
 //! nor does a₀b₁ + a₁b₀, so a sum takes 2^(31 − 2r) of them. With at most 2^8 terms, it makes less than 2^19·m.
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{cast, cast_slice, cast_slice_mut};
 
 use super::dot::Limbs;
 use super::residues32::Residues32;
-use super::strips::{Factors, ROWS, Strips, Sums};
+use super::strips::{Factors, ROWS, Strips, Sums, interleave};
 use super::{Kernel, Tiling};
 use crate::matrix::block::Block;
 use crate::matrix::packed::Packed;
@@ -29,10 +29,12 @@ impl Kernel for Karatsuba {
         let count = right.row_words().div_ceil(4);
         let strips = self.cut_right(right, count).map(|plane| Strips::new(&[plane], count));
         let mut factors = strips.each_ref().map(Strips::blank_factors);
+        let mut codes = vec![[0; ROWS]; 2 * factors[0].len()];
         let mut sums = [(); 3].map(|()| vec![[splat(0); 2]; ROWS * count]);
         for first in (0..sum.rows()).step_by(ROWS) {
             let rows = ROWS.min(sum.rows() - first);
-            (0..rows).for_each(|i| self.cut_left(left.row(first + i), i, &mut factors));
+            interleave(left, first..first + rows, &mut codes);
+            self.cut_left(&codes, &mut factors);
             (0..3).for_each(|k| strips[k].multiply(&factors[k], &mut sums[k]));
             (0..rows).for_each(|i| self.fold(&sums, i * count, cast_slice_mut(sum.row_mut(first + i))));
         }
@@ -56,15 +58,16 @@ impl Karatsuba {
     }
 
     #[inline(never)]
-    fn cut_left(&self, codes: &[u64], row: usize, [lows, highs, differences]: &mut Three<Factors>) {
-        let (r, row) = (self.0.half(), row % ROWS);
-        let masks = ((1 << r) - 1) * 0x1_0000_0001;
+    fn cut_left(&self, codes: &[Factors], [lows, highs, differences]: &mut Three<Factors>) {
+        let (r, codes) = (self.0.half(), codes.as_chunks::<2>().0);
+        let mask = splat((1 << r) - 1);
         let (lows, highs) = (&mut lows[..codes.len()], &mut highs[..codes.len()]);
         let differences = &mut differences[..codes.len()];
         for k in 0..codes.len() {
-            let (low, high) = (codes[k] & masks, codes[k] >> r & masks);
-            let (low, high) = (splat((low | low >> 16) as u32), splat((high | high >> 16) as u32));
-            (lows[k][row], highs[k][row], differences[k][row]) = (low, high, sub16(low, high));
+            let (even, odd) = (cast(codes[k][0]), cast(codes[k][1]));
+            let low = or(and(even, mask), shl32(and(odd, mask), 16));
+            let high = or(shr32(even, r), shl32(shr32(odd, r), 16));
+            (lows[k], highs[k], differences[k]) = (cast(low), cast(high), cast(sub16(low, high)));
         }
     }
 

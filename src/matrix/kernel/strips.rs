@@ -4,13 +4,18 @@
 //!
 //! Overflow: sums have 32 bits. It is for the caller to keep them short enough.
 
+use std::ops::Range;
+
+use bytemuck::cast_slice;
+
+use crate::matrix::block::Block;
 use crate::vector::*;
 
 /// The sums that stay in registers are this many rows of two vectors. More make V8 spill them on x86-64.
 pub const ROWS: usize = 4;
 
-/// A pair of limbs from each of a few rows of the left factor, in every lane.
-pub type Factors = [Vector; ROWS];
+/// A pair of limbs from each of a few rows of the left factor.
+pub type Factors = [u32; ROWS];
 /// Eight 32-bit sums, in the order of the limbs that they come from.
 pub type Sums = [Vector; 2];
 
@@ -54,7 +59,7 @@ impl Strips {
 
     /// Room for the left factor's limbs, which come a word at a time.
     pub fn blank_factors(&self) -> Vec<Factors> {
-        vec![[splat(0); ROWS]; self.pairs.next_multiple_of(4)]
+        vec![[0; ROWS]; self.pairs.next_multiple_of(4)]
     }
 
     /// sums ← left·self, row after row. Most of the time is spent here.
@@ -68,10 +73,25 @@ impl Strips {
             for k in 0..pairs {
                 let [low, high] = strip[k];
                 unroll!(I in [0, 1, 2, 3] => {
-                    block[I] = [dot_add(block[I][0], left[k][I], low), dot_add(block[I][1], left[k][I], high)];
+                    let pair = splat(left[k][I]);
+                    block[I] = [dot_add(block[I][0], pair, low), dot_add(block[I][1], pair, high)];
                 });
             }
             unroll!(I in [0, 1, 2, 3] => sums[I * count + j] = block[I]);
         }
+    }
+}
+
+/// Sets the 32-bit words of these rows side by side, with a row in each lane. They are no more than [`ROWS`].
+#[inline(never)]
+pub fn interleave(left: &Block, rows: Range<usize>, lanes: &mut [Factors]) {
+    // A row that is missing repeats the last. Its sums are never read.
+    let row = |i: usize| cast_slice::<_, [u32; 2]>(left.row((rows.start + i).min(rows.end - 1)));
+    let first = row(0);
+    let count = first.len();
+    let (second, third, fourth) = (&row(1)[..count], &row(2)[..count], &row(3)[..count]);
+    let lanes = &mut lanes.as_chunks_mut::<2>().0[..count];
+    for k in 0..count {
+        unroll!(J in [0, 1] => lanes[k][J] = [first[k][J], second[k][J], third[k][J], fourth[k][J]]);
     }
 }

@@ -101,10 +101,10 @@ fn byte_values(first: u32, q: u32, bytes: usize) -> Vec<i16> {
 
 /// From rows of one even length.
 fn weights(rows: &[Vec<i16>]) -> Weights {
-    let mut weights = vec![vec![[splat(0); ROWS]; rows[0].len() / 2]; rows.len().div_ceil(ROWS)];
+    let mut weights = vec![vec![[0; ROWS]; rows[0].len() / 2]; rows.len().div_ceil(ROWS)];
     for (i, row) in rows.iter().enumerate() {
         for (factors, &pair) in weights[i / ROWS].iter_mut().zip(row.as_chunks::<2>().0) {
-            factors[i % ROWS] = splat(bytemuck::cast(pair));
+            factors[i % ROWS] = bytemuck::cast(pair);
         }
     }
     weights

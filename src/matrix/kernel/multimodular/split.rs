@@ -66,7 +66,7 @@ impl<'a> Split<'a> {
         let (sums, prime) = (&self.sums[prime * self.pairs..][..self.pairs], self.basis.primes[prime]);
         let factors = &mut factors[..sums.len()];
         for k in 0..sums.len() {
-            factors[k] = splat_lanes(residue_pairs(&sums[k], prime));
+            factors[k] = cast(residue_pairs(&sums[k], prime));
         }
     }
 
