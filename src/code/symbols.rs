@@ -12,9 +12,9 @@ pub enum Symbols {
 
 impl Symbols {
     pub fn of(field: &Field) -> Self {
-        match field.for_long_loops() {
-            Representation::Tables(tables) => Self::Tables(tables.clone()),
-            Representation::Residues(residues) => Self::Residues(residues.clone()),
+        match (field.representation(), field.for_long_loops()) {
+            (_, Representation::Tables(tables)) => Self::Tables(tables.clone()),
+            (Representation::Residues(residues), _) => Self::Residues(residues.clone()),
             _ => Self::General(Ring::clone(field)),
         }
     }

@@ -5,8 +5,24 @@ use super::{Arithmetic, Polynomial};
 /// From this length on, Karatsuba's method is quicker than the definition.
 pub const KARATSUBA_LENGTH: usize = 64;
 
+/// Up to this length, a factor or a quotient leaves too little to add up in a column, and rows are quicker.
+pub const SHORT: usize = 4;
+
+/// For a representation whose rows are fast too.
+pub fn by_terms_or_rows<A: Arithmetic>(ring: &A, a: &[A::Value], b: &[A::Value]) -> Vec<A::Value> {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if short.len() > SHORT || long.len() < 3 * SHORT {
+        return by_terms(ring, a, b);
+    }
+    let mut product = vec![ring.zero(); a.len() + b.len() - 1];
+    for (power, c) in short.iter().enumerate() {
+        ring.subtract_multiple(&mut product[power..], &ring.neg(c), long);
+    }
+    product
+}
+
 /// By the definition: each coefficient is an inner product. A square takes half the products.
-pub fn by_terms<A: Arithmetic + ?Sized>(ring: &A, a: &[A::Value], b: &[A::Value]) -> Vec<A::Value> {
+fn by_terms<A: Arithmetic + ?Sized>(ring: &A, a: &[A::Value], b: &[A::Value]) -> Vec<A::Value> {
     let last = b.len() - 1;
     let mut reversed = b.to_vec();
     reversed.reverse();

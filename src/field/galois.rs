@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 
 use super::naming::Naming;
-use super::{Arithmetic, Element, Logarithms, Order, Polynomial, Polynomials, Representation, Ring};
+use super::{Arithmetic, Element, Logarithms, Order, Polynomial, Polynomials, Ring};
 
 /// GF(p^t): the polynomials over GF(p) modulo an irreducible one of degree t.
 ///
@@ -25,7 +25,6 @@ pub(super) struct Galois {
     pub naming: Naming,
     pub generator: OnceLock<Option<Element>>,
     pub logarithms: OnceLock<Option<Logarithms>>,
-    pub tables: OnceLock<Option<Representation>>,
 }
 
 impl Field {
@@ -41,7 +40,6 @@ impl Field {
             naming,
             generator: OnceLock::new(),
             logarithms: OnceLock::new(),
-            tables: OnceLock::new(),
         };
         Self(Ring::of_field(galois))
     }

@@ -23,6 +23,7 @@ mod quotient;
 mod representation;
 mod residues;
 mod ring;
+mod small_residues;
 mod subfield;
 mod tables;
 #[cfg(test)]

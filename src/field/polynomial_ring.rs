@@ -2,6 +2,7 @@
 
 use std::mem::needs_drop;
 
+use super::convolution::SHORT;
 use super::{Arithmetic, Polynomial};
 
 /// The ring of polynomials over `A`.
@@ -10,9 +11,6 @@ pub struct Polynomials<'a, A>(pub &'a A);
 type Over<A> = Polynomial<<A as Arithmetic>::Value>;
 /// The coefficients of a quotient and of a remainder.
 type Division<A> = (Vec<<A as Arithmetic>::Value>, Vec<<A as Arithmetic>::Value>);
-
-/// A quotient of this many terms, as in most steps of Euclid's algorithm, leaves too little to add up in a column.
-pub(super) const SHORT_QUOTIENT: usize = 4;
 
 impl<A: Arithmetic> Polynomials<'_, A> {
     /// The polynomial with these coefficients, constant term first.
@@ -94,9 +92,11 @@ impl<A: Arithmetic> Polynomials<'_, A> {
         let leading_inverse = self.leading_inverse(divisor).expect("the divisor is not zero");
         let lower = &divisor.0[..divisor.0.len() - 1];
         let length = a.0.len().saturating_sub(lower.len());
-        // Where each value is an allocation, the way that makes fewer of them always wins.
-        let most_rows = if needs_drop::<A::Value>() { 1 } else { SHORT_QUOTIENT };
-        let (quotient, remainder) = if length <= most_rows {
+        // Where each value is an allocation, columns make fewer of them. Only rows pass over zeros.
+        let most_rows = if needs_drop::<A::Value>() { 1 } else { SHORT };
+        let is_sparse =
+            || lower.len() > 8 * SHORT && lower.iter().filter(|c| !self.0.is_zero(c)).nth(SHORT).is_none();
+        let (quotient, remainder) = if length <= most_rows || is_sparse() {
             self.divide_by_rows(&a.0, lower, &leading_inverse)
         } else {
             self.divide_by_columns(&a.0, lower, &leading_inverse)

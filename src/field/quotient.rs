@@ -5,9 +5,8 @@ use std::sync::OnceLock;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::convolution::Planes;
+use super::convolution::{Planes, SHORT};
 use super::integers::{digits, from_digits};
-use super::polynomial_ring::SHORT_QUOTIENT;
 use super::{Arithmetic, Polynomial, Polynomials};
 
 #[derive(Clone)]
@@ -40,7 +39,7 @@ impl<A: Arithmetic> Quotient<A> {
         while cost_of_a_term.min(terms.len().saturating_sub(self.degree)) / 2 >= self.base.long_polynomial() {
             self.cancel_by_products(&mut terms);
         }
-        if !is_sparse && terms.len() > self.degree + SHORT_QUOTIENT {
+        if !is_sparse && terms.len() > self.degree + SHORT {
             return polynomials.div_rem(&Polynomial(terms), &self.modulus).1;
         }
         while terms.len() > self.degree {

@@ -5,8 +5,9 @@ use num_bigint::BigUint;
 use super::big_residues::BigResidues;
 use super::binary::Binary;
 use super::residues::Residues;
+use super::small_residues::SmallResidues;
 use super::wide_binary::WideBinary;
-use super::{Arithmetic, Polynomial, Polynomials, Quotient, Tables};
+use super::{Arithmetic, Polynomial, Polynomials, Quotient, Ring, Tables};
 
 pub enum Representation {
     Residues(Residues),
@@ -15,11 +16,20 @@ pub enum Representation {
     WideBinary(WideBinary),
     Extension(Quotient<Residues>),
     BigExtension(Quotient<BigResidues>),
-    /// Only [`Ring::for_long_loops`](super::Ring::for_long_loops) gives this, as tables take time to build.
+    // Only `for_long_loops` gives these.
+    SmallResidues(SmallResidues),
     Tables(Tables),
 }
 
 impl Representation {
+    /// A faster one than the ring's own, if there is any. Tables take a few milliseconds to build.
+    pub(super) fn for_long_loops(ring: &Ring) -> Option<Self> {
+        match ring.representation() {
+            Self::Residues(words) => SmallResidues::of(words).map(Self::SmallResidues),
+            _ => Tables::of(&ring.named_field()?).map(Self::Tables),
+        }
+    }
+
     /// For the integers modulo `m`.
     pub fn residues(m: &BigUint) -> Self {
         Residues::new(m).map_or_else(|| Self::BigResidues(BigResidues::new(m)), Self::Residues)
@@ -60,6 +70,7 @@ macro_rules! with_arithmetic {
             $crate::field::Representation::WideBinary($arithmetic) => $body,
             $crate::field::Representation::Extension($arithmetic) => $body,
             $crate::field::Representation::BigExtension($arithmetic) => $body,
+            $crate::field::Representation::SmallResidues($arithmetic) => $body,
             $crate::field::Representation::Tables($arithmetic) => $body,
         }
     };

@@ -166,18 +166,11 @@ impl Arithmetic for Residues {
     }
 
     fn convolve(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        if short.len() >= self.long_polynomial() && long.len() <= transform::LONGEST {
-            return transform::product(self, a, b);
+        if a.len().min(b.len()) >= self.long_polynomial() && a.len().max(b.len()) <= transform::LONGEST {
+            transform::product(self, a, b)
+        } else {
+            convolution::by_terms_or_rows(self, a, b)
         }
-        if short.len() > 4 || long.len() < SHORT {
-            return convolution::by_terms(self, a, b);
-        }
-        let mut product = vec![0; a.len() + b.len() - 1];
-        for (power, c) in short.iter().enumerate() {
-            self.subtract_multiple(&mut product[power..], &self.neg(c), long);
-        }
-        product
     }
 
     fn long_polynomial(&self) -> usize {

@@ -7,9 +7,7 @@ use num_bigint::BigUint;
 
 use super::galois::Galois;
 use super::integers::is_prime;
-use super::{
-    Arithmetic, Element, Field, Logarithms, Order, Polynomial, Representation, Tables, with_arithmetic,
-};
+use super::{Arithmetic, Element, Field, Logarithms, Order, Polynomial, Representation, with_arithmetic};
 use crate::error::{Result, excerpt, fail};
 use crate::markup::Formula;
 
@@ -29,6 +27,7 @@ struct Definition {
     characteristic: BigUint,
     size: BigUint,
     representation: Representation,
+    for_long_loops: OnceLock<Option<Representation>>,
     kind: Kind,
 }
 
@@ -49,15 +48,23 @@ impl Ring {
     }
 
     fn residues_of_kind(m: &BigUint, kind: Kind) -> Self {
-        let representation = Representation::residues(m);
-        Self(Arc::new(Definition { characteristic: m.clone(), size: m.clone(), representation, kind }))
+        Self::new(m.clone(), m.clone(), Representation::residues(m), kind)
     }
 
     pub(super) fn of_field(galois: Galois) -> Self {
         let characteristic = galois.order.p().clone();
-        let size = galois.order.q().clone();
         let representation = Representation::quotient(&characteristic, &galois.modulus);
-        Self(Arc::new(Definition { characteristic, size, representation, kind: Kind::Galois(galois) }))
+        Self::new(characteristic, galois.order.q().clone(), representation, Kind::Galois(galois))
+    }
+
+    fn new(characteristic: BigUint, size: BigUint, representation: Representation, kind: Kind) -> Self {
+        Self(Arc::new(Definition {
+            characteristic,
+            size,
+            representation,
+            for_long_loops: OnceLock::new(),
+            kind,
+        }))
     }
 
     /// a + b.
@@ -139,7 +146,7 @@ impl Ring {
         match &self.0.kind {
             Kind::Galois(galois) => {
                 let logarithms = galois.logarithms.get().and_then(Option::as_ref);
-                let tables = match galois.tables.get() {
+                let tables = match self.0.for_long_loops.get() {
                     Some(Some(Representation::Tables(tables))) => tables.bytes(),
                     _ => 0,
                 };
@@ -167,12 +174,10 @@ impl Ring {
         &self.0.representation
     }
 
-    /// The fastest representation. The first call in a small extension field builds its tables, in a few milliseconds.
+    /// The fastest representation, which may take some time to prepare when it is first asked for.
     pub(crate) fn for_long_loops(&self) -> &Representation {
-        let build = || Tables::of(&Field(self.clone())).map(Representation::Tables);
-        self.galois()
-            .and_then(|galois| galois.tables.get_or_init(build).as_ref())
-            .unwrap_or(self.representation())
+        let faster = self.0.for_long_loops.get_or_init(|| Representation::for_long_loops(self));
+        faster.as_ref().unwrap_or(self.representation())
     }
 
     pub(super) fn galois(&self) -> Option<&Galois> {

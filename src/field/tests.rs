@@ -4,7 +4,9 @@ use super::convolution::KARATSUBA_LENGTH;
 use super::{Arithmetic, Element, Field, Ring, with_arithmetic};
 use crate::random::Random;
 
-const ORDERS: [&str; 12] = [
+const ORDERS: [&str; 14] = [
+    "3",
+    "509",
     "2^2",
     "2^16",
     "2^17",
