@@ -113,7 +113,7 @@ impl Narration for Telling {
             MendStep::Start => Heading::stage(0, say!("Syndromes"), say!("Read")),
             MendStep::Syndromes => Heading::stage(0, say!("Syndromes"), say!("Evaluate")),
             MendStep::Erasures => Heading::stage(1, say!("Erasures"), say!("Locate")),
-            MendStep::Clear => Heading::stage(1, say!("Erasures"), say!("Cancel")),
+            MendStep::Clear => Heading::stage(1, say!("Erasures"), say!("Cancel them out")),
             MendStep::Try(i) => Heading::stage(
                 2,
                 say!("Count the errors"),

@@ -76,12 +76,19 @@ impl Mending {
         let (matrix, determinant) = &self.tried[i];
         let letter = Formula::Letter(self.cleared_letter());
         let size = matrix.rows();
-        let suppose = say!(
-            "With {errors}, the locator's coefficients solve $M·Λ = B$. Each row of $M$ counts down, the first from ${letter}_{size}$, and $B$ holds minus the terms that come next.",
-            errors = counted(size, "error"),
-            letter,
-            size
-        );
+        let term = |j: usize| match j {
+            0 => formula!("{letter}_{last}", letter, last = size + 1),
+            _ => formula!("Λ_{j}·{letter}_{earlier}", j, letter, earlier = size + 1 - j),
+        };
+        let sum = Formula::sum((0..=size).map(term)).abridged();
+        let suppose = match size {
+            1 => say!("With 1 error, ${sum} = 0$. Write that as $M·Λ = B$.", sum),
+            _ => say!(
+                "With {size} errors, ${sum} = 0$, and the same holds further along. Write {size} such equations as $M·Λ = B$.",
+                size,
+                sum
+            ),
+        };
         suppose.then(match determinant.is_zero() {
             true => say!("But $det M = 0$, so there are not that many."),
             false => say!(

@@ -161,7 +161,7 @@ impl Conjugation {
         let t = self.field.degree();
         let repeats = match t / self.count() {
             1 => Markup::default(),
-            times => say!("Take each {times} times, to make $t = {t}$ in all.", times, t),
+            times => say!("It takes $t = {t}$ of them, so use {times} copies of each.", times, t),
         };
         match step {
             ConjugationStep::Start => {

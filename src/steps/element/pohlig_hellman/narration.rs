@@ -147,7 +147,7 @@ impl Descent {
             DescentStep::SmallBase(index) => {
                 let part = &self.parts[index];
                 say!(
-                    "Modulo {modulus}, $k$ has {digits} in base {r}. To find them, use $h = g^{exponent}$, which has only {r} different powers.",
+                    "Modulo {modulus}, $k$ has {digits} in base {r}. Take $h = g^{exponent}$, which has only {r} different powers: one for each value of a digit.",
                     modulus = part.modulus,
                     digits = counted(part.digits.len(), "digit"),
                     r = part.prime,

@@ -197,7 +197,7 @@ impl Eigen {
             }
             RowPhase::Result => {
                 frame.sentence = say!(
-                    "Each free unknown gives one, so $λ = {value}$ has {vectors}.",
+                    "Each free unknown gives an eigenvector, so $λ = {value}$ has {vectors}.",
                     value,
                     vectors = counted(eigenspace.basis.rows(), "independent eigenvector")
                 )

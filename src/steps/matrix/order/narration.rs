@@ -52,7 +52,7 @@ impl MatrixOrder {
         match &step.kind {
             OrderStepKind::Start => {
                 say!(
-                    "The minimal polynomial points to the exponent {k}, and indeed ${power} = I$. So the order divides {product}.",
+                    "The degrees of the minimal polynomial's factors give an exponent that is sure to work: ${power} = I$. So the order divides ${k} = {product}$.",
                     k,
                     power,
                     product = self.factors.in_math()

@@ -116,6 +116,7 @@ impl MatrixPower {
                     ),
                 }
             }
+            PowerStep::Result if self.exponent.sign() == Sign::NoSign => say!("So this is $M^0$."),
             PowerStep::Result => say!("Every bit has been used, so this is {power}.", power = self.name(k)),
         }
     }

@@ -47,7 +47,7 @@ pub fn sentence(step: &RowStep, before: &Store, style: &Style) -> Markup {
         (RowPhase::Pivot, Some(&Operation::Swap(_, found))) => swap(step, found, before, style),
         (RowPhase::Pivot, _) => pivot_in_place(step, before, style),
         (RowPhase::NoPivot, _) => lack_of_pivot(step, before, style).then(say!("So $M$ is singular.")),
-        (RowPhase::Skip, _) => lack_of_pivot(step, before, style).then(say!("Go on to the next column.")),
+        (RowPhase::Skip, _) => lack_of_pivot(step, before, style).then(say!("So pass over that column.")),
         (RowPhase::Scale, Some(Operation::Scale { factor, .. })) if *factor != Element::ONE => say!(
             "Multiply row {row} by {inverse}, the inverse of the pivot {pivot}.",
             row,

@@ -53,7 +53,7 @@ fn about() -> About {
             (say!("$q$"), say!("The number of elements in the field of the coefficients.")),
             (say!("lcm"), say!("The least common multiple.")),
         ],
-        source: say!("R. Lidl and H. Niederreiter, Finite Fields, section 3.1."),
+        source: say!("R. Lidl and H. Niederreiter, Finite Fields, chapter 3."),
     }
 }
 
