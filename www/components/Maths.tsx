@@ -1,8 +1,11 @@
 import type { ComponentChild, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Markup, Run } from "#wasm";
-import { withMinusSigns } from "./markup.ts";
+import { plainText, withMinusSigns } from "./markup.ts";
 import "./Maths.css";
+
+/** In a sentence, a formula of up to this many characters is kept on one line. */
+const LONGEST_UNBROKEN = 18;
 
 /** Draws markup. It makes text nodes only, so nothing in it can become HTML. */
 export function Maths({ text }: { text: Markup }): JSX.Element {
@@ -12,8 +15,14 @@ export function Maths({ text }: { text: Markup }): JSX.Element {
 /** The same without a component, for the hundreds of cells that a step redraws. */
 export function drawMarkup(markup: Markup): ComponentChild {
   if (typeof markup === "string") return markup;
-  if (Array.isArray(markup)) return markup.flatMap(drawMarkup);
+  if (Array.isArray(markup)) return markup.flatMap(drawInSentence);
   return <span class="math">{drawRuns(markup.math)}</span>;
+}
+
+function drawInSentence(part: Markup): ComponentChild {
+  if (typeof part === "string" || Array.isArray(part) || plainText(part).length > LONGEST_UNBROKEN)
+    return drawMarkup(part);
+  return <span class="math unbroken">{drawRuns(part.math)}</span>;
 }
 
 export interface Bare {
