@@ -61,3 +61,13 @@ test("Ask the class keeps the pivot's inverse back until the pivot is revealed",
   await page.keyboard.press("PageDown");
   await expect(lab.sentence).toContainText("by 5");
 });
+
+test("printing gives the problem alone while the answer is hidden", async ({ lab, page }) => {
+  await openHidden(lab, "matrix", { matrix: MATRIX, step: 3 });
+  const printed = () => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelector(".paper")?.textContent;
+  };
+  await expect.poll(() => page.evaluate(printed)).toContain("The answer is hidden.");
+  await expect(page.locator(".paper .worked-steps > li")).toHaveCount(1);
+});

@@ -2,6 +2,7 @@ import { type JSX, render } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Job, Notation } from "#wasm";
 import { type Answer, useEngine } from "../../engine/hooks.ts";
+import { hideAnswer } from "../../state/document.ts";
 import { Plain } from "../Maths.tsx";
 import { Paper } from "./PrintPreview.tsx";
 import { NAME, Solution } from "./WorkedSolution.tsx";
@@ -52,6 +53,14 @@ export function Printout({ job, notation, step }: PrintoutProps): null {
 }
 
 function Sheets({ answer: { value, problem } }: { answer: Answer<"workedSolution"> }): JSX.Element {
+  if (value && hideAnswer.value)
+    return (
+      <Paper>
+        <h2>The problem</h2>
+        <Solution {...value} worked={{ steps: value.worked.steps.slice(0, 1) }} />
+        <p>The answer is hidden. Show it on the page to print the other steps.</p>
+      </Paper>
+    );
   return (
     <Paper>
       <h2>{NAME}</h2>
