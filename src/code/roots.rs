@@ -159,19 +159,19 @@ fn no_root_of_order(field: &Field, n: usize) -> Error {
     const OFFERED: usize = 6;
     let group = field.size() - 1u8;
     let mut lengths: Vec<_> =
-        (1..=limits::MATRIX_SIDE).filter(|&m| (&group % m).to_u8() == Some(0)).collect();
-    lengths.sort_by_key(|&m| (m == 1, m.abs_diff(n)));
-    lengths.truncate(OFFERED.min(lengths.len() - 1).max(1));
+        (2..=limits::MATRIX_SIDE).filter(|&m| (&group % m).to_u8() == Some(0)).collect();
+    lengths.sort_by_key(|&m| m.abs_diff(n));
+    lengths.truncate(OFFERED);
     lengths.sort();
     let lengths: Vec<_> = lengths.iter().map(usize::to_string).collect();
-    let mut cause = format!(
-        "The length of a BCH code must divide q − 1, and for {} that rules out {n}. Choose n = {}.",
-        **field,
-        lengths.join(" or ")
-    );
+    let mut cause =
+        format!("The length of a BCH code must divide q − 1, and for {} that rules out {n}.", **field);
+    if !lengths.is_empty() {
+        cause += &format!(" Choose n = {}.", lengths.join(" or "));
+    }
     let p = field.characteristic();
     if let Some(t) = order_modulo(p, n).filter(|&t| Order::check_size(p, t).is_ok()) {
-        cause += &format!(" Or keep n, and take the roots from {}.", field.order().with_degree(t));
+        cause += &format!(" To keep n, take the roots from {}.", field.order().with_degree(t));
     }
     ErrorKind::InvalidArgument.because(cause)
 }

@@ -35,19 +35,30 @@ impl Matrix {
     }
 
     /// As [`Self::inverse`], in the matrix's own storage.
-    pub(crate) fn into_inverse(mut self) -> Result<Self> {
-        let n = self.side("an inverse")?;
-        if !self.ring.is_field() {
-            return self.modular_inverse();
+    pub(crate) fn into_inverse(self) -> Result<Self> {
+        self.side("an inverse")?;
+        if self.ring.is_field() { Ok(self.invert_over_field()?.0) } else { self.modular_inverse() }
+    }
+
+    /// Over a field, one elimination gives both.
+    pub(crate) fn inverse_and_determinant(&self) -> Result<(Self, Element)> {
+        self.side("an inverse")?;
+        if self.ring.is_field() {
+            return self.working_copy()?.invert_over_field();
         }
-        let Outcome { pivots, mut swaps, .. } = self.reduce(Goal::Transform);
-        if pivots.len() < n {
+        Ok((self.modular_inverse()?, self.modular_determinant()?))
+    }
+
+    /// The inverse and the determinant of a square matrix.
+    fn invert_over_field(mut self) -> Result<(Self, Element)> {
+        let Outcome { pivots, mut swaps, pivot_product } = self.reduce(Goal::Transform);
+        if pivots.len() < self.rows() {
             return Err(self.short_of_rank(pivots.len()));
         }
         // This is the inverse of P·M, and M⁻¹ = (P·M)⁻¹·P.
         swaps.reverse();
         self.entries.swap_columns(&swaps);
-        Ok(self)
+        Ok((self, pivot_product))
     }
 
     /// The reduced row echelon form.

@@ -77,9 +77,10 @@ pub fn read_order(text: &str) -> Result<Order> {
     let q = read_size(bare, "The order", "a prime power, such as 7 or 2^8")?;
     let (p, t) = as_power(&q);
     Order::new(&p, t).map_err(|error| match error.kind() {
-        ErrorKind::NotPrime => {
-            ErrorKind::NotPrime.because(format!("No field has {} elements. {error}", excerpt(bare)))
-        }
+        ErrorKind::NotPrime => ErrorKind::NotPrime.because(format!(
+            "No field has {} elements. Choose a prime or a power of one, such as 7 or 2^8.",
+            excerpt(bare)
+        )),
         _ => error,
     })
 }

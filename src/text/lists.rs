@@ -21,6 +21,12 @@ pub fn read_sequence(ring: &Ring, text: &str) -> Result<Vec<Element>> {
 
 /// Such as `(1, 8), (3, 10)` or `1 8; 3 10`.
 pub fn read_points(ring: &Ring, text: &str) -> Result<Vec<(Element, Element)>> {
+    let values = read_all(ring, &coordinates(text)?, |index| format!("Point {}", index / 2 + 1))?;
+    Ok(values.chunks(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect())
+}
+
+/// The two of each point in turn.
+pub fn coordinates(text: &str) -> Result<Vec<&str>> {
     check_length(text)?;
     let mut entries = Vec::new();
     for (place, point) in (1..).zip(points(text.trim())) {
@@ -34,8 +40,7 @@ pub fn read_points(ring: &Ring, text: &str) -> Result<Vec<(Element, Element)>> {
         }
         entries.extend(pair);
     }
-    let values = read_all(ring, &entries, |index| format!("Point {}", index / 2 + 1))?;
-    Ok(values.chunks(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect())
+    Ok(entries)
 }
 
 /// `place` names the entry with this index, for an error.
@@ -70,7 +75,7 @@ fn points(text: &str) -> Vec<&str> {
 }
 
 /// Between commas, an empty item is kept, so that it is refused.
-fn items(text: &str) -> Vec<&str> {
+pub fn items(text: &str) -> Vec<&str> {
     match split_outside_brackets(text.trim().trim_end_matches(is_comma), is_comma) {
         whole if whole.len() == 1 => parts(whole[0], char::is_whitespace),
         items => items,
@@ -96,7 +101,7 @@ fn split_outside_brackets(text: &str, separates: impl Fn(char) -> bool) -> Vec<&
 }
 
 /// What stands inside, if one pair of brackets holds the whole text.
-fn without_brackets(text: &str) -> &str {
+pub fn without_brackets(text: &str) -> &str {
     let text = text.trim();
     let mut depth = 0;
     let closing = text.find(|c| {

@@ -20,6 +20,6 @@ pub use entry::EntryReader;
 pub use field::{read_characteristic, read_degree, read_order};
 pub use integer::read_integer;
 pub use notation::{Notation, Writer};
-pub use polynomial::{LoneX, read_polynomial};
+pub use polynomial::{LoneX, read_over_extension, read_polynomial};
 pub use powers::Powers;
 pub use word::read_word;

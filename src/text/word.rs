@@ -1,21 +1,18 @@
 //! Reads a word of a code: its symbols in a row, with ? for one that is erased.
 
 use super::EntryReader;
-use crate::error::Result;
+use super::lists::{items, without_brackets};
+use crate::error::{ErrorKind, Result};
 use crate::field::{Arithmetic, Element, Ring};
 
 const ERASED: &str = "?";
 
 /// Commas part the symbols, or else spaces. Where each is one digit, as in `1011`, nothing need part them.
 pub fn read_word(ring: &Ring, text: &str) -> Result<Vec<Option<Element>>> {
-    let text = unbracketed(text.trim());
+    let text = without_brackets(text);
     let is_digit_run =
         ring.size() <= 10u8.into() && text.chars().all(|c| c.is_ascii_digit() || " ?".contains(c));
-    let symbols: Vec<_> = match text {
-        _ if is_digit_run => text.matches(|c| c != ' ').collect(),
-        _ if text.contains(',') => text.split(',').map(str::trim).collect(),
-        _ => text.split_whitespace().collect(),
-    };
+    let symbols = if is_digit_run { text.matches(|c| c != ' ').collect() } else { items(text) };
     let mut reader = EntryReader::new(ring, symbols.iter().filter(|&&symbol| symbol != ERASED), false)
         .without_hex_choice();
     let mut read = |symbol: &str| match symbol.parse() {
@@ -24,15 +21,17 @@ pub fn read_word(ring: &Ring, text: &str) -> Result<Vec<Option<Element>>> {
         _ if symbol == ERASED => Ok(None),
         _ => reader.read(symbol).map(Some),
     };
-    symbols.iter().enumerate().map(|(i, symbol)| read(symbol).map_err(|error| error.in_symbol(i))).collect()
-}
-
-/// Without one pair of brackets around the whole.
-fn unbracketed(text: &str) -> &str {
-    let inside = |(open, close)| {
-        text.strip_prefix(open)?.strip_suffix(close).filter(|inside: &&str| !inside.contains(close))
-    };
-    [('(', ')'), ('[', ']')].into_iter().find_map(inside).unwrap_or(text)
+    let word: Result<_> = symbols
+        .iter()
+        .enumerate()
+        .map(|(i, symbol)| read(symbol).map_err(|error| error.in_symbol(i)))
+        .collect();
+    // A word may have been typed as a polynomial, or its symbols may have spaces of their own.
+    word.map_err(|error| match text.contains('+') && !text.contains(',') {
+        true => ErrorKind::Syntax
+            .because(format!("{error} List one symbol for each position, with commas between them.")),
+        false => error,
+    })
 }
 
 #[cfg(test)]
@@ -54,5 +53,6 @@ mod tests {
         assert_eq!(read("8", "(x + 1), 0, (x)").unwrap(), "3 0 2");
         assert!(read("2", "1021").unwrap_err().to_string().starts_with("Symbol 3: 2 is not an element"));
         assert!(read("8", "x + 1 x").unwrap_err().to_string().starts_with("Symbol 2"));
+        assert!(read("2", "x^2 + 1").unwrap_err().to_string().ends_with("with commas between them."));
     }
 }

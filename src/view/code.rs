@@ -10,7 +10,9 @@ use crate::code::LinearCode;
 use crate::code::layout::Layout;
 use crate::code::polynomial::PolynomialCode;
 use crate::error::Result;
+use crate::field::{Field, Polynomial};
 use crate::poly::PolynomialRing;
+use crate::text::LoneX;
 
 thread_local! {
     // A code keeps its tables, its matrices and its weights, which may have taken seconds to count.
@@ -67,7 +69,7 @@ impl CodeSpec {
             Self::Cyclic { ref field, length, ref generator, shortened, layout } => {
                 let field = field.field()?;
                 let make = if shortened { PolynomialCode::shortened } else { PolynomialCode::cyclic };
-                (make(&field, length, &generator.read(&PolynomialRing::over(&field))?)?, layout)
+                (make(&field, length, &read_generator(&field, generator)?)?, layout)
             }
             Self::Bch { ref field, length, distance, first, layout } => {
                 (PolynomialCode::bch(&field.field()?, length, distance, first)?, layout)
@@ -77,5 +79,14 @@ impl CodeSpec {
             }
         };
         Ok(LinearCode::of_polynomial(PolynomialCode { layout, ..code }))
+    }
+}
+
+/// A constant generates nothing of use, so over GF(p^t) an x with no other letter is the variable.
+pub(super) fn read_generator(field: &Field, generator: &GivenPolynomial) -> Result<Polynomial> {
+    let ring = PolynomialRing::over(field);
+    match generator {
+        GivenPolynomial::Text(text) => ring.read_with(text, LoneX::Variable),
+        coefficients => coefficients.read(&ring),
     }
 }

@@ -1,9 +1,12 @@
 //! How the user wrote their input, so that the page can answer in kind.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
+use super::field::FieldSpec;
+use crate::error::Result;
 use crate::field::{Arithmetic, Ring};
-use crate::text::{EntryReader, Notation};
+use crate::text::lists::{coordinates, items, without_brackets};
+use crate::text::{EntryReader, LoneX, Notation, read_over_extension};
 
 /// In a larger field a logarithm can take long, so powers are shown only to a user who asks for them.
 const UNASKED_POWER_BITS: u64 = 32;
@@ -38,6 +41,33 @@ impl Written {
     }
 }
 
+/// What a line holds, besides a single element.
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum LineKind {
+    Polynomial,
+    Points,
+    List,
+}
+
+/// How the elements of GF(p^t) in a line are written. Whatever cannot be read gives no sign.
+pub fn how_written(spec: FieldSpec, text: &str, kind: LineKind) -> Result<Written> {
+    let field = spec.field()?;
+    let entries = match kind {
+        _ if field.degree() == 1 => return Ok(Written::default()),
+        LineKind::Polynomial => {
+            let (_, spelling) = read_over_extension(&field, text, LoneX::Variable)?;
+            return Ok(Written::of(spelling.notation, spelling.root, &field));
+        }
+        LineKind::Points => coordinates(text)?,
+        LineKind::List => items(without_brackets(text)),
+    };
+    let mut reader = EntryReader::new(&field, &entries, false);
+    entries.iter().for_each(|entry| drop(reader.read(entry)));
+    Ok(Written::by(&reader, &field))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -64,6 +94,23 @@ mod tests {
         assert_eq!(written("27", &["2L^2", "L"]), (Some(Polynomial), Some('L')));
         assert_eq!(written("16", &["a^3 + a + 1", "a^2"]), (Some(Polynomial), Some('a')));
         assert_eq!(written("2^64", &["ω^100"]), (Some(Polynomial), Some('ω')));
+    }
+
+    #[test]
+    fn a_line_shows_how_its_elements_are_written_and_its_variable_does_not() {
+        let line = |text, kind| {
+            let Written { notation, letter } = how_written(FieldSpec::new("16", None), text, kind).unwrap();
+            (notation, letter)
+        };
+        assert_eq!(line("z^2 + ωz + 1", LineKind::Polynomial), (None, Some('ω')));
+        assert_eq!(line("x^2 + α^3 x + α", LineKind::Polynomial), (Some(Power), Some('α')));
+        assert_eq!(line("z^9 + (x^2 + 1)z", LineKind::Polynomial), (None, Some('x')));
+        assert_eq!(line("z^2 + 0xb*z + 1", LineKind::Polynomial), (Some(Hex), None));
+        for text in ["x^9 + x + 1", "t^2 + t + 1"] {
+            assert_eq!(line(text, LineKind::Polynomial), (None, None), "{text}");
+        }
+        assert_eq!(line("(1, 0x8), (3, 0xa)", LineKind::Points), (Some(Hex), None));
+        assert_eq!(line("α^3 ? α^7", LineKind::List), (Some(Power), Some('α')));
     }
 
     #[test]

@@ -46,6 +46,7 @@ use crate::view::preview::{self, PastedBlock, Preview};
 use crate::view::rewording::Rewordings;
 use crate::view::solution::WorkedSolution;
 use crate::view::stepper::{self, Display, TableWindows};
+use crate::view::written::{self, LineKind, Written};
 use crate::view::{
     ShownRows, TextRows, calculator_tab, cipher_tab, field_bar, field_tab, formats, grid, large, matrix_tab,
     polynomials_tab, practice_tab, rewording, solution,
@@ -180,6 +181,7 @@ bind! {
     describePolynomial = polynomials_tab::input::describe_polynomial(
         over: Ts<FieldSpec>, text: &str, purpose: Ts<PolynomialUse>
     ) -> Ts<Markup>;
+    howWritten = written::how_written(spec: Ts<FieldSpec>, text: &str, kind: Ts<LineKind>) -> Ts<Written>;
     polynomialAnswer = polynomials_tab::answers::polynomial_answer(
         job: Ts<PolynomialJob>, notation: Ts<Notation>
     ) -> Ts<PolynomialAnswer>;

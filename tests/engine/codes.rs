@@ -144,7 +144,7 @@ fn a_refusal_offers_what_would_work() {
     assert_refused(
         LinearCode::bch(&field, 7, 3, 1),
         invalid,
-        "n = 3 or 5 or 15. Or keep n, and take the roots from GF(2^3)",
+        "n = 3 or 5 or 15. To keep n, take the roots from GF(2^3)",
     );
     assert_refused(LinearCode::bch(&field, 15, 15, 0), invalid, "no room");
     let code = LinearCode::bch(&field, 15, 5, 1).unwrap();

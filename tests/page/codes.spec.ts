@@ -74,6 +74,51 @@ test("a g that does not divide is refused beside those that do, and the conventi
   await lab.expectAccessible();
 });
 
+test("a generator in bits is asked about, and a CRC offers the length that fits the message", async ({
+  lab,
+  page,
+}) => {
+  await openSection(lab, "Cyclic");
+  await lab.example(/A CRC/);
+  await page.getByLabel("Generator g").fill("10011");
+  await lab.button(/^Bits/).click();
+  await page.getByLabel("Message", { exact: true }).fill("1101011011");
+  await expect(lab.region("Words").getByRole("alert")).toContainText("make n = 14");
+  await page.getByLabel("Length n").fill("14");
+  await expect(page.getByRole("list", { name: "Codeword" })).toHaveText("11010110111110");
+});
+
+test("a file brings its matrix and field into the section alone, and a hidden code shows nothing", async ({
+  lab,
+  page,
+}) => {
+  await openSection(lab, "Linear");
+  await lab.button("Paste or open").click();
+  const buffer = Buffer.from("matrix(GF(2), [[1, 1, 1, 1, 1]])");
+  await page
+    .locator("input[type=file]")
+    .last()
+    .setInputFiles({ name: "g.sage", mimeType: "text/plain", buffer });
+  await lab.button("Switch field and use it").click();
+  await expect(lab.region("About the code")).toContainText(/over GF\(2\).*d = 5/);
+  await lab.button("Hide the answer").first().click();
+  await expect(page.locator(".codes-more > *")).toHaveCount(1);
+  await lab.tab("Matrix");
+  await expect(lab.p).toHaveValue("3");
+});
+
+test("a sample can be read in any field, and a typed word keeps its notation", async ({ lab, page }) => {
+  await openSection(lab, "MDS");
+  await page.getByLabel("Size of the field GF").fill("7");
+  await expect(lab.region("Matrix to test")).toContainText("It is not MDS");
+  await lab.button("Reed–Solomon").click();
+  await page.getByLabel("Message", { exact: true }).fill("0x5 0x2 0x1");
+  await expect(page.getByRole("list", { name: "Codeword" })).toContainText("0x50x20x1");
+  await lab.showAs("Power");
+  await page.getByLabel("Message", { exact: true }).fill("α + 1, α, 1");
+  await expect(page.getByRole("list", { name: "Codeword" })).toContainText("α^3α1");
+});
+
 test("the tabs fit one line of a phone", async ({ lab, page }) => {
   await page.setViewportSize(PHONE);
   await openSection(lab, "Linear");

@@ -46,7 +46,7 @@ const chosen = (pane) => pane.locator("[data-chosen]");
 test("an opened matrix is inverted, checked, explored and downloaded", async ({ lab }) => {
   await openFile(lab, BIDIAGONAL);
   const inverse = lab.region("Inverse");
-  await expect(inverse).toContainText(/Rank 100.*Worked out in .*= I/);
+  await expect(inverse).toContainText(/Determinant 1.*Rank 100.*Worked out in .*= I/);
 
   await inverse.getByLabel("row", { exact: true }).fill("61");
   await inverse.getByLabel("column", { exact: true }).fill("100");

@@ -50,6 +50,7 @@ const OTHER_VIEWS = [
   ["GF(7)", "cipher", { step: 3 }],
   ["GF(7)", "codes", { step: 1 }],
   ["GF(7)", "codes", { section: "reedSolomon", step: 1 }],
+  ["GF(7)", "codes", { section: "linear", step: 3 }],
   ["GF(3^3)", "practice", { kind: "matrix", level: 2 }],
 ] as const;
 

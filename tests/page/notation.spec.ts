@@ -73,3 +73,27 @@ test("where x is not primitive, the user chooses the generator", async ({ lab, p
   await page.reload();
   await expect(value).toHaveText("= γ = x^2 + 1");
 });
+
+test("a second operand leads only by hex, powers or a letter", async ({ lab, page }) => {
+  await lab.open();
+  await lab.setField(2, 4);
+  await page.getByLabel("Task").selectOption("solve");
+  const b = lab.cell(1, 1, page.getByRole("grid", { name: "Entries of B" }));
+  await b.fill("0xb");
+  await expect(shownAs(page)).toHaveValue("hex");
+  await b.fill("11");
+  await lab.settled();
+  await expect(shownAs(page)).toHaveValue("hex");
+});
+
+test("a polynomial typed with the field's letter is one click from that field, and keeps its powers", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.setField(2, 4);
+  await lab.tab("Polynomials");
+  await page.getByLabel("Polynomial", { exact: true }).fill("(z + α^3)(z + α^7)");
+  await lab.button(/^Read it over/).click();
+  await expect(lab.region("Answer")).toContainText("α^3, α^7");
+});

@@ -38,7 +38,7 @@ export function App(): JSX.Element {
           <Notices />
           {tab?.Bar ? <tab.Bar /> : <FieldBar reading={reading} />}
         </div>
-        {wholeTab && (tab?.Bar ? <PresentBar setting="" notationMenu={false} /> : <PresentBar />)}
+        {wholeTab && <TabPresentBar tab={tab} />}
       </div>
       <Stale.Provider value={stale}>
         <main aria-busy={stale} style={{ "--above": `${height}px` }}>
@@ -47,6 +47,11 @@ export function App(): JSX.Element {
       </Stale.Provider>
     </FieldContext.Provider>
   );
+}
+
+function TabPresentBar({ tab }: { tab: Tab | undefined }): JSX.Element {
+  if (tab?.PresentBar) return <tab.PresentBar />;
+  return tab?.Bar ? <PresentBar setting="" notationMenu={false} /> : <PresentBar />;
 }
 
 function NeedsField(): JSX.Element {

@@ -21,6 +21,8 @@ export interface Tab<S extends object = Record<string, unknown>> {
   modular?: boolean;
   /** Stands in place of the field bar, for a tab that chooses its own ring. */
   Bar?: ComponentType;
+  /** Names that ring when the tab is presented without steps. */
+  PresentBar?: ComponentType;
 }
 
 export function defineTab<S extends object>(tab: Tab<S>): Tab<S> {

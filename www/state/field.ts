@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { FieldSpec } from "#wasm";
 import type { Result } from "../engine/protocol.ts";
 import { edit, FIRST_DOC, type TypedField, typedField } from "./document.ts";
 
@@ -19,6 +20,12 @@ export function useField(): FieldInfo | undefined {
 
 /** The modulus in force, and what was typed to get it. */
 export const resolved = signal<{ typed: TypedField; modulus?: string } | undefined>(undefined);
+
+export function choiceOf({ order, modulus }: FieldSpec): FieldChoice {
+  if (order.startsWith("Z/")) return { m: order.slice(2) };
+  const [p = "", t = "1"] = order.split("^");
+  return t === "1" ? { p } : { p, t, modulus };
+}
 
 export function chosenField(choice: FieldChoice): TypedField {
   if ("m" in choice) return { ...typedField.peek(), m: choice.m };

@@ -44,6 +44,8 @@ export interface Slice<S> {
   readonly state: Readonly<S>;
   /** Changes in a row with the same `run`, such as typing in one box, are undone together. */
   set(change: Partial<S>, run?: string): void;
+  /** Adds to the last change, and is undone with it. */
+  amend(change: Partial<S>): void;
   /** Makes the change and shows this slice's tab. */
   open(change: Partial<S>, setting?: Setting): void;
 }
@@ -87,6 +89,7 @@ export function defineSlice<S extends object>(id: string, keys: Slice<S>["keys"]
       if (undoable) edit(changed(change), run && `${id} ${run}`);
       else move(changed(change));
     },
+    amend: (change) => move(changed(change)),
     open(change, { field, notation } = {}) {
       open({
         ...changed(change),

@@ -5,6 +5,7 @@ use super::printed::Printed;
 use super::{PolynomialDomain, check};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Field, Polynomial};
+use crate::text::Notation;
 use crate::text::expression::variable::{is_generator, same_name, spelling};
 use crate::text::expression::{Expression, Grammar, PRIME_ROOT};
 
@@ -21,8 +22,14 @@ pub enum LoneX {
     Variable,
 }
 
+/// How a text writes its coefficients, as far as it shows.
+pub struct Spelling {
+    pub notation: Option<Notation>,
+    pub root: Option<String>,
+}
+
 /// As in an entry, a decimal number is a base-p code unless the text names the root.
-pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<Polynomial> {
+pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<(Polynomial, Spelling)> {
     let line = with_products_marked(field, &on_one_line(text)?);
     let printed = Printed::of(&line, field)?;
     let (expression, marks) = Grammar { conjugates: false, ..Grammar::of(field) }.parse(printed.body)?;
@@ -30,7 +37,8 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<P
     let variable = printed.variable.or_else(|| variable_among(field, &names, lone_x));
     let constants: Vec<_> = names.iter().filter(|name| variable != Some(name)).collect();
     let mut roots = constants.iter().filter(|name| !is_generator(name));
-    if let Some(first) = roots.next()
+    let root = roots.next();
+    if let Some(first) = root
         && let Some(second) = roots.find(|name| !same_name(first, name))
     {
         fail!(
@@ -41,8 +49,26 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<P
         );
     }
     let numbers_are_codes = !check(&marks, field)? && constants.is_empty();
+    let notation = notation_in(field, &expression, &constants);
     let variable = variable.map(String::from);
-    PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) }.read(&expression)
+    let domain = PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) };
+    Ok((domain.read(&expression)?, Spelling { notation, root: root.map(|name| spelling(name)) }))
+}
+
+/// Texts keep x for polynomials, so only a power of it that no polynomial has shows the power notation.
+fn notation_in(field: &Field, expression: &Expression, constants: &[&String]) -> Option<Notation> {
+    let mut has_power = false;
+    expression.for_each_leaf(&mut |leaf, exponent| {
+        if let (&Expression::Name(name), Some(exponent)) = (leaf, exponent)
+            && constants.iter().any(|constant| *constant == name)
+        {
+            has_power |= name != "x" || *exponent >= field.degree().into();
+        }
+    });
+    match expression.has_leaf(&|leaf| matches!(leaf, Expression::Code(_, 16))) {
+        true => Some(Notation::Hex),
+        false => has_power.then_some(Notation::Power),
+    }
 }
 
 fn variable_among<'a>(field: &Field, names: &'a [String], lone_x: LoneX) -> Option<&'a str> {

@@ -7,8 +7,7 @@ mod printed;
 mod terms;
 
 use domain::{PolynomialDomain, bounded};
-pub use extension::LoneX;
-use extension::read_over_extension;
+pub use extension::{LoneX, read_over_extension};
 use lines::on_one_line;
 pub(super) use lines::with_exponents;
 use num_bigint::BigUint;
@@ -107,7 +106,7 @@ impl PolynomialRing {
     pub(crate) fn read_with(&self, text: &str, lone_x: LoneX) -> Result<Polynomial> {
         match self.field.degree() {
             1 => read_polynomial(&self.field, text),
-            _ => read_over_extension(&self.field, text, lone_x),
+            _ => Ok(read_over_extension(&self.field, text, lone_x)?.0),
         }
     }
 

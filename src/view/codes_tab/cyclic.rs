@@ -9,7 +9,9 @@ use crate::field::{Arithmetic, Polynomial, Polynomials, Ring};
 use crate::markup::{Formula, Markup, formula, say};
 use crate::steps::Style;
 use crate::text::Notation;
+use crate::view::code::read_generator;
 use crate::view::field::FieldSpec;
+use crate::view::library::polynomials::GivenPolynomial;
 
 /// With more codes than this, the user builds one from the factors instead.
 const LISTED: usize = 256;
@@ -57,8 +59,7 @@ pub fn list_cyclic(
     let typed = |g: &Polynomial| plain.polynomial_in_full(g).to_string();
     let cyclotomy = Cyclotomy::new(&field, length)?;
     let times = cyclotomy.multiplicity();
-    let given = field
-        .read_polynomial(generator)
+    let given = read_generator(&field, &GivenPolynomial::Text(generator.into()))
         .ok()
         .filter(|g| !g.is_zero())
         .map_or(polynomials.one(), |g| polynomials.monic(&g));

@@ -118,3 +118,25 @@ fn a_wrong_codeword_is_owned_up_to() {
     assert_eq!(decode(&[2, 99]).verdict.to_string(), "The error at position 3 is mended.");
     assert!(!decode(&[2]).astray && decode(&[2, 3]).astray);
 }
+
+#[test]
+fn a_generator_in_x_is_no_constant_over_an_extension() {
+    let code =
+        json!({ "kind": "cyclic", "field": { "order": "4" }, "length": 7, "generator": "x^3 + x + 1" });
+    let encoded = words::encode_typed(from(code), "1001", PLAIN).unwrap();
+    assert_eq!(texts(&encoded.codeword), "1 0 0 1 1 1 0");
+    let listed = cyclic::list_cyclic(field("4"), 7, "x^3 + x + 1", PLAIN).unwrap();
+    assert_eq!(listed.factors.iter().filter(|factor| factor.chosen).count(), 1);
+}
+
+#[test]
+fn a_message_of_another_length_is_offered_the_code_that_fits_it() {
+    let refusal = |code| words::encode_typed(from(code), "1101011011", PLAIN).err().unwrap().to_string();
+    let crc = json!({
+        "kind": "cyclic", "field": { "order": "2" }, "length": 11, "generator": "x^4 + x + 1", "shortened": true
+    });
+    assert!(refusal(crc).ends_with("make n = 14."));
+    let short =
+        json!({ "kind": "reed-solomon", "field": { "order": "8" }, "length": 7, "dimension": 3, "first": 1 });
+    assert!(refusal(short).ends_with("Remove 7."));
+}

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::code::LinearCode;
 use crate::code::layout::MessagePlace;
 use crate::code::words::{check_count, erasures, errors};
-use crate::error::{Result, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element};
 use crate::markup::{Markup, counted, say};
 use crate::random::Random;
@@ -93,7 +93,10 @@ pub struct Encoded {
 }
 
 pub fn encode_typed(spec: CodeSpec, message: &str, notation: Notation) -> Result<Encoded> {
-    let Sending { code, message } = sending(spec.code()?, message)?;
+    let code = spec.code()?;
+    let given = read_word(code.field(), message)?.len();
+    let Sending { code, message } = sending(code.clone(), message)
+        .map_err(|error| offering_size(error, &spec, given, code.redundancy()))?;
     let style = style_of(&code, notation)?;
     let checks = match code.polynomial().map(|code| code.layout.message) {
         Some(MessagePlace::First) => (code.dimension(), code.length()),
@@ -109,6 +112,17 @@ pub fn encode_typed(spec: CodeSpec, message: &str, notation: Notation) -> Result
     let symbols: Vec<_> = message.iter().map(|symbol| typed.in_full(symbol).to_string()).collect();
     let gap = if symbols.iter().any(|symbol| symbol.contains(' ')) { ", " } else { " " };
     Ok(Encoded { message: symbols.join(gap), codeword: shown(&code.encode(&message)?, &style), checks })
+}
+
+/// A CRC or a Reed–Solomon code can be cut to fit a message of `given` symbols.
+fn offering_size(error: Error, spec: &CodeSpec, given: usize, checks: usize) -> Error {
+    let other_way = match *spec {
+        _ if error.kind() != ErrorKind::SizeMismatch => return error,
+        CodeSpec::Cyclic { shortened: true, .. } => format!("n = {}", given + checks),
+        CodeSpec::ReedSolomon { length, .. } if given < length => format!("k = {given}"),
+        _ => return error,
+    };
+    error.kind().because(format!("{error} Or keep the message, and make {other_way}."))
 }
 
 #[derive(Serialize)]

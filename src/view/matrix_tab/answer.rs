@@ -28,6 +28,9 @@ pub struct MatrixAnswer {
     pub(super) verdict: Markup,
     pub(super) formula: Markup,
     pub(super) matrices: Vec<AnswerMatrix>,
+    /// Beside a large inverse. It is a 1 × 1 matrix, so that another notation need not work the inverse out again.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) determinant: Option<MatrixData>,
     pub(super) facts: Markup,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) check: Option<AnswerCheck>,

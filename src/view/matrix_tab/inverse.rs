@@ -6,21 +6,24 @@ use crate::field::{Arithmetic, Element};
 use crate::markup::{Formula, Markup, formula, say};
 use crate::matrix::Matrix;
 use crate::steps::Style;
+use crate::view::matrix::MatrixData;
 
 pub fn invert(answer: &mut MatrixAnswer, matrix: &Matrix, style: &Style) -> Result<()> {
-    let inverse = match matrix.inverse() {
+    let (inverse, determinant) = match matrix.inverse_and_determinant() {
         Err(error) if error.kind() == ErrorKind::Singular => return why_none(answer, matrix, style),
         found => found?,
     };
     answer.check((formula!("M·M^-1"), &[matrix, &inverse]), (formula!("I"), &[]))?;
     answer.show("inverse", Markup::default(), &inverse);
-    let rank = matrix.rows();
-    let determinant = is_small(matrix).then(|| matrix.determinant()).transpose()?;
-    answer.facts = match (determinant.map(|value| style.write(&value)), matrix.ring().is_field()) {
-        (Some(value), true) => say!("Determinant {value}, rank {rank}", value, rank),
-        (Some(value), false) => say!("Determinant {value}, a unit", value),
-        (None, true) => say!("Rank {rank}", rank),
-        (None, false) => Markup::default(),
+    let (value, rank) = (style.write(&determinant), matrix.rows());
+    answer.facts = match (is_small(matrix), matrix.ring().is_field()) {
+        (_, false) => say!("Determinant {value}, a unit", value),
+        (true, true) => say!("Determinant {value}, rank {rank}", value, rank),
+        (false, true) => {
+            answer.determinant =
+                Some(MatrixData::of(&Matrix::from_rows(matrix.ring(), &[vec![determinant]])?));
+            say!("Rank {rank}", rank)
+        }
     };
     Ok(())
 }

@@ -101,6 +101,15 @@ fn every_task_works_past_the_size_of_the_steps() {
     assert_eq!(reduced.facts.to_string(), "Rank 70");
 }
 
+#[test]
+fn a_large_inverse_comes_with_its_determinant() {
+    // Reversing 70 rows takes 35 swaps, and -(3^70) is 3 modulo 7 and 23 modulo 26.
+    let reversed = &text_of(LARGE, LARGE, |i, j| usize::from(i + j == LARGE - 1) * 3);
+    let determinant = answer("7", "inverse", &[reversed]).determinant.unwrap();
+    assert_eq!(determinant.matrix().unwrap(), ring("7").matrix("3").unwrap());
+    assert_eq!(answer("mod 26", "inverse", &[reversed]).facts.to_string(), "Determinant 23, a unit");
+}
+
 /// The page counts on it, and does not ask again when the notation changes.
 #[test]
 fn a_large_answer_that_is_made_of_matrices_quotes_no_element() {

@@ -63,7 +63,7 @@ fn describe_one(ring: &PolynomialRing, text: &str, purpose: PolynomialUse) -> Re
         if ring.read(text).is_ok_and(|usual| usual != f) {
             say!("With no $z$, $x$ is taken for the variable: this is {read}.", read)
         } else if read_integer(text).is_ok() {
-            say!("A number alone is a base-$p$ code: this is {read}.", read)
+            say!("A number alone is a base-{p} code: this is {read}.", p = ring.field.characteristic(), read)
         } else {
             say!("Read as {read}.", read)
         }
@@ -136,7 +136,7 @@ mod tests {
         let told = |order, text| told(order, text, PolynomialUse::Any);
         assert_eq!(told("2", "x^2+1"), "");
         assert_eq!(told("2", "(x + 1)^2"), "Read as x^2 + 1.");
-        assert_eq!(told("2", "7"), "A number alone is a base-p code: this is x^2 + x + 1.");
+        assert_eq!(told("2", "7"), "A number alone is a base-2 code: this is x^2 + x + 1.");
         assert_eq!(told("4", "z^2 + xz + 1"), "");
         for text in ["t^2 + t + 1", "Z^2 + Z + 1", "X^2 + X + 1", "D^2 + D + 1"] {
             assert_eq!(told("4", text), "Read as z^2 + z + 1.");

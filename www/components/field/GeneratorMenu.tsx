@@ -1,14 +1,14 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { FieldSpec, Markup } from "#wasm";
-import { useAction, useEngine } from "../../engine/hooks.ts";
+import { useEngine } from "../../engine/hooks.ts";
 import { setGenerator } from "../../state/field.ts";
 import { Icon } from "../Icon.tsx";
-import { MathInput } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { MenuList } from "../Menu.tsx";
 import { Popover } from "../Popover.tsx";
-import { Answered, Status } from "../Status.tsx";
+import { Answered } from "../Status.tsx";
+import { TypedChoice } from "./TypedChoice.tsx";
 
 /** The legend of the power notation, which opens the choice of the generator that the powers refer to. */
 export function GeneratorMenu({ spec, legend }: { spec: FieldSpec; legend: Markup }): JSX.Element {
@@ -47,38 +47,17 @@ interface Chooser {
 }
 
 function TypedGenerator({ spec, onChoose }: Chooser): JSX.Element {
-  const [draft, setDraft] = useState("");
-  const check = useAction();
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    check.run(async (call) => {
-      // Read with the generator in force, as the text may name it.
-      const { expression } = await call("calculate", spec, draft, false, "polynomial");
-      await call("resolveField", { ...spec, generator: expression });
-      onChoose(expression);
-    });
-  };
   return (
-    <form class="stack" onSubmit={submit}>
-      <div class="modulus-form">
-        <MathInput
-          data-autofocus
-          aria-label="Type a generator"
-          aria-describedby={check.problem && "generator-problem"}
-          placeholder="Type a generator"
-          value={draft}
-          invalid={Boolean(check.problem)}
-          onText={(text) => {
-            setDraft(text);
-            check.clear();
-          }}
-        />
-        <button type="submit" disabled={!draft.trim()}>
-          Use
-        </button>
-      </div>
-      <Status of={check} id="generator-problem" />
-    </form>
+    <TypedChoice
+      label="Type a generator"
+      draft={useSignal("")}
+      onSubmit={async (call, text) => {
+        // Read with the generator in force, as the text may name it.
+        const { expression } = await call("calculate", spec, text, false, "polynomial");
+        await call("resolveField", { ...spec, generator: expression });
+        onChoose(expression);
+      }}
+    />
   );
 }
 

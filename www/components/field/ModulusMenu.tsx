@@ -1,18 +1,18 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { useAction, useEngine } from "../../engine/hooks.ts";
+import { useEngine } from "../../engine/hooks.ts";
 import { typedField } from "../../state/document.ts";
 import { type FieldInfo, setModulus } from "../../state/field.ts";
 import { Icon } from "../Icon.tsx";
-import { MathInput } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
 import { MenuList } from "../Menu.tsx";
 import { math, plainText, say } from "../markup.ts";
 import { Popover } from "../Popover.tsx";
 import { Scroller } from "../Scroller.tsx";
-import { Answered, Status } from "../Status.tsx";
+import { Answered } from "../Status.tsx";
 import { Badges } from "./Badges.tsx";
+import { TypedChoice } from "./TypedChoice.tsx";
 
 const PAGE = 30;
 
@@ -45,7 +45,15 @@ export function ModulusMenu({ order, field }: ModulusMenuProps): JSX.Element {
           };
           return (
             <div class="stack modulus-menu">
-              <TypedModulus order={order} onChoose={choose} />
+              <TypedChoice
+                label="Type a modulus"
+                placeholder="Type a polynomial, or its code"
+                draft={draft}
+                onSubmit={async (call, modulus) => {
+                  await call("resolveField", { order, modulus });
+                  choose(modulus);
+                }}
+              />
               {field && <Shortcuts field={field} onChoose={choose} />}
               <ModulusPage order={order} current={field?.spec.modulus} onChoose={choose} />
             </div>
@@ -58,40 +66,6 @@ export function ModulusMenu({ order, field }: ModulusMenuProps): JSX.Element {
 
 interface Chooser {
   onChoose(modulus: string): void;
-}
-
-function TypedModulus({ order, onChoose }: Chooser & { order: string }): JSX.Element {
-  const check = useAction();
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    const modulus = draft.value;
-    check.run(async (call) => {
-      await call("resolveField", { order, modulus });
-      onChoose(modulus);
-    });
-  };
-  return (
-    <form class="stack" onSubmit={submit}>
-      <div class="modulus-form">
-        <MathInput
-          data-autofocus
-          aria-label="Type a modulus"
-          aria-describedby={check.problem && "modulus-problem"}
-          placeholder="Type a polynomial, or its code"
-          value={draft.value}
-          invalid={Boolean(check.problem)}
-          onText={(text) => {
-            draft.value = text;
-            check.clear();
-          }}
-        />
-        <button type="submit" disabled={!draft.value.trim()}>
-          Use
-        </button>
-      </div>
-      <Status of={check} id="modulus-problem" />
-    </form>
-  );
 }
 
 function Shortcuts({ field, onChoose }: Chooser & { field: FieldInfo }): JSX.Element {

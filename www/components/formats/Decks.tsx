@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { InvertedDeck, MatrixData } from "#wasm";
 import { useAction, useEngine } from "../../engine/hooks.ts";
+import { choiceOf } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 import { download } from "../download.ts";
 import { MathInput } from "../MathInput.tsx";
@@ -9,7 +10,6 @@ import { Maths, Plain } from "../Maths.tsx";
 import { math, say } from "../markup.ts";
 import { Scroller } from "../Scroller.tsx";
 import { Answered, Status } from "../Status.tsx";
-import { choiceOf } from "./draft.ts";
 import type { OutcomeProps } from "./Reading.tsx";
 import { useCopy } from "./useCopy.tsx";
 

@@ -2,16 +2,14 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Choice, NamedField, Preview } from "#wasm";
 import { useEngine } from "../../engine/hooks.ts";
-import { notation } from "../../state/document.ts";
-import { useField } from "../../state/field.ts";
-import { follow } from "../../state/following.ts";
+import { choiceOf, useField } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 import { MatrixView } from "../grid/MatrixView.tsx";
 import { Maths } from "../Maths.tsx";
 import { say } from "../markup.ts";
 import { Scroller } from "../Scroller.tsx";
 import { Answered, Problem } from "../Status.tsx";
-import { choiceOf, type Draft, type Receiver } from "./draft.ts";
+import type { Draft, Receiver } from "./draft.ts";
 import { awaitsAnswer, Offers } from "./Offers.tsx";
 
 export interface OutcomeProps {
@@ -30,21 +28,21 @@ export function Reading({ source, receiver, close }: OutcomeProps): JSX.Element 
   // The answers are about one text, and lapse when it changes.
   const [answered, setAnswered] = useState<{ source: Draft; answers: Choice[] }>();
   const how = { hex, answers: answered?.source === source ? answered.answers : [] };
-  const shown = receiver.hex && field?.binary ? "hex" : notation.value;
+  const shown = receiver.hex && field?.binary ? "hex" : receiver.notation;
   const answer = useEngine("previewText", field && given && [field.spec, content, how, shown]);
   const read = answer.value?.problem ? undefined : answer.value;
   const other = answer.latest?.named?.differs ? answer.latest.named : undefined;
   const unfit = read && !read.cells && !receiver.onLarge;
 
-  const isSystem = Boolean(answer.latest?.cells && answer.latest.unknowns.length > 0);
+  const isSystem = Boolean(receiver.onSystem && answer.latest?.cells && answer.latest.unknowns.length > 0);
 
   const accept = (): void => {
     const choice = other && choiceOf(other.spec);
     close();
-    if (read?.cells && isSystem) receiver.onSystem(read.cells, read.unknowns, hex, choice);
+    if (read?.cells && isSystem) receiver.onSystem?.(read.cells, read.unknowns, hex, choice);
     else if (read?.cells) receiver.onCells(read.cells, hex, choice);
     else receiver.onLarge?.({ name, content, ...how }, choice);
-    if (read) follow(read.written);
+    if (read) receiver.onWritten(read.written);
   };
 
   return (

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
-import type { FieldSpec, HowToRead } from "#wasm";
+import type { HowToRead, Notation } from "#wasm";
 import type { FieldChoice } from "../../state/field.ts";
+import type { Follower } from "../../state/following.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 
 /** What is in the dialog, and not yet in the document. */
@@ -16,9 +17,12 @@ export interface Draft {
 export interface Receiver {
   /** Whether bare digits are hex, to begin with. */
   hex: boolean;
+  /** That of the preview. */
+  notation: Notation;
+  onWritten: Follower;
   onCells(cells: string[][], hex: boolean, field?: FieldChoice): void;
-  /** For the augmented matrix of equations, whose last column has no unknown. */
-  onSystem(cells: string[][], unknowns: string[], hex: boolean, field?: FieldChoice): void;
+  /** For the augmented matrix of equations, whose last column has no unknown. Without it, they are just cells. */
+  onSystem?(cells: string[][], unknowns: string[], hex: boolean, field?: FieldChoice): void;
   /** For a matrix too large for a grid. Without it, such a matrix is refused. */
   onLarge?(source: { name: string; content: Draft["content"] } & HowToRead, field?: FieldChoice): void;
 }
@@ -59,10 +63,4 @@ export function offerText(text: string): boolean {
   if (small && !MORE_THAN_CELLS.test(text.replace(/0x[\da-f]+/gi, ""))) return false;
   draftText(text);
   return true;
-}
-
-export function choiceOf({ order, modulus }: FieldSpec): FieldChoice {
-  if (order.startsWith("Z/")) return { m: order.slice(2) };
-  const [p = "", t = "1"] = order.split("^");
-  return t === "1" ? { p } : { p, t, modulus };
 }

@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
 import { endRun, notation } from "../../state/document.ts";
-import { useFollowing } from "../../state/following.ts";
+import { type Follower, useFollowing } from "../../state/following.ts";
 import { fitsGrid, type Place, type Sheet, tabulate, withBlock } from "../../state/sheet.ts";
 import { VERBATIM } from "../MathInput.tsx";
 import { Maths } from "../Maths.tsx";
@@ -22,8 +22,8 @@ export interface MatrixGridProps {
   onChange(sheet: Sheet, run?: string): void;
   /** From `useGridReading`. Without it the cells show just what was typed. */
   reading?: Answer<"readGrid">;
-  /** The page takes its notation and its letter from what is typed here. */
-  leadsNotation?: boolean;
+  /** Hears the notation and the letter of what is typed here. */
+  onWritten?: Follower;
   /** The size is given, so a paste may not enlarge it. */
   fixedSize?: boolean;
   /** Empty cells are still to be filled in, and are not yet mistakes. */
@@ -39,9 +39,9 @@ const ORIGIN: Place = { row: 0, column: 0 };
 /** A matrix to edit, which behaves like a spreadsheet. */
 export function MatrixGrid(props: MatrixGridProps): JSX.Element {
   const { label, sheet, reading, allowEmpty, mark } = props;
-  const followNext = useFollowing(reading?.value);
+  const followNext = useFollowing(reading?.value?.written, props.onWritten);
   const onChange: MatrixGridProps["onChange"] = (...change) => {
-    if (props.leadsNotation) followNext();
+    followNext();
     props.onChange(...change);
   };
   const id = useId();

@@ -12,7 +12,8 @@ export function useGridReading(
   field: FieldSpec | undefined,
   sheet: Sheet,
   hex?: boolean,
+  shown = notation.value,
 ): Answer<"readGrid"> {
   const cells = useMemo(() => cellsOf(sheet), [sheet]);
-  return useEngine("readGrid", field && [field, cells, hex, notation.value]);
+  return useEngine("readGrid", field && [field, cells, hex, shown]);
 }

@@ -1,13 +1,12 @@
 import type { JSX } from "preact";
 import type { FieldSpec } from "#wasm";
-import { choiceOf } from "../../components/formats/draft.ts";
 import { Maths, Plain } from "../../components/Maths.tsx";
 import { math, say } from "../../components/markup.ts";
 import { Scroller } from "../../components/Scroller.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
 import { hideAnswer, notation } from "../../state/document.ts";
-import { type FieldChoice, useField } from "../../state/field.ts";
+import { choiceOf, type FieldChoice, useField } from "../../state/field.ts";
 import { calculatorSlice, HISTORY_LENGTH, type HistoryEntry } from "./slice.ts";
 
 export function remember(expression: string, spec: FieldSpec, hex: boolean): void {

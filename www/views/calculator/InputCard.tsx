@@ -10,7 +10,7 @@ import { Switch } from "../../components/Switch.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { hideAnswer, notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
-import { useFollowing } from "../../state/following.ts";
+import { follow, followSecond, useFollowing } from "../../state/following.ts";
 import { remember } from "./History.tsx";
 import { OtherModulus } from "./OtherModulus.tsx";
 import { Outcome } from "./Outcome.tsx";
@@ -87,7 +87,10 @@ function Views({ chosen, offered }: { chosen: View; offered: View[] }): JSX.Elem
 /** A box, with how its text was read or why it cannot be. */
 function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnter(): void }): JSX.Element {
   const id = useId();
-  const followNext = useFollowing(reading.value);
+  const followNext = useFollowing(
+    reading.value?.written,
+    name === "expression" || name === "a" ? follow : followSecond,
+  );
   const isLetter = name !== "expression";
   const field = useField();
   const hex = useHex();
@@ -103,12 +106,11 @@ function Input({ box: { name, reading, objection }, onEnter }: { box: Box; onEnt
         <MathInput
           aria-label={isLetter ? `Element ${name}` : "Expression"}
           aria-describedby={id}
-          placeholder={name === "g" ? "The base, if not the usual one" : undefined}
+          placeholder={name === "g" ? "The base (optional)" : undefined}
           value={text}
           invalid={Boolean(reading.problem ?? objection)}
           onText={(text) => {
-            // A second operand, such as 2, says little of how the user writes.
-            if (name === "expression" || name === "a") followNext();
+            followNext();
             calculatorSlice.set({ [name]: text, step: 0 }, name);
           }}
           onKeyDown={(event) => event.key === "Enter" && onEnter()}

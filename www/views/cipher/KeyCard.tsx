@@ -11,6 +11,7 @@ import { Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
 import { WidenButton } from "../../components/Widen.tsx";
 import { type Answer, useAction } from "../../engine/hooks.ts";
+import { choiceOf } from "../../state/field.ts";
 import { identity, type Sheet, sheetOf } from "../../state/sheet.ts";
 import { matrixSlice } from "../matrix/slice.ts";
 import { cipherSlice } from "./slice.ts";
@@ -18,12 +19,10 @@ import { cipherSlice } from "./slice.ts";
 const setKey = (key: Sheet, run?: string): void => cipherSlice.set({ key, step: 0 }, run);
 const editKey = (key: Sheet, run?: string): void => (run ? cipherSlice.set({ key }, run) : setKey(key));
 
-function invert(matrix: Sheet, { order, modulus }: FieldSpec): void {
-  const [p = "", t] = order.split("^");
-  const field = order.startsWith("Z/") ? { m: order.slice(2) } : { p, t, modulus };
+function invert(matrix: Sheet, field: FieldSpec): void {
   matrixSlice.open(
     { ...matrixSlice.defaults, matrix, method: "gauss-jordan" },
-    { field, notation: "integer" },
+    { field: choiceOf(field), notation: "integer" },
   );
 }
 

@@ -4,6 +4,7 @@ import { Select } from "../../components/Select.tsx";
 import { Status } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
 import { useEngine } from "../../engine/hooks.ts";
+import { hideAnswer } from "../../state/document.ts";
 import { MENUS } from "../../state/methods.ts";
 import { CosetsCard } from "./CosetsCard.tsx";
 import { FactsCard, MatricesCard } from "./FactsCard.tsx";
@@ -106,8 +107,10 @@ export function CodeWorkspace(props: CodeWorkspaceProps): JSX.Element {
       <div class="codes-more">
         {props.more}
         {code && facts.latest && (
+          <FactsCard code={code} facts={facts.latest} notation={notation} wait={facts.pending} />
+        )}
+        {code && facts.latest && !hideAnswer.value && (
           <>
-            <FactsCard code={code} facts={facts.latest} notation={notation} wait={facts.pending} />
             <WeightsCard code={code} wait={facts.pending} />
             <MatricesCard facts={facts.latest} stale={facts.pending} />
             {!hasRoots && (

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
+import { PresentBar } from "../../components/present/PresentBar.tsx";
 import { Select } from "../../components/Select.tsx";
 import { Status } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
+import { useEngine } from "../../engine/hooks.ts";
 import { NOTATIONS } from "../../state/notations.ts";
 import { useSetting } from "./setting.ts";
 import { change, codesSlice, SECTIONS, type SectionField } from "./slice.ts";
@@ -17,7 +19,8 @@ function setField(part: Partial<SectionField>, run: string): void {
 export function CodesBar(): JSX.Element {
   const { section } = codesSlice.state;
   const { order, modulus } = codesSlice.state[section].field;
-  const { description } = useSetting();
+  const { field, description } = useSetting();
+  const isPrime = useEngine("describeField", field && [field]).latest?.degree === 1;
   const invalid = Boolean(description.problem);
 
   return (
@@ -39,17 +42,19 @@ export function CodesBar(): JSX.Element {
             onText={(order) => setField({ order }, "order")}
           />
         </label>
-        <label class="labelled codes-modulus" for="codes-modulus">
-          <span>Modulus</span>
-          <MathInput
-            id="codes-modulus"
-            aria-label="Modulus"
-            placeholder="default modulus"
-            value={modulus}
-            invalid={invalid && modulus !== ""}
-            onText={(modulus) => setField({ modulus }, "modulus")}
-          />
-        </label>
+        {(!isPrime || modulus !== "") && (
+          <label class="labelled codes-modulus" for="codes-modulus">
+            <span>Modulus</span>
+            <MathInput
+              id="codes-modulus"
+              aria-label="Modulus"
+              placeholder="default modulus"
+              value={modulus}
+              invalid={invalid && modulus !== ""}
+              onText={(modulus) => setField({ modulus }, "modulus")}
+            />
+          </label>
+        )}
         <SectionNotationMenu />
         <p class="hint codes-setting" aria-busy={description.pending}>
           <Maths text={description.latest ?? ""} />
@@ -65,13 +70,18 @@ export function CodesBar(): JSX.Element {
   );
 }
 
+export function CodesPresentBar(): JSX.Element {
+  const { description } = useSetting();
+  return <PresentBar setting={description.latest ?? ""} notationMenu={<SectionNotationMenu />} />;
+}
+
 export function SectionNotationMenu(): JSX.Element {
   return (
     <Select
       label="Show as"
       value={codesSlice.state[codesSlice.state.section].field.notation}
       options={NOTATIONS}
-      onChange={(notation) => setField({ notation }, "notation")}
+      onChange={(notation) => setField({ notation, notationPicked: true }, "notation")}
     />
   );
 }

@@ -3,23 +3,31 @@ import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { math, say } from "../../components/markup.ts";
 import { NumberBox } from "../../components/NumberBox.tsx";
+import { PolynomialRemarks } from "../../components/PolynomialRemarks.tsx";
 import { Scroller } from "../../components/Scroller.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
+import { useFollowingLine } from "../../state/following.ts";
 import { CodeWorkspace } from "./CodeWorkspace.tsx";
 import { Conventions, chosenLayout } from "./Conventions.tsx";
-import { type Setting, useSetting } from "./setting.ts";
+import { followInSection, type Setting, useSetting } from "./setting.ts";
 import { change, codesSlice, MAX_LENGTH } from "./slice.ts";
 
 export function Cyclic(): JSX.Element {
   const { length, generator, shortened } = codesSlice.state.cyclic;
   const setting = useSetting();
   const { field } = setting;
+  const reading = useEngine("describePolynomial", field && [field, generator, "any"]);
+  const followNext = useFollowingLine(field, generator, "polynomial", followInSection);
+  const isRead = field && reading.latest !== undefined;
   return (
     <CodeWorkspace
       section="cyclic"
       setting={setting}
-      code={field && { kind: "cyclic", field, length, generator, shortened, layout: chosenLayout() }}
+      code={
+        isRead ? { kind: "cyclic", field, length, generator, shortened, layout: chosenLayout() } : undefined
+      }
+      wait={reading.pending}
       build={{ label: "Factor", job: field && { task: "factor", field, length } }}
       more={!shortened && <CyclicCodes setting={setting} />}
     >
@@ -45,9 +53,19 @@ export function Cyclic(): JSX.Element {
         <MathInput
           id="codes-generator"
           value={generator}
-          onText={(generator) => change("cyclic", { generator }, "generator")}
+          invalid={Boolean(reading.problem)}
+          aria-describedby="codes-generator-reading"
+          onText={(generator) => {
+            followNext();
+            change("cyclic", { generator }, "generator");
+          }}
         />
       </label>
+      <PolynomialRemarks
+        reading={reading}
+        id="codes-generator-reading"
+        onText={(generator) => change("cyclic", { generator })}
+      />
       <Conventions />
     </CodeWorkspace>
   );

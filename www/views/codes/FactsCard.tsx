@@ -27,7 +27,9 @@ export function FactsCard({ code, facts, notation, wait }: CodeCardProps): JSX.E
         </h2>
         <HideAnswerButton />
       </div>
-      {!hideAnswer.value && (
+      {hideAnswer.value ? (
+        <p class="hint">Its distance, weights, matrices and cosets are hidden.</p>
+      ) : (
         <>
           <div class="stack" aria-busy={wait}>
             <Lines lines={facts.lines} />
@@ -55,7 +57,7 @@ const GENERATOR = { name: "generator matrix", title: say`Generator ${math("G")}`
 const PARITY_CHECK = { name: "parity-check matrix", title: say`Parity check ${math("H")}` };
 
 export function MatricesCard({ facts, stale }: { facts: CodeFacts; stale: boolean }): JSX.Element | null {
-  if (facts.matrices.length === 0 || hideAnswer.value) return null;
+  if (facts.matrices.length === 0) return null;
   return (
     <section class="card" aria-label="Matrices" aria-busy={stale}>
       {facts.matrices.map(({ matrix, shown }, i) => {

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { NamedCode } from "#wasm";
+import { useGridReading } from "../../components/grid/reading.ts";
 import { Menu, type MenuItem } from "../../components/Menu.tsx";
 import { math, say } from "../../components/markup.ts";
 import { Status } from "../../components/Status.tsx";
@@ -7,7 +8,7 @@ import { Switch } from "../../components/Switch.tsx";
 import { useAction } from "../../engine/hooks.ts";
 import { sheetOf } from "../../state/sheet.ts";
 import { CodeWorkspace } from "./CodeWorkspace.tsx";
-import { MatrixInput, useReading } from "./MatrixInput.tsx";
+import { MatrixInput } from "./MatrixInput.tsx";
 import { useSetting } from "./setting.ts";
 import { change, codesSlice, over, type SectionField, UNSENT } from "./slice.ts";
 
@@ -19,7 +20,7 @@ const GIVEN = [
 export function Linear(): JSX.Element {
   const { given, matrix: sheet } = codesSlice.state.linear;
   const setting = useSetting();
-  const reading = useReading(setting, sheet);
+  const reading = useGridReading(setting.field, sheet, undefined, setting.notation);
   const matrix = reading.latest?.matrix;
   const isGenerator = given === "generator";
 
@@ -42,11 +43,12 @@ export function Linear(): JSX.Element {
       />
       <MatrixInput
         title={say`Matrix ${math(isGenerator ? "G" : "H")}`}
+        name="matrix"
         sheet={sheet}
         reading={reading}
-        onChange={(matrix, run) => change("linear", { matrix }, run)}
-      />
-      <NamedCodes />
+      >
+        <NamedCodes />
+      </MatrixInput>
     </CodeWorkspace>
   );
 }
@@ -86,17 +88,15 @@ function NamedCodes(): JSX.Element {
 
   return (
     <>
-      <div class="row">
-        <Menu class="small" label="Hamming, Golay" items={items} />
-        <button
-          type="button"
-          class="small"
-          title="One code's generator is its dual's parity check"
-          onClick={takeDual}
-        >
-          Take the dual
-        </button>
-      </div>
+      <Menu class="small" label="Hamming, Golay" items={items} />
+      <button
+        type="button"
+        class="small"
+        title="One code's generator is its dual's parity check"
+        onClick={takeDual}
+      >
+        Take the dual
+      </button>
       <Status of={action} />
     </>
   );

@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
+import { useGridReading } from "../../components/grid/reading.ts";
 import { Maths } from "../../components/Maths.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
-import { MatrixInput, useReading } from "./MatrixInput.tsx";
+import { MatrixInput } from "./MatrixInput.tsx";
 import { Steps } from "./Steps.tsx";
 import { useSetting } from "./setting.ts";
-import { change, codesSlice } from "./slice.ts";
+import { codesSlice } from "./slice.ts";
 
 /** Tests a matrix for MDS. If it is not, the steps show that the submatrix which was found is singular. */
 export function Mds(): JSX.Element {
   const { matrix: sheet } = codesSlice.state.mds;
   const setting = useSetting();
-  const reading = useReading(setting, sheet);
+  const reading = useGridReading(setting.field, sheet, undefined, setting.notation);
   const matrix = reading.latest?.matrix;
   const test = useEngine("testMds", matrix && [matrix], reading.pending);
   const [place, singular] = test.latest?.singular ?? [];
@@ -24,10 +25,10 @@ export function Mds(): JSX.Element {
         <section class="card" aria-label="Matrix to test">
           <MatrixInput
             title="Matrix"
+            name="matrix"
             sheet={sheet}
             reading={reading}
             mark={(row, column) => (isInside(row, column) ? "bad" : undefined)}
-            onChange={(matrix, run) => change("mds", { matrix }, run)}
           />
           <Answered answer={test}>
             {({ verdict }) => (

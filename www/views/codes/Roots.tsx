@@ -1,7 +1,5 @@
 import type { JSX } from "preact";
 import type { CodeSpec } from "#wasm";
-import { Maths } from "../../components/Maths.tsx";
-import { gf, say } from "../../components/markup.ts";
 import { NumberBox } from "../../components/NumberBox.tsx";
 import { CodeWorkspace } from "./CodeWorkspace.tsx";
 import { Conventions, chosenLayout } from "./Conventions.tsx";
@@ -63,7 +61,8 @@ export function Roots({ section }: { section: "bch" | "reedSolomon" }): JSX.Elem
       <Conventions />
       {section === "bch" && (
         <p class="hint">
-          <Maths text={say`The roots lie in the field above, and the symbols in ${gf("p")}.`} />
+          The roots lie in the field above. The symbols lie in its prime field, so over a power of 2 they are
+          bits.
         </p>
       )}
     </CodeWorkspace>

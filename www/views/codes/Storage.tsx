@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Disk, EncoderSpec } from "#wasm";
+import { useGridReading } from "../../components/grid/reading.ts";
 import { Icon } from "../../components/Icon.tsx";
 import { VERBATIM } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
@@ -12,7 +13,7 @@ import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { endRun } from "../../state/document.ts";
 import { MENUS } from "../../state/methods.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
-import { MatrixInput, useReading } from "./MatrixInput.tsx";
+import { MatrixInput } from "./MatrixInput.tsx";
 import { Steps } from "./Steps.tsx";
 import { useSetting } from "./setting.ts";
 import { change, codesSlice, toggled } from "./slice.ts";
@@ -29,7 +30,7 @@ export function Storage(): JSX.Element {
   const { message, family, n, k, own, systematic, lost } = storage;
   const setting = useSetting();
   const { field, notation } = setting;
-  const reading = useReading(setting, family === "own" ? own : undefined);
+  const reading = useGridReading(family === "own" ? field : undefined, own, undefined, notation);
   const matrix = reading.latest?.matrix;
   const encoder: EncoderSpec | undefined =
     family === "own"
@@ -181,12 +182,7 @@ function OwnMatrix({
   const { own, systematic } = codesSlice.state.storage;
   return (
     <>
-      <MatrixInput
-        title={systematic ? "Check rows" : "All rows"}
-        sheet={own}
-        reading={reading}
-        onChange={(own, run) => change("storage", { own }, run)}
-      />
+      <MatrixInput title={systematic ? "Check rows" : "All rows"} name="own" sheet={own} reading={reading} />
       <label class="labelled">
         <input
           type="checkbox"

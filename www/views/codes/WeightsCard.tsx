@@ -6,7 +6,6 @@ import { Scroller } from "../../components/Scroller.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
 import { useEngine } from "../../engine/hooks.ts";
-import { hideAnswer } from "../../state/document.ts";
 
 const SIDES = [
   { value: false, label: "The code" },
@@ -14,10 +13,9 @@ const SIDES = [
 ];
 
 /** The weight distribution, as a bar for each weight that occurs. */
-export function WeightsCard({ code, wait }: { code: CodeSpec; wait: boolean }): JSX.Element | null {
+export function WeightsCard({ code, wait }: { code: CodeSpec; wait: boolean }): JSX.Element {
   const [dual, setDual] = useState(false);
   const chart = useEngine("chartWeights", [code, dual], wait);
-  if (hideAnswer.value) return null;
   return (
     <section class="card" aria-label="Weights">
       <div class="card-head">

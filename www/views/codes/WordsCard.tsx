@@ -9,6 +9,8 @@ import { plainText } from "../../components/markup.ts";
 import { Answered } from "../../components/Status.tsx";
 import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { hideAnswer } from "../../state/document.ts";
+import { useFollowingLine } from "../../state/following.ts";
+import { followInSection, useSetting } from "./setting.ts";
 import { type CodeSection, change, codesSlice, toggled } from "./slice.ts";
 
 interface WordsCardProps {
@@ -60,7 +62,11 @@ export function WordsCard({ section, channel, notation, encoded, received }: Wor
         <HideAnswerButton />
       </div>
       <div aria-live="polite">
-        {!hideAnswer.value && <Answered answer={mended}>{(found) => <Outcome {...found} />}</Answered>}
+        {hideAnswer.value ? (
+          <p class="hint">The answer is hidden.</p>
+        ) : (
+          <Answered answer={mended}>{(found) => <Outcome {...found} />}</Answered>
+        )}
       </div>
     </section>
   );
@@ -74,12 +80,23 @@ interface WordBoxProps {
   onText(text: string): void;
 }
 
-function WordBox({ label, ...box }: WordBoxProps): JSX.Element {
+function WordBox({ label, onText, ...box }: WordBoxProps): JSX.Element {
   const id = useId();
+  const { field } = useSetting();
+  // A BCH word lies in the prime field, and says nothing of how the roots are written.
+  const leads = codesSlice.state.section !== "bch";
+  const followNext = useFollowingLine(leads ? field : undefined, box.value, "list", followInSection);
   return (
     <label class="codes-box" for={id}>
       <span>{label}</span>
-      <MathInput id={id} {...box} />
+      <MathInput
+        id={id}
+        {...box}
+        onText={(text) => {
+          followNext();
+          onText(text);
+        }}
+      />
     </label>
   );
 }

@@ -1,5 +1,5 @@
 import type { Notation } from "#wasm";
-import { flag, type Guarded, listOf, oneOf, shape, text, whole } from "../../state/guards.ts";
+import { flag, type Guarded, listOf, oneOf, optional, shape, text, whole } from "../../state/guards.ts";
 import { MENUS, methodIn } from "../../state/methods.ts";
 import { NOTATIONS } from "../../state/notations.ts";
 import { MAX_SIDE, sheet, sheetOf, tabulate } from "../../state/sheet.ts";
@@ -23,11 +23,16 @@ export type Section = (typeof SECTIONS)[number]["value"];
 export type CodeSection = Exclude<Section, "storage" | "mds">;
 
 /** Each section has a field of its own, so that it opens on the example that textbooks give. */
-const field = shape({ order: text, modulus: text, notation: oneOf(...NOTATIONS.map(({ value }) => value)) });
+const field = shape({
+  order: text,
+  modulus: text,
+  notation: oneOf(...NOTATIONS.map(({ value }) => value)),
+  notationPicked: optional(flag),
+});
 export type SectionField = Guarded<typeof field>;
 
 export function over(order: string, notation: Notation = "polynomial", modulus = ""): SectionField {
-  return { order, modulus, notation };
+  return { order, modulus, notation, notationPicked: false };
 }
 
 const size = whole(1, MAX_LENGTH);
@@ -64,14 +69,15 @@ export const codesSlice = defineSlice("codes", {
       family: "cauchy",
       n: 7,
       k: 4,
-      own: sheetOf(["1, 1, 1, 1", "1, 2, 4, 8"]),
+      own: sheetOf(["1, 1, 1, 1", "1, 0x02, 0x04, 0x08"]),
       systematic: true,
       lost: [1, 2],
     },
   ),
   mds: input(shape({ field, matrix: sheet }), {
     field: over("2^8", "power"),
-    matrix: sheetOf(tabulate(6, 5, (i, j) => `x^${i * j}`)),
+    // γ is x here, and can be read in any other field too.
+    matrix: sheetOf(tabulate(6, 5, (i, j) => `γ^${i * j}`)),
   }),
   linear: input(shape({ ...sent, given: oneOf("generator", "parity-check"), matrix: sheet }), {
     ...UNSENT,

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { defineTab } from "../../shell/tab.ts";
-import { CodesBar } from "./CodesBar.tsx";
+import { CodesBar, CodesPresentBar } from "./CodesBar.tsx";
 import { Cyclic } from "./Cyclic.tsx";
 import { EXAMPLES } from "./examples.ts";
 import { Linear } from "./Linear.tsx";
@@ -25,5 +25,6 @@ export default defineTab({
   slice: codesSlice,
   examples: EXAMPLES,
   Bar: CodesBar,
+  PresentBar: CodesPresentBar,
   View,
 });

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { AnswerCheck, AnswerMatrix, MatrixAnswer } from "#wasm";
+import type { AnswerCheck, AnswerMatrix, MatrixAnswer, MatrixData } from "#wasm";
 import { ExportMenu } from "../../components/formats/ExportMenu.tsx";
 import { HideAnswerButton } from "../../components/HideAnswer.tsx";
 import { Icon } from "../../components/Icon.tsx";
@@ -9,8 +9,8 @@ import { math, say } from "../../components/markup.ts";
 import { Popover } from "../../components/Popover.tsx";
 import { Answered, Status } from "../../components/Status.tsx";
 import { WidenButton } from "../../components/Widen.tsx";
-import { useAction } from "../../engine/hooks.ts";
-import { hideAnswer } from "../../state/document.ts";
+import { useAction, useEngine } from "../../engine/hooks.ts";
+import { hideAnswer, notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
 import type { Question } from "./question.ts";
 import { matrixSlice } from "./slice.ts";
@@ -46,7 +46,7 @@ export function AnswerCard({ question: { task, answer, isLarge } }: { question: 
 }
 
 function Outcome({ result, isLarge }: { result: MatrixAnswer; isLarge: boolean }): JSX.Element {
-  const { none, verdict, formula, matrices, facts, check, milliseconds } = result;
+  const { none, verdict, formula, matrices, determinant, facts, check, milliseconds } = result;
   return (
     <>
       {(verdict || formula) && (
@@ -69,6 +69,7 @@ function Outcome({ result, isLarge }: { result: MatrixAnswer; isLarge: boolean }
       ))}
       {(facts || check || isLarge) && (
         <div class="matrix-facts">
+          {determinant && <Determinant data={determinant} />}
           {facts && (
             <p>
               <Maths text={facts} />
@@ -79,6 +80,19 @@ function Outcome({ result, isLarge }: { result: MatrixAnswer; isLarge: boolean }
         </div>
       )}
     </>
+  );
+}
+
+function Determinant({ data }: { data: MatrixData }): JSX.Element {
+  const shown = useEngine("showColumns", [data, 0, 1, notation.value]);
+  return (
+    <Answered answer={shown}>
+      {(entries) => (
+        <p>
+          <Maths text={say`Determinant ${entries.flat()}`} />
+        </p>
+      )}
+    </Answered>
   );
 }
 

@@ -19,6 +19,7 @@ import { WidenButton } from "../../components/Widen.tsx";
 import { useAction } from "../../engine/hooks.ts";
 import { notation } from "../../state/document.ts";
 import { useField } from "../../state/field.ts";
+import { follow } from "../../state/following.ts";
 import { offered } from "../../state/methods.ts";
 import { cellsOf, identity, MAX_SIDE, resized, type Sheet } from "../../state/sheet.ts";
 import { BackToGrid } from "./BackToGrid.tsx";
@@ -86,7 +87,7 @@ export function InputCard({ question }: { question: Question }): JSX.Element {
           sheet={sheet}
           onChange={editMatrix}
           reading={reading}
-          leadsNotation
+          onWritten={follow}
           onPasteBlock={offerText}
         />
       )}

@@ -10,6 +10,7 @@ import { Problem, Status } from "../../components/Status.tsx";
 import { randomSeed } from "../../components/seed.ts";
 import { useAction } from "../../engine/hooks.ts";
 import type { Failure } from "../../engine/protocol.ts";
+import { followSecond } from "../../state/following.ts";
 import { cellsOf, fitsGrid, resized, type Sheet, sheetOf, tabulate } from "../../state/sheet.ts";
 import { BackToGrid } from "./BackToGrid.tsx";
 import type { Input } from "./input.ts";
@@ -78,6 +79,7 @@ export function OperandEditor({
           sheet={sheet}
           onChange={edit}
           reading={reading}
+          onWritten={followSecond}
           onPasteBlock={offer}
         />
       )}

@@ -5,6 +5,7 @@ import type { LargeSource } from "../../components/large/source.ts";
 import type { Caller } from "../../engine/client.ts";
 import { notation } from "../../state/document.ts";
 import type { FieldChoice } from "../../state/field.ts";
+import { follow } from "../../state/following.ts";
 import { fitsGrid, sheetOf } from "../../state/sheet.ts";
 import { type MatrixState, matrixSlice } from "./slice.ts";
 import type { Operand } from "./tasks.ts";
@@ -41,18 +42,21 @@ export async function takeAnswer(call: Caller, name: string, data: MatrixData, h
 
 /** Where a pasted or opened matrix goes: to this second matrix, or with none to M. */
 export function receiverFor(operand: Operand | undefined): Receiver {
-  const { hex } = matrixSlice.state;
+  const shared = {
+    hex: matrixSlice.state.hex,
+    notation: notation.value,
+    onWritten: follow,
+    onSystem: takeSystem,
+  };
   if (!operand)
     return {
-      hex,
-      onSystem: takeSystem,
+      ...shared,
       onCells: takeCells,
       onLarge: (file, field) => takeLarge(holdLarge(file), field),
     };
   const { key, largeKey } = operand;
   return {
-    hex,
-    onSystem: takeSystem,
+    ...shared,
     onCells: (cells, _, field) => take({ [key]: sheetOf(cells), [largeKey]: null, step: 0 }, field),
     onLarge: (file, field) => take({ [largeKey]: holdLarge(file) }, field),
   };

@@ -1,18 +1,34 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
+import type { LineKind, PolynomialUse } from "#wasm";
 import { MathInput } from "../../components/MathInput.tsx";
 import { Maths } from "../../components/Maths.tsx";
-import { Rewordings } from "../../components/Rewordings.tsx";
-import { Status } from "../../components/Status.tsx";
+import { say } from "../../components/markup.ts";
+import { PolynomialRemarks } from "../../components/PolynomialRemarks.tsx";
 import { useEngine } from "../../engine/hooks.ts";
+import { useField } from "../../state/field.ts";
+import { follow, useFollowingLine } from "../../state/following.ts";
+import { useCoefficients } from "./coefficients.ts";
 import type { Typed } from "./question.ts";
 import { polynomialsSlice } from "./slice.ts";
 
+const KINDS: Partial<Record<PolynomialUse, LineKind>> = { points: "points", sequence: "list" };
+
 export function PolynomialBox({ name, label, use, text, reading }: Typed): JSX.Element {
   const id = useId();
-  const isPolynomial = use === "any" || use === "tested" || use === "divisor";
-  const over = isPolynomial && reading.asked?.[0];
-  const offer = useEngine("rewordPolynomial", over && [over, text]);
+  const field = useField();
+  const { over, extension } = useCoefficients() ?? {};
+  const followNext = useFollowingLine(
+    extension && use !== "degree" ? over : undefined,
+    text,
+    KINDS[use] ?? "polynomial",
+    follow,
+  );
+  // What fails over GF(p) may have been meant for the field bar's GF(p^t).
+  const overField = useEngine(
+    "describePolynomial",
+    reading.problem && !extension && field && [field.spec, text, use],
+  );
   return (
     <div class="stack polynomials-box">
       <label for={id}>{label}</label>
@@ -21,15 +37,23 @@ export function PolynomialBox({ name, label, use, text, reading }: Typed): JSX.E
         value={text}
         invalid={Boolean(reading.problem)}
         aria-describedby={`${id}-reading`}
-        onText={(text) => polynomialsSlice.set({ [name]: text, step: 0 }, name)}
+        onText={(text) => {
+          followNext();
+          polynomialsSlice.set({ [name]: text, step: 0 }, name);
+        }}
       />
-      <Status of={reading} id={`${id}-reading`} />
-      {reading.latest && (
-        <p class="hint" id={`${id}-reading`} aria-busy={reading.pending}>
-          <Maths text={reading.latest} />
-        </p>
+      <PolynomialRemarks
+        reading={reading}
+        id={`${id}-reading`}
+        onText={(text) => polynomialsSlice.set({ [name]: text, step: 0 })}
+      />
+      {field && overField.value !== undefined && (
+        <button type="button" class="small" onClick={() => polynomialsSlice.set({ over: "field", step: 0 })}>
+          <span>
+            <Maths text={say`Read it over ${field.name}`} />
+          </span>
+        </button>
       )}
-      <Rewordings offer={offer} onText={(text) => polynomialsSlice.set({ [name]: text, step: 0 })} />
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { Working } from "../../../components/Working.tsx";
 import { useEngine } from "../../../engine/hooks.ts";
 import { notation } from "../../../state/document.ts";
 import { useField } from "../../../state/field.ts";
+import { follow } from "../../../state/following.ts";
 import { blankSheet, cellsOf, identity, type Sheet, sheetOf, tabulate } from "../../../state/sheet.ts";
 import { Feedback } from "../Feedback.tsx";
 import { MOST_MATRICES, practiceSlice } from "../slice.ts";
@@ -174,7 +175,7 @@ function Stage({
         reading={reading}
         mark={(row, column) => (isAtFault(row, column) ? "bad" : undefined)}
         fixedSize={index > 0 && !cycleRows}
-        leadsNotation={index === 0}
+        onWritten={index === 0 ? follow : undefined}
         allowEmpty
       />
       {fault && (

@@ -10,6 +10,7 @@ import { Answered, Problem } from "../../../components/Status.tsx";
 import { useEngine } from "../../../engine/hooks.ts";
 import { notation } from "../../../state/document.ts";
 import { useField } from "../../../state/field.ts";
+import { follow } from "../../../state/following.ts";
 import { identity, type Sheet } from "../../../state/sheet.ts";
 import { Feedback } from "../Feedback.tsx";
 import { practiceSlice } from "../slice.ts";
@@ -55,7 +56,7 @@ export function Reduction(): JSX.Element {
             sheet={matrix}
             onChange={setMatrix}
             reading={reading}
-            leadsNotation
+            onWritten={follow}
           />
           <Select
             label="Goal"
