@@ -5,8 +5,13 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// A failure. Its message names the cause and, where there is one, the way out.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(transparent)]
+// The box keeps every `Result` small, and so the code that passes one on.
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}{cause}", place.map(|(row, column)| format!("Row {row}, column {column}: ")).unwrap_or_default())]
-pub struct Error {
+struct Details {
     kind: ErrorKind,
     cause: String,
     place: Option<(usize, usize)>,
@@ -82,20 +87,20 @@ impl ErrorKind {
         }
     }
 
-    pub(crate) fn because(self, cause: impl Into<String>) -> Error {
-        Error { kind: self, cause: cause.into(), place: None }
+    pub(crate) fn because(self, cause: impl ToString) -> Error {
+        Error(Box::new(Details { kind: self, cause: cause.to_string(), place: None }))
     }
 }
 
 impl Error {
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
     }
 
     /// The row and column of the entry at fault, counted from 1.
     pub fn place(&self) -> Option<(usize, usize)> {
-        self.place
+        self.0.place
     }
 
     /// Blames the symbol of a word at this index, which counts from 0.
@@ -104,20 +109,22 @@ impl Error {
     }
 
     /// Blames a part of the input, such as "Point 2".
-    pub(crate) fn about(self, part: String) -> Self {
-        Self { cause: format!("{part}: {}", self.cause), ..self }
+    pub(crate) fn about(mut self, part: String) -> Self {
+        self.0.cause = format!("{part}: {}", self.0.cause);
+        self
     }
 
     /// Blames the entry at these indices, which count from 0.
-    pub(crate) fn at(self, row: usize, column: usize) -> Self {
-        Self { place: Some((row + 1, column + 1)), ..self }
+    pub(crate) fn at(mut self, row: usize, column: usize) -> Self {
+        self.0.place = Some((row + 1, column + 1));
+        self
     }
 }
 
 /// Returns early with an error of the named kind and a formatted cause.
 macro_rules! fail {
     ($kind:ident, $($cause:tt)+) => {
-        return Err($crate::ErrorKind::$kind.because(format!($($cause)+)))
+        return Err($crate::ErrorKind::$kind.because(format_args!($($cause)+)))
     };
 }
 pub(crate) use fail;

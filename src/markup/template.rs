@@ -30,23 +30,32 @@ macro_rules! fill_in {
         _ = format_args!(concat!($template) $(, $name = "")*);
         $crate::markup::$made::from_template(
             $template,
-            &[$((stringify!($name), &$crate::markup::fill_in!(@value $name $($value)?))),*],
+            stringify!($($name)*),
+            &[$(&$crate::markup::fill_in!(@value $name $($value)?)),*],
         )
     }};
 }
 pub(crate) use {fill_in, formula, say};
 
-type Arguments<'a> = &'a [(&'a str, &'a dyn Argument)];
+#[derive(Clone, Copy)]
+struct Arguments<'a> {
+    /// A word for each value.
+    names: &'a str,
+    values: &'a [&'a dyn Argument],
+}
 
-/// Takes an argument's name and its closing brace off the front of a template.
-fn take_argument<'a>(template: &mut &str, arguments: Arguments<'a>) -> Option<&'a dyn Argument> {
-    let (name, rest) = template.split_once('}')?;
-    *template = rest;
-    arguments.iter().find(|(known, _)| *known == name).map(|&(_, argument)| argument)
+impl<'a> Arguments<'a> {
+    /// Takes an argument's name and its closing brace off the front of a template.
+    fn take_from(self, template: &mut &str) -> Option<&'a dyn Argument> {
+        let (name, rest) = template.split_once('}')?;
+        *template = rest;
+        self.names.split_ascii_whitespace().position(|known| known == name).map(|index| self.values[index])
+    }
 }
 
 impl Markup {
-    pub fn from_template(mut template: &str, arguments: Arguments) -> Self {
+    pub fn from_template(mut template: &str, names: &str, values: &[&dyn Argument]) -> Self {
+        let arguments = Arguments { names, values };
         let mut markup = Self::default();
         while let Some(start) = template.find(['{', '$']) {
             markup.push(Piece::Prose(template[..start].into()));
@@ -54,9 +63,9 @@ impl Markup {
             template = &template[start + 1..];
             if opens_math {
                 let (math, rest) = template.split_once('$').unwrap_or((template, ""));
-                markup.push(Piece::Math(Formula::from_template(math, arguments)));
+                markup.push(Piece::Math(Formula::from_template(math, names, values)));
                 template = rest;
-            } else if let Some(argument) = take_argument(&mut template, arguments) {
+            } else if let Some(argument) = arguments.take_from(&mut template) {
                 markup.push(argument.in_prose());
             }
         }
@@ -66,8 +75,8 @@ impl Markup {
 }
 
 impl Formula {
-    pub fn from_template(template: &str, arguments: Arguments) -> Self {
-        Parser { rest: template, arguments, depth: 0 }.list()
+    pub fn from_template(template: &str, names: &str, values: &[&dyn Argument]) -> Self {
+        Parser { rest: template, arguments: Arguments { names, values }, depth: 0 }.list()
     }
 }
 
@@ -157,7 +166,7 @@ impl<'a> Parser<'a> {
 
     fn atom(&mut self) -> Formula {
         if self.take("{") {
-            take_argument(&mut self.rest, self.arguments).map(Argument::in_math).unwrap_or_default()
+            self.arguments.take_from(&mut self.rest).map(Argument::in_math).unwrap_or_default()
         } else if self.take("(") {
             Formula::Bracketed(Bracket::Round, Box::new(self.inside(")")))
         } else if self.take("[") {

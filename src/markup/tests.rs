@@ -17,7 +17,7 @@ fn a_template_prints_as_it_is_written() {
         "1, 2, …",
         "a)?",
     ] {
-        assert_eq!(Formula::from_template(text, &[]).to_string(), text);
+        assert_eq!(Formula::from_template(text, "", &[]).to_string(), text);
     }
 }
 

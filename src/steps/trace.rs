@@ -157,22 +157,7 @@ impl<N: Narration> Part for N {
     }
 
     fn chapters(&self) -> Vec<Chapter> {
-        let mut chapters: Vec<Chapter> = Vec::new();
-        let mut current = None;
-        for step in self.steps() {
-            let Heading { place, title, name } = self.heading(step);
-            match chapters.last_mut() {
-                Some(chapter) if current == Some(place) => chapter.steps.push(name),
-                _ => chapters.push(Chapter {
-                    title,
-                    steps: vec![name],
-                    repeats: matches!(place, Place::Round(_)),
-                    legend: None,
-                }),
-            }
-            current = Some(place);
-        }
-        chapters
+        chapters_under(&mut self.steps().iter().map(|step| self.heading(step)))
     }
 
     fn frame(&self, step: usize, style: &Style) -> Frame {
@@ -182,6 +167,24 @@ impl<N: Narration> Part for N {
     fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {
         Narration::explain(self, &self.steps()[step], cell, style)
     }
+}
+
+fn chapters_under(headings: &mut dyn Iterator<Item = Heading>) -> Vec<Chapter> {
+    let mut chapters: Vec<Chapter> = Vec::new();
+    let mut current = None;
+    for Heading { place, title, name } in headings {
+        match chapters.last_mut() {
+            Some(chapter) if current == Some(place) => chapter.steps.push(name),
+            _ => chapters.push(Chapter {
+                title,
+                steps: vec![name],
+                repeats: matches!(place, Place::Round(_)),
+                legend: None,
+            }),
+        }
+        current = Some(place);
+    }
+    chapters
 }
 
 /// A part of one method that stands among the steps of another.

@@ -1,5 +1,6 @@
 //! The zip archive of a workbook, and the links between its parts.
 
+use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use rawzip::{CompressionMethod, ZipArchive, ZipSliceArchive};
 
@@ -10,6 +11,8 @@ use crate::limits;
 
 /// Parts of an archive, links of a part, and times that a part is unpacked.
 const MOST_PARTS: usize = 2048;
+/// Its table takes 1 KB of the page, where that of rawzip's own checksum takes 16.
+static CHECKSUM: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 pub struct Package<'a> {
     archive: ZipSliceArchive<&'a [u8]>,
@@ -69,7 +72,8 @@ impl<'a> Package<'a> {
             CompressionMethod::DEFLATE => decompress_to_vec_with_limit(packed, size as usize).ok(),
             _ => None,
         };
-        let whole = part.filter(|part| part.len() as u64 == size && rawzip::crc32(part) == header.crc32());
+        let whole =
+            part.filter(|part| part.len() as u64 == size && CHECKSUM.checksum(part) == header.crc32());
         whole.and_then(|part| String::from_utf8(part).ok()).map(Some).ok_or_else(damaged)
     }
 
