@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { asciiScript } from "./scripts/build/ascii-script.mjs";
 import { checkSupport } from "./scripts/build/check-support.mjs";
 import { contentPolicy } from "./scripts/build/content-policy.mjs";
 import { embedEngine } from "./scripts/build/embed-engine.mjs";
@@ -11,6 +12,7 @@ export default defineConfig({
     checkSupport(),
     embedEngine({ inDocument: true }),
     inlineFonts(),
+    asciiScript(),
     viteSingleFile(),
     contentPolicy(),
   ],

@@ -1,6 +1,6 @@
-// npm run bench [-- [--install-peers] [--field ORDER]… [--rounds N] [TOPIC]…]
+// npm run bench [-- [--install-peers] [--field ORDER]… [--rounds N] [--against PAGE] [TOPIC]…]
 // A topic is a file in scripts/bench. Its default export measures something and returns Markdown.
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { cpus, type } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -22,9 +22,12 @@ await main(async () => {
       "install-peers": { type: "boolean" },
       field: { type: "string", multiple: true, default: [] },
       rounds: { type: "string", default: "5" },
+      against: { type: "string" },
     },
   });
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Failure("--rounds takes a whole number, 1 or more.");
+  const { against } = values;
+  if (against && !existsSync(against)) throw new Failure("--against takes another build's index.html.");
   const files = readdirSync(FOLDER).filter((name) => name.endsWith(".mjs"));
   const topics = choose(Object.fromEntries(files.map((name) => [basename(name, ".mjs"), name])), positionals);
 
@@ -41,6 +44,6 @@ await main(async () => {
   );
   for (const [, file] of topics) {
     const { default: measure } = await import(pathToFileURL(join(FOLDER, file)).href);
-    console.log(`\n${await measure({ fields: values.field, rounds: Number(values.rounds) })}`);
+    console.log(`\n${await measure({ fields: values.field, rounds: Number(values.rounds), against })}`);
   }
 });

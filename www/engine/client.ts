@@ -6,6 +6,8 @@ const SLOW_MS = 250;
 const MAX_WORKERS = 3;
 /** Wasm memory never shrinks, so a worker that has grown past this is replaced once it is idle. */
 const MAX_IDLE_BYTES = 128 << 20;
+/** The step is the largest thing on the screen, so the calls that lead to it go ahead of others that wait. */
+const URGENT: readonly Name[] = ["readGrid", "outline", "frame"];
 
 export const CANCELLED: Failure = { code: "cancelled", message: "Cancelled." };
 const CRASHED: Failure = {
@@ -50,7 +52,8 @@ function ask<N extends Name>(name: N, args: Args<N>, options: CallOptions = {}):
       queueMicrotask(dispatch);
     });
     queue.push({ ...options, name, args, resolve: resolve as Call["resolve"], reject });
-    dispatch();
+    queue.sort((a, b) => Number(URGENT.includes(b.name)) - Number(URGENT.includes(a.name)));
+    queueMicrotask(dispatch);
   });
 }
 
@@ -105,7 +108,9 @@ function hear(lane: Lane, reply: News): void {
   clearTimeout(lane.timer);
   lane.ready = true;
   lane.call = lane.slow = undefined;
-  dispatch();
+  // Drawing an answer may raise an urgent question, so the calls that wait let that happen first.
+  if (reply.kind === "answer") setTimeout(dispatch);
+  else dispatch();
 }
 
 function replace(lane: Lane): void {

@@ -42,7 +42,8 @@ export function App(): JSX.Element {
       </div>
       <Stale.Provider value={stale}>
         <main aria-busy={stale} style={{ "--above": `${height}px` }}>
-          {tab && (needsField ? <NeedsField /> : <TabView key={tab.slice.id} tab={tab} />)}
+          {/* The tab waits for the measure of what is above it, or it would be drawn twice. */}
+          {tab && height > 0 && (needsField ? <NeedsField /> : <TabView key={tab.slice.id} tab={tab} />)}
         </main>
       </Stale.Provider>
     </FieldContext.Provider>

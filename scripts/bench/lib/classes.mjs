@@ -1,7 +1,7 @@
 import { choose } from "../../lib/choose.mjs";
 
 /**
- * @typedef {{ fields: string[], rounds: number }} Options what the command line gives each topic
+ * @typedef {{ fields: string[], rounds: number, against?: string }} Options what the command line gives each topic
  * @typedef {{ order: string, n: number, modulus?: string }} Case `order` is p, p^t, 2^k-c or (2^k-c)^t
  * @typedef {Case & { target: number, neighbours: Case[] }} Class
  */
