@@ -1,26 +1,26 @@
 // The page's budgets.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { ROOT } from "../lib/paths.mjs";
+import { PAGE_BUDGET, pageBytes } from "../build/page.mjs";
+import { PAGE } from "../lib/paths.mjs";
 import { launchChromium } from "./lib/chromium.mjs";
 import { milliseconds, table } from "./lib/table.mjs";
 
 /** @import { Browser, Page } from "@playwright/test" */
 
-const FILE = join(ROOT, "dist/index.html");
-const ADDRESS = pathToFileURL(FILE).href;
 const VIEWPORT = { width: 1366, height: 768 };
 
 /** @param {import("./lib/classes.mjs").Options} options */
-export default async function benchmarkPage({ rounds }) {
+export default async function benchmarkPage({ rounds, against }) {
   const browser = await launchChromium();
   try {
     const starts = [];
+    const otherStarts = [];
     const passes = [];
     for (let round = 0; round < rounds; round++) {
-      starts.push(await timeToUsable(browser));
+      // They take turns, so that a busy spell on the machine slows both alike.
+      starts.push(await timeToUsable(browser, PAGE));
+      if (against) otherStarts.push(await timeToUsable(browser, against));
       passes.push(await withRandomMatrix(browser, 8, (page) => page.evaluate(timeSteps)));
     }
     const steps = passes.reduce((best, pass) => best.map((time, step) => Math.min(time, pass[step] ?? time)));
@@ -30,11 +30,11 @@ export default async function benchmarkPage({ rounds }) {
     }));
 
     const rows = [
-      ["`dist/index.html`, gzipped", `${Math.ceil(gzipSync(readFileSync(FILE)).length / 1000)} KB`, "900 KB"],
+      ["`dist/index.html`, gzipped", `${Math.ceil(pageBytes() / 1000)} KB`, `${PAGE_BUDGET / 1000} KB`],
       [
         "Until the first step is drawn, main thread slowed four times",
-        `best ${milliseconds(Math.min(...starts))}, ${spread(starts)}`,
-        "1000 ms",
+        range(starts),
+        against ? `The other page's: ${range(otherStarts)}` : "Another page's: name one with `--against`",
       ],
       ["8 × 8 over GF(2⁸): from a key to the next step laid out", spread(passes.flat()), "16.7 ms"],
       ["The same, taking each step's best round", spread(steps), "16.7 ms"],
@@ -54,8 +54,16 @@ function spread(times) {
   return `median ${milliseconds(sorted[sorted.length >> 1] ?? Number.NaN)}, worst ${milliseconds(Math.max(...times))}`;
 }
 
-/** @param {Browser} browser */
-async function timeToUsable(browser) {
+/** @param {number[]} times */
+function range(times) {
+  return `best ${milliseconds(Math.min(...times))}, ${spread(times)}`;
+}
+
+/**
+ * @param {Browser} browser
+ * @param {string} file
+ */
+async function timeToUsable(browser, file) {
   const page = await browser.newPage({ viewport: VIEWPORT });
   // A new tab has its own start-up work, which is not the page's.
   await page.waitForTimeout(600);
@@ -63,7 +71,7 @@ async function timeToUsable(browser) {
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   // The page reports by itself, since asking it would load Playwright's own scripts into the slowed thread.
   await page.addInitScript(reportFirstStep);
-  const [report] = await Promise.all([page.waitForEvent("console"), page.goto(ADDRESS)]);
+  const [report] = await Promise.all([page.waitForEvent("console"), page.goto(pathToFileURL(file).href)]);
   await page.close();
   return Number(report.text());
 }
@@ -87,7 +95,7 @@ function reportFirstStep() {
 async function withRandomMatrix(browser, size, measure) {
   const page = await browser.newPage({ viewport: VIEWPORT });
   const settled = () => page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
-  await page.goto(ADDRESS);
+  await page.goto(pathToFileURL(PAGE).href);
   await page.getByLabel("Characteristic p").fill("2");
   await page.getByLabel("Degree t").fill("8");
   await page.getByLabel("Show as").selectOption("hex");

@@ -1,11 +1,9 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 
-const QUERY = "?gzip-base64";
+const QUERY = "?base64";
 
 /**
- * A Vite plugin that puts the engine inside the bundle.
- * Importing `file?gzip-base64` gives the file, compressed, as a string.
+ * A Vite plugin that puts the engine inside the bundle. Importing `file?base64` gives the file as a string.
  * @param {{ inDocument?: boolean }} options A page starts sooner if the string is not part of its script.
  * @returns {import("vite").Plugin}
  */
@@ -16,8 +14,7 @@ export function embedEngine({ inDocument = false } = {}) {
     enforce: "pre",
     load(id) {
       if (!id.endsWith(QUERY)) return null;
-      const file = id.slice(0, -QUERY.length);
-      packed = gzipSync(readFileSync(file), { level: 9 }).toString("base64");
+      packed = readFileSync(id.slice(0, -QUERY.length), "base64");
       return `export default ${inDocument ? 'document.getElementById("engine").textContent' : `"${packed}"`};`;
     },
     transformIndexHtml: () => [

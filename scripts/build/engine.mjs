@@ -2,15 +2,21 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { ROOT, WASM_TARGET } from "../lib/paths.mjs";
 import { Failure, output, run, step } from "../lib/run.mjs";
-import { ensureBindgen, ensureWasmTarget } from "../setup/index.mjs";
+import { ensureBindgen, ensureWasmTarget, ensureXz } from "../setup/index.mjs";
 
 const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR || "target");
 const PKG = join(ROOT, "pkg");
 const WASM = join(PKG, "galois_lab_bg.wasm");
+const PAGE_WASM = join(PKG, "page.wasm");
 const STAMP = join(PKG, "inputs.sha256");
-const SETTINGS = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "scripts/build/engine.mjs"];
+const PAGE_CALLS = "www/engine/calls.ts";
+const SETTINGS = [
+  ...["Cargo.toml", "Cargo.lock", ".cargo/config.toml", PAGE_CALLS],
+  ...["engine", "arrange", "wasm-module"].map((name) => `scripts/build/${name}.mjs`),
+];
 
 /**
  * Compiles the crate into pkg/, unless nothing that goes into it has changed.
@@ -22,27 +28,54 @@ export async function buildEngine({ quick = false }) {
   if (fs.existsSync(STAMP) && fs.readFileSync(STAMP, "utf8") === inputs) return;
 
   const bindgen = await ensureBindgen();
+  const xz = await ensureXz();
   const profile = quick ? "quick" : "release";
   await step(`Building the engine (${profile})`, async () => {
     fs.rmSync(STAMP, { force: true });
     const cargo = ["cargo", "build", "--lib", "--features", "wasm"];
     run([...cargo, "--target", WASM_TARGET, "--profile", profile, "--target-dir", TARGET]);
     bindgen(join(TARGET, WASM_TARGET, profile, "galois_lab.wasm"), PKG);
-    await writeMenus();
+
+    const bytes = fs.readFileSync(WASM);
+    const engine = await import(pathToFileURL(join(PKG, "galois_lab.js")).href);
+    engine.initSync({ module: bytes });
+    writeMenus(engine.menus());
+    fs.writeFileSync(join(PKG, "library.wasm.gz"), gzipSync(bytes, { level: quick ? 1 : 9 }));
+    fs.writeFileSync(PAGE_WASM, quick ? bytes : await arrangeForPage(bytes, Object.keys(engine)));
+    xz(PAGE_WASM, quick ? 0 : 6);
     fs.writeFileSync(STAMP, inputs);
   });
 }
 
-/** The page needs the registry's menus before the engine has started, so they are asked for here. */
-async function writeMenus() {
-  const engine = await import(pathToFileURL(join(PKG, "galois_lab.js")).href);
-  engine.initSync({ module: fs.readFileSync(WASM) });
-  fs.writeFileSync(join(PKG, "menus.js"), `export const MENUS = ${JSON.stringify(engine.menus())};\n`);
+/**
+ * @param {Uint8Array} bytes
+ * @param {string[]} bindings the names of all that the engine offers
+ */
+async function arrangeForPage(bytes, bindings) {
+  // Imported this late because set-up may only just have installed its parser.
+  const { arrange } = await import("./arrange.mjs");
+  const calls =
+    fs
+      .readFileSync(join(ROOT, PAGE_CALLS), "utf8")
+      .match(/\{.+\}/s)?.[0]
+      .match(/\w+/g) ?? [];
+  const wanted = ["onProgress", ...calls];
+  const unwanted = bindings.filter((name) => !wanted.includes(name));
+  return arrange(bytes, unwanted);
+}
+
+/**
+ * The page needs the registry's menus before the engine has started, so they are asked for here.
+ * @param {unknown} menus
+ */
+function writeMenus(menus) {
+  fs.writeFileSync(join(PKG, "menus.js"), `export const MENUS = ${JSON.stringify(menus)};\n`);
   fs.writeFileSync(join(PKG, "menus.d.ts"), 'export const MENUS: import("./galois_lab.js").Menus;\n');
 }
 
 export function requireEngine() {
-  if (!fs.existsSync(WASM)) throw new Failure("The engine is not built yet. Run: npm run build -- engine");
+  if (!fs.existsSync(`${PAGE_WASM}.xz`))
+    throw new Failure("The engine is not built yet. Run: npm run build -- engine");
 }
 
 /** @param {boolean} quick */

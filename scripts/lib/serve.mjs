@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { join } from "node:path";
-import { ROOT } from "./paths.mjs";
+import { PAGE } from "./paths.mjs";
 import { Failure } from "./run.mjs";
 
 const USUAL_PORT = 8256;
@@ -19,10 +18,9 @@ export function readPort(text) {
  * @param {number} [port] by default the usual one, or any free one if that is taken
  */
 export async function servePage(port) {
-  const file = join(ROOT, "dist/index.html");
   const server = createServer(async (request, response) => {
     const wanted = /^\/(index\.html)?(\?|$)/.test(request.url ?? "");
-    const page = wanted ? await readFile(file).catch(() => undefined) : undefined;
+    const page = wanted ? await readFile(PAGE).catch(() => undefined) : undefined;
     response.writeHead(page ? 200 : 404, {
       "Content-Type": "text/html; charset=utf-8",
       "Cache-Control": "no-cache",

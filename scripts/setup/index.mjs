@@ -9,7 +9,7 @@ export { ensureChromium, ensureFirefox } from "./browsers.mjs";
 export { ensureLatex } from "./latex.mjs";
 export { ensureNpmPackages } from "./npm.mjs";
 export { ensureRustLinters, ensureWasmTarget } from "./rust.mjs";
-export { ensureBindgen, ensureTestRunner } from "./tools.mjs";
+export { ensureBindgen, ensureTestRunner, ensureXz } from "./tools.mjs";
 
 /** Puts the project's own tools on PATH. Every script starts with this. */
 export function useTools() {

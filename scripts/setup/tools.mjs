@@ -10,6 +10,7 @@ import { downloadRelease, installProgram } from "./prebuilt.mjs";
 
 const WASM_PACK = "0.15.1";
 const GECKODRIVER = "0.37.1";
+const LIBLZMA = "0.4.9";
 
 /**
  * What the releases call each kind of machine.
@@ -32,18 +33,31 @@ const UNOPTIMISED = { CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" }
  */
 export async function ensureBindgen() {
   const release = wasmBindgenRelease();
-  const source = readFileSync(join(import.meta.dirname, "bindgen.rs"), "utf8");
-  const standIn = `bindgen-${release.version}-${createHash("sha256").update(source).digest("hex").slice(0, 8)}`;
+  const standIn = standInFor("bindgen", "wasm-bindgen-cli-support", release.version);
 
   if (
     versionOf("wasm-bindgen") === release.version ||
-    (!findProgram(standIn) && (await downloadRelease(release)))
+    (!findProgram(standIn.program) && (await downloadRelease(release)))
   ) {
     const flags = ["--target=web", "--omit-default-module-path", "--remove-name-section"];
     return (wasm, folder) => run(["wasm-bindgen", wasm, "--out-dir", folder, ...flags]);
   }
-  if (!findProgram(standIn)) await compileStandIn(standIn, source, release.version);
-  return (wasm, folder) => run([standIn, wasm, folder]);
+  await standIn.ensure();
+  return (wasm, folder) => run([standIn.program, wasm, folder]);
+}
+
+/**
+ * Finds a program that packs FILE into FILE.xz: xz, or the stand-in in xz.rs.
+ * @returns {Promise<(file: string, level: number) => void>} what runs it
+ */
+export async function ensureXz() {
+  if (findProgram("xz")) {
+    // The page's decoder knows no other checksum.
+    return (file, level) => run(["xz", `-${level}`, "--check=crc32", "--keep", "--force", file]);
+  }
+  const standIn = standInFor("xz", "liblzma", LIBLZMA);
+  await standIn.ensure();
+  return (file, level) => run([standIn.program, String(level), file]);
 }
 
 /** wasm-pack, and the runner that it starts a browser's tests with. */
@@ -93,24 +107,35 @@ async function install(release, crate) {
 }
 
 /**
- * @param {string} name
- * @param {string} source
- * @param {string} version wasm-bindgen's
+ * A few lines of Rust, in this folder, that call the crate behind a tool.
+ * @param {string} name that of its file
+ * @param {string} crate
+ * @param {string} version
  */
-function compileStandIn(name, source, version) {
+function standInFor(name, crate, version) {
+  const source = readFileSync(join(import.meta.dirname, `${name}.rs`), "utf8");
+  const program = `${name}-${version}-${createHash("sha256").update(source).digest("hex").slice(0, 8)}`;
   const manifest = `
-    package = { name = "bindgen", edition = "2024" }
-    bin = [{ name = "bindgen", path = "bindgen.rs" }]
-    dependencies = { wasm-bindgen-cli-support = "=${version}" }
+    package = { name = "stand-in", edition = "2024" }
+    bin = [{ name = "stand-in", path = "main.rs" }]
+    dependencies = { ${crate} = { version = "=${version}", default-features = false } }
     workspace = {}`;
-  return step(`Compiling wasm-bindgen ${version}'s generator into ${TOOLS} (about 25 seconds, once)`, () =>
-    inScratch((folder) => {
-      writeFileSync(join(folder, "Cargo.toml"), manifest);
-      writeFileSync(join(folder, "bindgen.rs"), source);
-      run(["cargo", "build", "--manifest-path", join(folder, "Cargo.toml"), "--target-dir", folder], {
-        env: UNOPTIMISED,
-      });
-      installProgram(join(folder, "debug/bindgen"), name);
-    }),
-  );
+
+  /** @param {string} folder */
+  function compile(folder) {
+    writeFileSync(join(folder, "Cargo.toml"), manifest);
+    writeFileSync(join(folder, "main.rs"), source);
+    run(["cargo", "build", "--manifest-path", join(folder, "Cargo.toml"), "--target-dir", folder], {
+      env: UNOPTIMISED,
+    });
+    installProgram(join(folder, "debug/stand-in"), program);
+  }
+
+  async function ensure() {
+    if (findProgram(program)) return;
+    await step(`Compiling ${crate} ${version} into ${TOOLS} (about 25 seconds, once)`, () =>
+      inScratch(compile),
+    );
+  }
+  return { program, ensure };
 }

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildEngine } from "../build/engine.mjs";
 import { buildLibrary } from "../build/library.mjs";
-import { buildPage } from "../build/page.mjs";
+import { buildPage, checkPageSize } from "../build/page.mjs";
 import { ROOT, WASM_TARGET } from "../lib/paths.mjs";
 import { Failure, run } from "../lib/run.mjs";
 import {
@@ -78,6 +78,13 @@ export const STAGES = {
     const files = readdirSync(folder).filter((name) => name.endsWith(".test.mjs"));
     run([process.execPath, "--test", "--test-reporter=spec", ...files], { cwd: folder });
     run(["playwright", "test", "--project", "library"]);
+  },
+
+  async size({ quick }) {
+    if (quick) return "A quick engine says nothing of the size.";
+    await buildEngine({});
+    await buildPage();
+    checkPageSize();
   },
 
   async page(options) {

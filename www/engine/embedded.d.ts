@@ -1,5 +1,5 @@
-/** A file's bytes, compressed with gzip and then written in base64. See scripts/build/embed-engine.mjs. */
-declare module "*?gzip-base64" {
+/** A file's bytes, written in base64. See scripts/build/embed-engine.mjs. */
+declare module "*?base64" {
   const packed: string;
   export default packed;
 }

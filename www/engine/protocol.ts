@@ -1,14 +1,11 @@
-import type * as wasm from "#wasm";
+import type * as calls from "./calls.ts";
 
-type Exports = typeof wasm;
+type Calls = typeof calls;
 
-/** Every function that Rust exports can be called by name, with the types generated for it. */
-export type Name = Exclude<
-  { [N in keyof Exports]: Exports[N] extends (...args: never[]) => unknown ? N : never }[keyof Exports],
-  "default" | "initSync" | "onProgress"
->;
-export type Args<N extends Name> = Parameters<Exports[N]>;
-export type Result<N extends Name> = ReturnType<Exports[N]>;
+/** Each can be called by name, with the types generated for it. */
+export type Name = keyof Calls;
+export type Args<N extends Name> = Parameters<Calls[N]>;
+export type Result<N extends Name> = ReturnType<Calls[N]>;
 
 /** Why there is no answer. The message is plain text, and a place counts from 1. */
 export interface Failure {

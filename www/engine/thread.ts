@@ -1,4 +1,4 @@
-import packedEngine from "../../pkg/galois_lab_bg.wasm?gzip-base64";
+import packedEngine from "../../pkg/page.wasm.xz?base64";
 import type { Reply, Request } from "./protocol.ts";
 import EngineWorker from "./worker.ts?worker&inline";
 

@@ -1,4 +1,6 @@
-import * as wasm from "#wasm";
+import { XzReadableStream } from "xz-decompress";
+import { initSync, onProgress } from "#wasm";
+import * as calls from "./calls.ts";
 import { isFailure, type Name, type Reply, type Request } from "./protocol.ts";
 import { unpackEngine } from "./unpack.ts";
 
@@ -10,9 +12,10 @@ function reply(message: Reply): void {
 
 async function start(engine: string | WebAssembly.Module, lock: string): Promise<void> {
   reply({ kind: "started" });
-  const module = typeof engine === "string" ? await unpackEngine(engine) : engine;
-  memory = wasm.initSync({ module }).memory;
-  wasm.onProgress((task: string, done: number, total: number | undefined) =>
+  const module =
+    typeof engine === "string" ? await unpackEngine(engine, (bytes) => new XzReadableStream(bytes)) : engine;
+  memory = initSync({ module }).memory;
+  onProgress((task: string, done: number, total: number | undefined) =>
     reply({ kind: "progress", progress: { task, done, total } }),
   );
   // No event tells a page that its worker was killed, but the release of a lock does.
@@ -23,7 +26,7 @@ async function start(engine: string | WebAssembly.Module, lock: string): Promise
 
 function call(name: Name, args: unknown[]): void {
   try {
-    const value: unknown = Reflect.apply(Reflect.get(wasm, name), undefined, args);
+    const value: unknown = Reflect.apply(Reflect.get(calls, name), undefined, args);
     reply({ kind: "answer", value, memory: memory.buffer.byteLength });
   } catch (error) {
     // After a trap the engine's memory cannot be trusted: the page hears the error and replaces this worker.

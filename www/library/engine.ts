@@ -1,5 +1,5 @@
 import * as wasm from "#wasm";
-import packedEngine from "../../pkg/galois_lab_bg.wasm?gzip-base64";
+import packedEngine from "../../pkg/library.wasm.gz?base64";
 import { unpackEngine } from "../engine/unpack.ts";
 import { failure } from "./errors.ts";
 
@@ -13,7 +13,10 @@ export function init(): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  await wasm.default({ module_or_path: await unpackEngine(packedEngine) });
+  const module = await unpackEngine(packedEngine, (bytes) =>
+    bytes.pipeThrough(new DecompressionStream("gzip")),
+  );
+  await wasm.default({ module_or_path: module });
   started = true;
 }
 

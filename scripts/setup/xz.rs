@@ -1,0 +1,17 @@
+//! Stands in for the `xz` command on a machine that has none, such as a Mac. It calls the same library.
+
+use std::error::Error;
+use std::fs::File;
+use std::io;
+
+use liblzma::read::XzEncoder;
+use liblzma::stream::{Check, Stream};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let [level, file] = &arguments[..] else { return Err("Usage: xz LEVEL FILE".into()) };
+    let stream = Stream::new_easy_encoder(level.parse()?, Check::Crc32)?;
+    let mut packed = XzEncoder::new_stream(File::open(file)?, stream);
+    io::copy(&mut packed, &mut File::create(format!("{file}.xz"))?)?;
+    Ok(())
+}
