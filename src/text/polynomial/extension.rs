@@ -51,7 +51,7 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<(
     let numbers_are_codes = !check(&marks, field)? && constants.is_empty();
     let notation = notation_in(field, &expression, &constants);
     let variable = variable.map(String::from);
-    let domain = PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) };
+    let mut domain = PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) };
     Ok((domain.read(&expression)?, Spelling { notation, root: root.map(|name| spelling(name)) }))
 }
 
