@@ -1,7 +1,7 @@
 //! Matrix Market: a banner, comments, the size, and then entries with their places or column by column.
 
+use super::float::{Decimal, kept_exactly};
 use super::listing::{Lines, Listing, words};
-use super::whole_number;
 use crate::error::ErrorKind::{SizeMismatch, Syntax};
 use crate::error::{Result, excerpt, fail};
 use crate::field::{Arithmetic, Ring};
@@ -171,7 +171,7 @@ impl Banner {
 }
 
 fn whole_float(word: &str) -> Result<i64> {
-    let Ok(value) = word.parse() else { fail!(Syntax, "“{}” is not a number.", excerpt(word)) };
+    let Some(value) = Decimal::read(word) else { fail!(Syntax, "“{}” is not a number.", excerpt(word)) };
     // C rounds to a fixed number of digits, and writes e+06. The programs that write E6 drop only zeros.
     if let Some((digits, exponent)) = word.split_once(['e', 'E'])
         && let Some(Ok(exponent)) = exponent.strip_prefix('+').map(str::parse::<usize>)
@@ -179,11 +179,6 @@ fn whole_float(word: &str) -> Result<i64> {
     {
         fail!(Syntax, "{} may have lost its last digits. Save the entries as integers.", excerpt(word));
     }
-    let whole = whole_number(value, f64::MANTISSA_DIGITS)?;
-    // Parsing drops a fraction that is small enough.
-    let significant = |text: &str| text.replace(['.', '+', '-'], "").trim_matches('0').len();
-    if significant(word.split(['e', 'E']).next().unwrap_or(word)) > significant(&whole.to_string()) {
-        fail!(Syntax, "{} is not a whole number.", excerpt(word));
-    }
-    Ok(whole)
+    let Decimal::Whole(whole) = value else { fail!(Syntax, "{} is not a whole number.", excerpt(word)) };
+    kept_exactly(whole, f64::MANTISSA_DIGITS, &word)
 }

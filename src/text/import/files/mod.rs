@@ -4,6 +4,7 @@
 //! A `workbook` gives the text of one sheet, which is then read as its pasted cells would be.
 
 mod alist;
+mod float;
 mod listing;
 mod market;
 mod npy;
@@ -12,7 +13,7 @@ mod workbook;
 
 use self::listing::Lines;
 use super::{Report, Setting};
-use crate::error::{Result, excerpt, fail};
+use crate::error::Result;
 use crate::limits;
 use crate::matrix::Matrix;
 
@@ -59,19 +60,4 @@ pub fn read_listed(text: &str, setting: Setting, report: &mut Report) -> Result<
         titles.extend([line, "\n"]);
     }
     Ok(None)
-}
-
-/// The whole number in a float that has so many bits of precision.
-fn whole_number(value: f64, bits: u32) -> Result<i64> {
-    if value.fract() != 0.0 {
-        fail!(Syntax, "{} is not a whole number.", excerpt(value));
-    }
-    if value.abs() >= (1u64 << bits) as f64 {
-        fail!(
-            Syntax,
-            "{} is too large for a floating-point number to keep its last digits. Save the entries as integers.",
-            excerpt(value)
-        );
-    }
-    Ok(value as i64)
 }

@@ -5,8 +5,8 @@ use winnow::combinator::{alt, delimited, opt, repeat, terminated};
 use winnow::prelude::*;
 use winnow::token::{one_of, take_till};
 
+use super::float::whole_number;
 use super::listing::count;
-use super::whole_number;
 use crate::error::{Result, excerpt, fail};
 use crate::field::Ring;
 use crate::markup::say;

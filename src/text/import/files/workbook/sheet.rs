@@ -6,10 +6,11 @@ use super::{Shared, Strings, damaged};
 use crate::error::{Result, excerpt, fail};
 use crate::limits;
 use crate::progress;
+use crate::text::import::files::float::Decimal;
 use crate::text::import::table::{MOST_PIECES, too_large};
 
 /// A spreadsheet keeps 15 digits of a number.
-const LEAST_ROUNDED: f64 = 1e15;
+const LEAST_ROUNDED: i64 = 10i64.pow(15);
 /// Rows and columns of a sheet.
 const MOST: (usize, usize) = (1 << 20, 1 << 14);
 
@@ -143,7 +144,9 @@ fn cell(tag: &Tag, xml: &mut Xml, shared: &Shared) -> Result<String> {
 }
 
 fn number(stored: &str, format: Format) -> Result<String> {
-    let value: f64 = stored.trim().parse().map_err(|_| damaged())?;
+    let Decimal::Whole(value) = Decimal::read(stored.trim()).ok_or_else(damaged)? else {
+        fail!(Syntax, "{} is not a whole number. Type a fraction as text.", excerpt(stored));
+    };
     if value.abs() >= LEAST_ROUNDED {
         fail!(
             Syntax,
@@ -151,11 +154,8 @@ fn number(stored: &str, format: Format) -> Result<String> {
             excerpt(stored)
         );
     }
-    if value.fract() != 0.0 {
-        fail!(Syntax, "{} is not a whole number. Type a fraction as text.", excerpt(stored));
-    }
     let digits = if let Format::Padded(digits) = format { digits.into() } else { 0 };
-    Ok(format!("{:0digits$}", value as i64))
+    Ok(format!("{value:0digits$}"))
 }
 
 /// The row and column of a name such as `AB12`.
