@@ -5,12 +5,14 @@ use std::fs::File;
 use std::io;
 
 use liblzma::read::XzEncoder;
-use liblzma::stream::{Check, Stream};
+use liblzma::stream::{Check, Filters, LzmaOptions, Stream};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     let [level, file] = &arguments[..] else { return Err("Usage: xz LEVEL FILE".into()) };
-    let stream = Stream::new_easy_encoder(level.parse()?, Check::Crc32)?;
+    let mut options = LzmaOptions::new_preset(level.parse()?)?;
+    options.literal_context_bits(4).position_bits(0);
+    let stream = Stream::new_stream_encoder(Filters::new().lzma2(&options), Check::Crc32)?;
     let mut packed = XzEncoder::new_stream(File::open(file)?, stream);
     io::copy(&mut packed, &mut File::create(format!("{file}.xz"))?)?;
     Ok(())

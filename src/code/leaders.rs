@@ -70,7 +70,9 @@ impl LinearCode {
             (0..messages).map(|number| self.encode(&numbered_word(field, number, self.dimension())));
         let codewords = codewords.collect::<Result<Vec<_>>>()?;
         let mut leaders = (0..cosets).map(|number| self.leader(number)).collect::<Result<Vec<_>>>()?;
-        leaders.sort_by_key(|leader| (leader.weight, leader.word.iter().rev().cloned().collect::<Vec<_>>()));
+        leaders.sort_unstable_by_key(|leader| {
+            (leader.weight, leader.word.iter().rev().cloned().collect::<Vec<_>>())
+        });
         let row = |leader: Leader| {
             let sum = |codeword: &Vec<Element>| {
                 codeword.iter().zip(&leader.word).map(|(c, e)| field.add(c, e)).collect()

@@ -160,9 +160,9 @@ fn no_root_of_order(field: &Field, n: usize) -> Error {
     let group = field.size() - 1u8;
     let mut lengths: Vec<_> =
         (2..=limits::MATRIX_SIDE).filter(|&m| (&group % m).to_u8() == Some(0)).collect();
-    lengths.sort_by_key(|&m| m.abs_diff(n));
+    lengths.sort_unstable_by_key(|&m| (m.abs_diff(n), m));
     lengths.truncate(OFFERED);
-    lengths.sort();
+    lengths.sort_unstable();
     let lengths: Vec<_> = lengths.iter().map(usize::to_string).collect();
     let mut cause =
         format!("The length of a BCH code must divide q − 1, and for {} that rules out {n}.", **field);

@@ -62,7 +62,7 @@ impl Matrix {
             let basis = self.minus_scalar(&value)?.null_space()?.expect("an eigenvalue has a vector");
             spaces.push(Eigenspace { value, multiplicity: *multiplicity, basis });
         }
-        spaces.sort_by(|a, b| a.value.cmp(&b.value));
+        spaces.sort_unstable_by(|a, b| a.value.cmp(&b.value));
         Ok(Spectrum { characteristic, factors, spaces })
     }
 

@@ -33,7 +33,7 @@ impl Field {
         self.check_isomorphism_degree()?;
         let root = if self == other { self.root() } else { root_of_modulus(self, other)? };
         let mut images: Vec<_> = other.conjugates(&root).collect();
-        images.sort();
+        images.sort_unstable();
         Ok(images
             .into_iter()
             .map(|image| Isomorphism { from: self.clone(), to: other.clone(), image })

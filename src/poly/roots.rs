@@ -33,7 +33,7 @@ impl PolynomialRing {
             Some(_) => {
                 let root = |factor: &Polynomial| field.neg(&factor.coefficients()[0]);
                 let mut roots: Vec<_> = linear_factors(field, f).iter().map(root).collect();
-                roots.sort();
+                roots.sort_unstable();
                 Ok(roots)
             }
         }

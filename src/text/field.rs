@@ -9,6 +9,7 @@ use super::integer::read_integer;
 use super::polynomial::read_polynomial;
 use super::polynomial::split_label;
 use crate::error::{ErrorKind, Result, excerpt, fail};
+use crate::field::factoring::small_factor;
 use crate::field::integers::as_power;
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
 use crate::limits::ORDER_BITS;
@@ -78,8 +79,11 @@ pub fn read_order(text: &str) -> Result<Order> {
     let (p, t) = as_power(&q);
     Order::new(&p, t).map_err(|error| match error.kind() {
         ErrorKind::NotPrime => ErrorKind::NotPrime.because(format!(
-            "No field has {} elements. Choose a prime or a power of one, such as 7 or 2^8.",
-            excerpt(bare)
+            "No field has {} elements{}. Choose a prime or a power of one, such as 7 or 2^8.",
+            excerpt(bare),
+            small_factor(&p)
+                .map(|d| format!(": it is {} × {}", excerpt(&d), excerpt(&q / &d)))
+                .unwrap_or_default()
         )),
         _ => error,
     })

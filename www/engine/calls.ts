@@ -33,6 +33,7 @@ export {
   fillCells,
   frame,
   giveHints,
+  howWritten,
   inverse,
   invertDecks,
   keyFromWord,

@@ -145,7 +145,7 @@ impl KnownText {
             columns =
                 columns.iter().flat_map(|column| (0..choices).map(|times| shift(column, times))).collect();
         }
-        columns.sort_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
+        columns.sort_unstable_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
         Ok(columns)
     }
 

@@ -66,7 +66,7 @@ pub fn factor(field: &Ring, f: &Polynomial) -> Vec<(Polynomial, usize)> {
             factor(prime_field, f).into_iter().flat_map(parts).collect()
         }
     };
-    factors.sort_by(|(f, _), (g, _)| {
+    factors.sort_unstable_by(|(f, _), (g, _)| {
         f.degree()
             .cmp(&g.degree())
             .then_with(|| f.coefficients().iter().rev().cmp(g.coefficients().iter().rev()))

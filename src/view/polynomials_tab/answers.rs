@@ -107,7 +107,7 @@ fn factors(Tested { ring, f }: &Tested, style: &Style) -> Result<PolynomialAnswe
     )]);
     let linear = factors.iter().filter(|(factor, _)| factor.degree() == Some(1));
     let mut roots: Vec<_> = linear.map(|(factor, _)| field.neg(&factor.coefficient(0))).collect();
-    roots.sort();
+    roots.sort_unstable();
     let listed = Formula::List(roots.iter().map(|root| style.coefficient_in_full(root)).collect());
     answer
         .values

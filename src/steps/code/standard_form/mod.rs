@@ -89,7 +89,7 @@ fn reduce(GivenMatrix { matrix, kind }: &GivenMatrix) -> Result<(Reduction, Stan
         }
         found.push(pivot);
     }
-    found.sort();
+    found.sort_unstable();
     let reduced = found.iter().map(|&(row, _)| tape.store.rows[row].clone()).collect();
     let form = StandardForm::new(matrix, *kind, reduced, found.iter().map(|&(_, column)| column).collect())?;
     Ok((Reduction { tape, kind: *kind }, form))

@@ -47,7 +47,7 @@ impl StandardForm {
     fn columns(&self, step: FormStep) -> Vec<usize> {
         let mut columns = self.order();
         if !matches!(step, FormStep::Move | FormStep::ReadOff) {
-            columns.sort();
+            columns.sort_unstable();
         }
         columns
     }

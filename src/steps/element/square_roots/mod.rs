@@ -88,7 +88,7 @@ impl Extraction {
             steps,
         };
         extraction.roots = extraction.extract();
-        extraction.roots.sort();
+        extraction.roots.sort_unstable();
         extraction.steps.extend((0..extraction.findings.len()).map(ExtractionStep::Find));
         extraction.steps.push(ExtractionStep::Result);
         Ok(extraction)

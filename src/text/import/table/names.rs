@@ -30,7 +30,7 @@ pub struct Entries {
 pub fn kind(cells: &[String], entries: Entries) -> Labels {
     let all = |test: &dyn Fn(&str) -> bool| cells.iter().all(|cell| test(cell));
     let mut distinct: Vec<_> = cells.iter().map(|cell| cell.to_lowercase()).collect();
-    distinct.sort();
+    distinct.sort_unstable();
     distinct.dedup();
     let Some(first) = cells.first().filter(|_| distinct.len() == cells.len()) else { return Labels::Entries };
     if all(&is_number) {
