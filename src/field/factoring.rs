@@ -90,20 +90,47 @@ pub fn raise_to(factors: &mut Factors, others: impl IntoIterator<Item = (BigUint
     }
 }
 
+/// Whether an exponent k, whose power is 1, can lose one prime.
+pub struct Trial<T> {
+    pub k: BigUint,
+    pub prime: BigUint,
+    /// The power with the exponent k/prime.
+    pub power: T,
+    pub is_one: bool,
+}
+
+impl<T> Trial<T> {
+    pub fn exponent(&self) -> BigUint {
+        &self.k / &self.prime
+    }
+}
+
 /// The least k for which a power is 1, from a `multiple` of it.
 pub fn least_period(multiple: &Factors, is_one: impl Fn(&BigUint) -> bool) -> BigUint {
-    let mut period = value_of(multiple);
+    try_primes(multiple, is_one, |&is_one| is_one).0
+}
+
+/// The same with its working: each prime is taken out for as long as the power stays 1.
+pub fn try_primes<T>(
+    multiple: &Factors,
+    raise: impl Fn(&BigUint) -> T,
+    is_one: impl Fn(&T) -> bool,
+) -> (BigUint, Vec<Trial<T>>) {
+    let mut k = value_of(multiple);
+    let mut trials = Vec::new();
     for (done, (prime, &times)) in multiple.iter().enumerate() {
         progress::report("Finding the order", done, Some(multiple.len()));
         for _ in 0..times {
-            let smaller = &period / prime;
-            if !is_one(&smaller) {
+            let power = raise(&(&k / prime));
+            let is_one = is_one(&power);
+            trials.push(Trial { k: k.clone(), prime: prime.clone(), power, is_one });
+            if !is_one {
                 break;
             }
-            period = smaller;
+            k /= prime;
         }
     }
-    period
+    (k, trials)
 }
 
 fn proper_factor(composite: &BigUint, effort: u64) -> Option<BigUint> {

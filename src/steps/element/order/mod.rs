@@ -9,32 +9,23 @@ use num_bigint::BigUint;
 
 use super::{Subject, require_field};
 use crate::error::{Result, fail};
-use crate::field::factoring::Factors;
+use crate::field::factoring::{Factors, Trial, try_primes};
 use crate::field::{Arithmetic, Element, Field};
-use crate::progress;
 
 struct Trimming {
     field: Field,
     a: Element,
     /// Of q − 1.
     factors: Factors,
-    attempts: Vec<Attempt>,
+    trials: Vec<Trial<Element>>,
     order: BigUint,
     steps: Vec<TrimmingStep>,
-}
-
-/// Whether n can lose one prime.
-struct Attempt {
-    prime: BigUint,
-    n: BigUint,
-    /// a^(n/prime).
-    power: Element,
 }
 
 #[derive(Clone, Copy)]
 enum TrimmingStep {
     Start,
-    /// The attempt with this index.
+    /// The trial with this index.
     Try(usize),
     Result,
 }
@@ -46,34 +37,10 @@ impl Trimming {
             fail!(InvalidArgument, "Zero has no order: none of its powers is 1.");
         }
         let factors = field.order().needed_group_factors("The order of an element")?.clone();
-        let mut n = field.size() - 1u8;
-        let mut attempts = Vec::new();
-        for (done, (prime, &times)) in factors.iter().enumerate() {
-            progress::report("Trying each prime", done, Some(factors.len()));
-            for _ in 0..times {
-                let attempt =
-                    Attempt { prime: prime.clone(), n: n.clone(), power: field.pow(a, &(&n / prime)) };
-                let succeeds = attempt.succeeds();
-                attempts.push(attempt);
-                if !succeeds {
-                    break;
-                }
-                n /= prime;
-            }
-        }
+        let (order, trials) = try_primes(&factors, |k| field.pow(a, k), |power| *power == Element::ONE);
         let mut steps = vec![TrimmingStep::Start];
-        steps.extend((0..attempts.len()).map(TrimmingStep::Try));
+        steps.extend((0..trials.len()).map(TrimmingStep::Try));
         steps.push(TrimmingStep::Result);
-        Ok(Self { field, a: a.clone(), factors, attempts, order: n, steps })
-    }
-}
-
-impl Attempt {
-    fn exponent(&self) -> BigUint {
-        &self.n / &self.prime
-    }
-
-    fn succeeds(&self) -> bool {
-        self.power == Element::ONE
+        Ok(Self { field, a: a.clone(), factors, trials, order, steps })
     }
 }

@@ -44,33 +44,33 @@ fn about() -> About {
 }
 
 impl Trimming {
-    /// How many attempts have been made by this step.
+    /// How many trials have been made by this step.
     fn made(&self, step: TrimmingStep) -> usize {
         match step {
             TrimmingStep::Start => 0,
             TrimmingStep::Try(index) => index + 1,
-            TrimmingStep::Result => self.attempts.len(),
+            TrimmingStep::Result => self.trials.len(),
         }
     }
 
     fn in_view(&self, step: TrimmingStep) -> Range<usize> {
-        rows_in_view(self.made(step).saturating_sub(1), self.attempts.len(), ROWS_SHOWN)
+        rows_in_view(self.made(step).saturating_sub(1), self.trials.len(), ROWS_SHOWN)
     }
 
     fn row(&self, step: TrimmingStep, index: usize, style: &Style) -> Row {
         if index >= self.made(step) {
             return Row::default();
         }
-        let attempt = &self.attempts[index];
+        let trial = &self.trials[index];
         let now = |role| matches!(step, TrimmingStep::Try(current) if current == index).then_some(role);
         let cells = vec![
-            Cell::of(&attempt.n, None),
-            Cell::of(&attempt.prime, now(Role::Multiplier)),
-            Cell::of(attempt.exponent(), None),
-            style.cell(&attempt.power).marked(now(Role::Changed)),
+            Cell::of(&trial.k, None),
+            Cell::of(&trial.prime, now(Role::Multiplier)),
+            Cell::of(trial.exponent(), None),
+            style.cell(&trial.power).marked(now(Role::Changed)),
         ];
-        let note = match attempt.succeeds() {
-            true => say!("$n ← {n}$", n = attempt.exponent()),
+        let note = match trial.is_one {
+            true => say!("$n ← {n}$", n = trial.exponent()),
             false => say!("$n$ stays"),
         };
         Row::unlabelled(cells).noted(Some(note))
@@ -86,9 +86,9 @@ impl Trimming {
                 all = factored(&self.factors)
             ),
             TrimmingStep::Try(index) => {
-                let attempt = &self.attempts[index];
-                let exponent = attempt.exponent();
-                match attempt.succeeds() {
+                let trial = &self.trials[index];
+                let exponent = trial.exponent();
+                match trial.is_one {
                     true => say!(
                         "$a^{exponent} = 1$, so the order divides {exponent}. Take that as $n$.",
                         exponent
@@ -96,7 +96,7 @@ impl Trimming {
                     false => say!(
                         "$a^{exponent}$ is not 1, so $n$ cannot lose this factor {prime}.",
                         exponent,
-                        prime = attempt.prime
+                        prime = trial.prime
                     ),
                 }
             }
@@ -129,7 +129,7 @@ impl Narration for Trimming {
             TrimmingStep::Start => Heading::start(),
             TrimmingStep::Try(index) => Heading::round(
                 index,
-                say!("The prime {prime}", prime = self.attempts[index].prime),
+                say!("The prime {prime}", prime = self.trials[index].prime),
                 say!("Try"),
             ),
             TrimmingStep::Result => Heading::result(),
@@ -161,21 +161,16 @@ impl Narration for Trimming {
             lines.extend(explain_power(&self.a, &self.order, style));
             return lines.into();
         }
-        let attempt = &self.attempts[self.in_view(step).start + cell.row];
+        let trial = &self.trials[self.in_view(step).start + cell.row];
         let lines = match cell.column {
             0 => vec![Line::new(
-                formula!("n = {n}", n = attempt.n),
+                formula!("n = {n}", n = trial.k),
                 say!("the least exponent so far that is known to give 1"),
             )],
-            POWER => explain_power(&self.a, &attempt.exponent(), style),
+            POWER => explain_power(&self.a, &trial.exponent(), style),
             _ => vec![Line::new(
-                formula!(
-                    "{n} = {prime}·{rest}",
-                    n = attempt.n,
-                    prime = attempt.prime,
-                    rest = attempt.exponent()
-                ),
-                say!("{prime} is a prime factor of $n$", prime = attempt.prime),
+                formula!("{n} = {prime}·{rest}", n = trial.k, prime = trial.prime, rest = trial.exponent()),
+                say!("{prime} is a prime factor of $n$", prime = trial.prime),
             )],
         };
         lines.into()

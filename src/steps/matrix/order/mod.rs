@@ -8,9 +8,8 @@ use num_bigint::BigUint;
 use super::characteristic::check_spectral;
 use super::power::{Raising, ladder};
 use crate::error::Result;
-use crate::field::factoring::{Factors, value_of};
+use crate::field::factoring::{Factors, Trial, try_primes, value_of};
 use crate::matrix::Matrix;
-use crate::progress;
 
 struct MatrixOrder {
     matrix: Matrix,
@@ -45,20 +44,15 @@ impl MatrixOrder {
             |exponent: &BigUint| ladder(matrix, exponent).map(|mut rungs| rungs.remove(rungs.len() - 1));
         let mut least = raise(&value_of(&factors))?;
         let mut steps = vec![OrderStep { power: least.clone(), kind: OrderStepKind::Start }];
-        for (number, (prime, &times)) in factors.iter().enumerate() {
-            progress::report("Trying the primes", number, Some(factors.len()));
-            for _ in 0..times {
-                let power = raise(&(&least.exponent / prime))?;
-                let is_identity = power.value == identity;
-                steps.push(OrderStep {
-                    power: power.clone(),
-                    kind: OrderStepKind::Trial { prime: prime.clone(), number, is_identity },
-                });
-                if !is_identity {
-                    break;
-                }
-                least = power;
+        let is_identity = |power: &Result<Raising>| power.as_ref().is_ok_and(|power| power.value == identity);
+        for Trial { prime, power, is_one, .. } in try_primes(&factors, raise, is_identity).1 {
+            let power = power?;
+            if is_one {
+                least = power.clone();
             }
+            let number = factors.range(..&prime).count();
+            steps
+                .push(OrderStep { power, kind: OrderStepKind::Trial { prime, number, is_identity: is_one } });
         }
         steps.push(OrderStep { power: least, kind: OrderStepKind::Result });
         Ok(Self { matrix: matrix.clone(), factors, steps })

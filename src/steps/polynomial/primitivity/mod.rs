@@ -11,9 +11,8 @@ use num_bigint::BigUint;
 use super::Tested;
 use crate::error::Result;
 use crate::field::Polynomial;
-use crate::field::factoring::{Factors, factor_power_minus_one, value_of};
+use crate::field::factoring::{Factors, Trial, factor_power_minus_one, try_primes};
 use crate::poly::{PolynomialRing, period_multiple, power_modulo};
-use crate::progress;
 
 pub(super) struct OrderSearch {
     ring: PolynomialRing,
@@ -21,16 +20,9 @@ pub(super) struct OrderSearch {
     factors: Vec<(Polynomial, usize)>,
     /// The first k. It is empty where x divides f, and there is none.
     multiple: Factors,
-    trials: Vec<Trial>,
+    trials: Vec<Trial<Polynomial>>,
     pub order: Option<BigUint>,
     steps: Vec<OrderStep>,
-}
-
-struct Trial {
-    k: BigUint,
-    prime: BigUint,
-    /// x^(k/prime) modulo f.
-    power: Polynomial,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -55,7 +47,11 @@ impl OrderSearch {
         if !f.coefficient(0).is_zero() {
             search.multiple = search.first_multiple()?;
             search.steps.push(OrderStep::Multiple);
-            search.order = Some(search.trim());
+            let one = ring.polynomials().one();
+            let (order, trials) = try_primes(&search.multiple, |k| search.power(k), |power| *power == one);
+            search.steps.extend((0..trials.len()).map(OrderStep::Try));
+            search.order = Some(order);
+            search.trials = trials;
         }
         search.steps.push(OrderStep::Result);
         Ok(search)
@@ -70,24 +66,6 @@ impl OrderSearch {
         let mut multiple = whole.flatten().map_or_else(|| period_multiple(field, &self.f), Ok)?;
         multiple.retain(|_, times| *times > 0);
         Ok(multiple)
-    }
-
-    fn trim(&mut self) -> BigUint {
-        let mut k = value_of(&self.multiple);
-        for (done, (prime, &times)) in self.multiple.iter().enumerate() {
-            progress::report("Finding the order", done, Some(self.multiple.len()));
-            for _ in 0..times {
-                let power = self.power(&(&k / prime));
-                let is_one = power == self.ring.polynomials().one();
-                self.steps.push(OrderStep::Try(self.trials.len()));
-                self.trials.push(Trial { k: k.clone(), prime: prime.clone(), power });
-                if !is_one {
-                    break;
-                }
-                k /= prime;
-            }
-        }
-        k
     }
 
     fn power(&self, exponent: &BigUint) -> Polynomial {

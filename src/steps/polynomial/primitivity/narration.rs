@@ -1,8 +1,8 @@
 use num_bigint::BigUint;
 
-use super::{OrderSearch, OrderStep, Trial};
+use super::{OrderSearch, OrderStep};
 use crate::field::Ring;
-use crate::field::factoring::value_of;
+use crate::field::factoring::{Trial, value_of};
 use crate::markup::{Argument, Formula, Markup, counted, formula, say};
 use crate::steps::polynomial::Tested;
 use crate::steps::working::elided;
@@ -118,8 +118,7 @@ impl OrderSearch {
 
     /// The first `count` trials.
     fn trial_rows(&self, count: usize, style: &Style) -> Vec<Row> {
-        let row = |Trial { k, prime, power }: &Trial| {
-            let is_one = *power == self.ring.polynomials().one();
+        let row = |Trial { k, prime, power, is_one }: &Trial<_>| {
             let mut cells: Vec<_> = [k, prime, &(k / prime)].map(|n| Cell::of(n, None)).into();
             cells.push(style.polynomial_cell(power, is_one.then_some(Role::Blocked)));
             Row::unlabelled(cells)
@@ -145,13 +144,13 @@ impl OrderSearch {
     }
 
     fn explain_k(&self, row: usize) -> Line {
-        let Some(Trial { k, prime, power }) = row.checked_sub(1).map(|above| &self.trials[above]) else {
+        let Some(Trial { k, prime, is_one, .. }) = row.checked_sub(1).map(|above| &self.trials[above]) else {
             return Line::new(
                 formula!("k = {factors}", factors = self.multiple.in_math()),
                 say!("a multiple of the order"),
             );
         };
-        match *power == self.ring.polynomials().one() {
+        match is_one {
             true => Line::new(
                 formula!("k = {k}", k = Formula::number(k / prime)),
                 say!("$k/r$ of the row above, whose power was 1"),
@@ -207,12 +206,12 @@ impl Narration for OrderSearch {
         }
         let (sentence, rows, focus) = match step {
             OrderStep::Try(index) => {
-                let Trial { k, prime, power } = &self.trials[index];
+                let Trial { k, prime, is_one, .. } = &self.trials[index];
                 let smaller = k / prime;
                 let mut rows = self.trial_rows(index + 1, style);
                 rows[index].cells[PRIME_COLUMN].role = Some(Role::Pivot);
                 rows[index].cells[POWER_COLUMN].role.get_or_insert(Role::Changed);
-                let sentence = match *power == self.ring.polynomials().one() {
+                let sentence = match is_one {
                     true => say!(
                         "${x}^{smaller} ≡ 1$ already, so the order divides {smaller}. Go on with that as $k$.",
                         x,
