@@ -53,7 +53,8 @@ export async function ensureBindgen() {
 export async function ensureXz() {
   if (findProgram("xz")) {
     // The options suit code that is not aligned to words. The page's decoder knows no other checksum.
-    return (file, level) => run(["xz", `--lzma2=preset=${level},lc=4,pb=0`, "--check=crc32", "--keep", "--force", file]);
+    return (file, level) =>
+      run(["xz", `--lzma2=preset=${level},lc=4,pb=0`, "--check=crc32", "--keep", "--force", file]);
   }
   const standIn = standInFor("xz", "liblzma", LIBLZMA);
   await standIn.ensure();

@@ -114,8 +114,7 @@ test("work too large for a link is saved as a file, which opens again", async ({
   await lab.open();
   await lab.setField(65521);
   await lab.setSize(64);
-  await lab.button("Random").click();
-  await expect(lab.cell(1, 2)).not.toHaveValue("x");
+  await lab.randomise();
   const entry = await lab.cell(2, 2).inputValue();
   await lab.button("Share").click();
   await expect(page.getByText("too large for a link")).toBeVisible();

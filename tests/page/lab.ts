@@ -120,6 +120,12 @@ export class Lab {
     return this.region("How this entry was computed").first();
   }
 
+  /** It waits, as the new matrix would send a step that was taken before it back to the start. */
+  async randomise() {
+    await this.button("Random").click();
+    await this.settled();
+  }
+
   async goToStep(step: number) {
     await this.stepper.getByRole("slider").fill(String(step));
     await this.settled();

@@ -58,21 +58,15 @@ test("Ask the class covers the entries that a step changes, and reveals them one
   await lab.button("Reveal all").click();
   await page.keyboard.press("PageDown");
   const pivotRow = "1, 2x + 2, x + 2, 0, 0";
-  await lab.expectEntries(lab.stepper, `${pivotRow}; 2x + 2→ 0, ?, ?, x + 2, 1; x + 1→ 0, ?, ?, 2x + 2, 0`);
+  await lab.expectEntries(lab.stepper, `${pivotRow}; 2x + 2, ?, ?, x + 2, 1; x + 1, ?, ?, 2x + 2, 0`);
   await expect(lab.working.locator("dt")).toHaveCount(0);
   await lab.expectAccessible();
 
   await page.keyboard.press("PageDown");
-  await lab.expectEntries(
-    lab.stepper,
-    `${pivotRow}; 2x + 2→ 0, 2x + 2, ?, x + 2, 1; x + 1→ 0, ?, ?, 2x + 2, 0`,
-  );
+  await lab.expectEntries(lab.stepper, `${pivotRow}; 2x + 2, 2x + 2, ?, x + 2, 1; x + 1, ?, ?, 2x + 2, 0`);
   await expect(lab.working).toContainText("m_33");
   await lab.stepCell(3, 3).click();
-  await lab.expectEntries(
-    lab.stepper,
-    `${pivotRow}; 2x + 2→ 0, 2x + 2, ?, x + 2, 1; x + 1→ 0, ?, 2x, 2x + 2, 0`,
-  );
+  await lab.expectEntries(lab.stepper, `${pivotRow}; 2x + 2, 2x + 2, ?, x + 2, 1; x + 1, ?, 2x, 2x + 2, 0`);
   for (let press = 0; press < 3; press++) await page.keyboard.press("PageDown");
   await lab.expectStep(9);
 });

@@ -96,8 +96,7 @@ test("a wide matrix is cut to fit, and an absurdly long solution is refused", as
   await lab.open();
   await lab.setField(2, 8);
   await lab.setSize(5);
-  await lab.button("Random").click();
-  await lab.settled();
+  await lab.randomise();
   await openSolution(lab);
   await expect(preview(lab)).toContainText("columns 1 to");
   await expectFitsPaper(lab);

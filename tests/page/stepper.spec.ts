@@ -70,6 +70,7 @@ test("it marks the pivot, the multipliers and the changes, and writes each opera
   await expect(lab.stepCell(2, 2)).toHaveAttribute("data-role", "changed");
   await expect(lab.stepCell(2, 2)).toHaveAccessibleName("2x + 2, was 2x + 1");
   await expect(lab.stepCell(2, 4)).not.toHaveAttribute("data-role");
+  await expect(lab.stepCell(2, 1)).toHaveText("2x + 2→ 0");
   await expect(lab.stepper.getByRole("row", { name: /^row 3/ })).toContainText(
     /R_3 ← R_3 − \(2x \+ 2\).?R_2/,
   );
@@ -246,7 +247,7 @@ test.describe("a table that scrolls", () => {
   test.beforeEach(async ({ lab }) => {
     await lab.setField(251);
     await lab.setSize(40);
-    await lab.button("Random").click();
+    await lab.randomise();
     await expect(lab.stepper.getByRole("slider")).toHaveAttribute("max", "201");
     await lab.goToStep(3);
     await lab.stepper.getByRole("grid").evaluate((grid) => grid.scrollTo(1e6, 1e6));
@@ -276,7 +277,7 @@ test.describe("a table that scrolls", () => {
 test("at 64 × 64 only the cells in view are drawn, and all can be reached", async ({ lab, page }) => {
   await lab.setField(251);
   await lab.setSize(64);
-  await lab.button("Random").click();
+  await lab.randomise();
   await expect(lab.stepper.getByRole("slider")).toHaveAttribute("max", "321");
   await lab.goToStep(3);
   expect(await lab.stepper.getByRole("gridcell").count()).toBeLessThan(600);

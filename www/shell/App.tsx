@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { FieldBar } from "../components/field/FieldBar.tsx";
 import { useFieldReading } from "../components/field/reading.ts";
 import { useWindowKeys } from "../components/keys.ts";
@@ -26,6 +26,9 @@ export function App(): JSX.Element {
 
   const top = useRef<HTMLDivElement>(null);
   const { height } = useViewport(top);
+  // The tab waits for that first measure, or it would be drawn twice.
+  const [isMeasured, setMeasured] = useState(false);
+  useLayoutEffect(() => setMeasured(true), []);
   const stale = !tab?.Bar && reading.field.pending;
   const needsField = modular.value && !tab?.modular && !tab?.Bar;
   const wholeTab = presented.value === "tab";
@@ -42,8 +45,7 @@ export function App(): JSX.Element {
       </div>
       <Stale.Provider value={stale}>
         <main aria-busy={stale} style={{ "--above": `${height}px` }}>
-          {/* The tab waits for the measure of what is above it, or it would be drawn twice. */}
-          {tab && height > 0 && (needsField ? <NeedsField /> : <TabView key={tab.slice.id} tab={tab} />)}
+          {tab && isMeasured && (needsField ? <NeedsField /> : <TabView key={tab.slice.id} tab={tab} />)}
         </main>
       </Stale.Provider>
     </FieldContext.Provider>

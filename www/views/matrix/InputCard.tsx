@@ -194,6 +194,7 @@ function RandomButton({ sheet, square }: { sheet: Sheet; square?: boolean }): JS
         class="small"
         title={square ? "A random invertible matrix" : undefined}
         disabled={!field}
+        aria-busy={random.pending}
         onClick={randomise}
       >
         Random
