@@ -59,13 +59,7 @@ for (const [p, t] of [
 ]) {
   test(`a random matrix is inverted where p = ${p} and t = ${t}`, async ({ lab }) => {
     await lab.setField(p, t);
-    const boxes = lab.region("Matrix").getByRole("grid").locator("input");
-    const entries = () => boxes.evaluateAll((inputs) => inputs.map((input) => input.value));
-    const sample = await entries();
-    await lab.button("Random").click();
-    // The new matrix would send a step that was taken before it back to the start.
-    await expect.poll(entries).not.toEqual(sample);
-    await lab.settled();
+    await lab.randomise();
     await expect(lab.region("Inverse")).toContainText("rank 3");
     await lab.goToStep(3);
     await expect(lab.stepCell(1, 1)).toHaveText("1");
