@@ -8,7 +8,7 @@ import { useViewport } from "../viewport.ts";
  * The ways to set the working, from the roomiest, as stepper.css has them: in three sizes of text,
  * then without the key to the colours, and at last scrolling under its last line, which stays put.
  */
-const SETTINGS = ["large", "plain", "small", "keyless", "pinned"] as const;
+type Setting = "large" | "plain" | "small" | "keyless" | "pinned";
 /** A last line that takes more than this share of the panel would hide the others. It is scrolled to instead. */
 const MOST_PINNED = 0.6;
 
@@ -33,8 +33,9 @@ export function useFit(
   }, [lines, width, height]);
 }
 
+/** Each try costs a layout, so none is made twice. */
 function fit(panel: HTMLElement, working: HTMLElement): void {
-  const excessWhen = (setting: (typeof SETTINGS)[number]): number => {
+  const excessWhen = (setting: Setting): number => {
     panel.dataset.setting = setting;
     return working.scrollHeight - working.clientHeight;
   };
@@ -42,18 +43,21 @@ function fit(panel: HTMLElement, working: HTMLElement): void {
   if (excessWhen("large") <= 0) return;
 
   const lacking = excessWhen("plain");
+  if (lacking <= 0) return;
   const claim = panel.offsetHeight + lacking + 1;
-  if (lacking > 0 && claim > (Number.parseFloat(panel.style.flexBasis) || 0))
+  if (claim > (Number.parseFloat(panel.style.flexBasis) || 0)) {
     panel.style.flexBasis = px(claim);
+    if (excessWhen("plain") <= 0) return;
+  }
+  if (excessWhen("small") <= 0 || excessWhen("keyless") <= 0) return;
 
-  if (SETTINGS.some((setting) => excessWhen(setting) <= 0)) return;
   const last = working.querySelector<HTMLElement>(".working > :last-child");
   const lastLine = last?.offsetHeight ?? 0;
   if (lastLine <= MOST_PINNED * working.clientHeight) {
+    panel.dataset.setting = "pinned";
     panel.style.setProperty("--last-line", px(lastLine));
     working.scrollTop = 0;
   } else {
-    panel.dataset.setting = "keyless";
     working.scrollTop = working.scrollHeight;
   }
 }
