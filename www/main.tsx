@@ -14,8 +14,8 @@ async function prepare(): Promise<void> {
   // That help goes ahead of the fonts.
   await new Promise((resolve) => setTimeout(resolve));
   // Were the page drawn before its fonts are decoded, it would be laid out again as each one arrived.
-  await Promise.allSettled([started, ...Array.from(document.fonts, (face) => face.load())]);
-  await keepWork();
+  const fonts = Array.from(document.fonts, (face) => face.load());
+  await Promise.all([Promise.allSettled([started, ...fonts]), keepWork()]);
 }
 
 // In a browser that cannot run the page, support.js has put a message in its place.

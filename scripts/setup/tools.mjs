@@ -52,9 +52,9 @@ export async function ensureBindgen() {
  */
 export async function ensureXz() {
   if (findProgram("xz")) {
-    // The options suit code that is not aligned to words. The page's decoder knows no other checksum.
+    // The options suit code that is not aligned to words. A checksum would only delay the page's start.
     return (file, level) =>
-      run(["xz", `--lzma2=preset=${level},lc=4,pb=0`, "--check=crc32", "--keep", "--force", file]);
+      run(["xz", `--lzma2=preset=${level},dict=4MiB,lc=4,pb=0`, "--check=none", "--keep", "--force", file]);
   }
   const standIn = standInFor("xz", "liblzma", LIBLZMA);
   await standIn.ensure();

@@ -40,25 +40,25 @@ interface Outcome<N extends Name> {
 
 let foreseen: Outcome<Name> | undefined;
 
-/** Asks what is likely to be wanted next, so that `useEngine` can answer it at once. Returns the way to stop. */
-export function foresee<N extends Name>(name: N, args: Args<N>): () => void {
-  const controller = new AbortController();
-  engine.ask(name, args, { signal: controller.signal }).then(
+/** Asks what is likely to be wanted next, so that `useEngine` can answer it at once. */
+export function foresee<N extends Name>(name: N, args: Args<N>, signal: AbortSignal): Promise<unknown> {
+  return engine.ask(name, args, { signal }).then(
     (value) => (foreseen = { question: { name, args }, value }),
     // The failure is shown if the question is ever really asked.
     () => {},
   );
-  return () => controller.abort();
 }
 
 /**
  * Asks the engine whenever the arguments change in value, and drops the answers to older questions.
  * With no arguments it asks nothing. Pass `wait` while the arguments are themselves being recomputed.
+ * An answer is held back until `prepare` has foreseen what it leads to, so that both are drawn in one pass.
  */
 export function useEngine<N extends Name>(
   name: N,
   args: Args<N> | undefined | null | false,
   wait = false,
+  prepare?: (value: Result<N>, signal: AbortSignal) => unknown,
 ): Answer<N> {
   const held = useContext(Stale) || wait;
   const progress = useSignal<Progress | undefined>(undefined);
@@ -91,7 +91,10 @@ export function useEngine<N extends Name>(
     running.current = controller;
     progress.value = undefined;
     engine.ask(question.name, question.args, { signal, onProgress: (now) => (progress.value = now) }).then(
-      (value) => signal.aborted || settle({ value }),
+      async (value) => {
+        if (prepare) await prepare(value, signal);
+        if (!signal.aborted) settle({ value });
+      },
       (problem: Failure) => signal.aborted || settle({ problem }),
     );
     return () => controller.abort();

@@ -2,7 +2,7 @@ import { XzReadableStream } from "xz-decompress";
 import { initSync, onProgress } from "#wasm";
 import * as calls from "./calls.ts";
 import { isFailure, type Name, type Reply, type Request } from "./protocol.ts";
-import { unpackEngine } from "./unpack.ts";
+import { embeddedBytes } from "./unpack.ts";
 
 let memory: WebAssembly.Memory;
 
@@ -10,10 +10,17 @@ function reply(message: Reply): void {
   self.postMessage(message);
 }
 
+/** Each part is compiled as soon as it is unpacked. */
+function compile(packed: string): Promise<WebAssembly.Module> {
+  const bytes = new XzReadableStream(embeddedBytes(packed));
+  return WebAssembly.compileStreaming(
+    new Response(bytes, { headers: { "Content-Type": "application/wasm" } }),
+  );
+}
+
 async function start(engine: string | WebAssembly.Module, lock: string): Promise<void> {
   reply({ kind: "started" });
-  const module =
-    typeof engine === "string" ? await unpackEngine(engine, (bytes) => new XzReadableStream(bytes)) : engine;
+  const module = typeof engine === "string" ? await compile(engine) : engine;
   memory = initSync({ module }).memory;
   onProgress((task: string, done: number, total: number | undefined) =>
     reply({ kind: "progress", progress: { task, done, total } }),

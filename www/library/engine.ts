@@ -1,6 +1,6 @@
 import * as wasm from "#wasm";
 import packedEngine from "../../pkg/library.wasm.gz?base64";
-import { unpackEngine } from "../engine/unpack.ts";
+import { embeddedBytes } from "../engine/unpack.ts";
 import { failure } from "./errors.ts";
 
 let starting: Promise<void> | undefined;
@@ -13,10 +13,8 @@ export function init(): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  const module = await unpackEngine(packedEngine, (bytes) =>
-    bytes.pipeThrough(new DecompressionStream("gzip")),
-  );
-  await wasm.default({ module_or_path: module });
+  const bytes = embeddedBytes(packedEngine).pipeThrough(new DecompressionStream("gzip"));
+  await wasm.default({ module_or_path: await new Response(bytes).arrayBuffer() });
   started = true;
 }
 

@@ -16,7 +16,13 @@ export interface Playback {
 
 /** Fetches a job's outline, and the frame of the step. */
 export function usePlayback(job: Job | undefined, step: number, display: Display, wait?: boolean): Playback {
-  const outline = useEngine("outline", job && [job], wait);
+  const outline = useEngine(
+    "outline",
+    job && [job],
+    wait,
+    (outline, signal) =>
+      job && foresee("frame", [job, Math.min(step, timelineOf(outline).last), display, []], signal),
+  );
   const timeline = useMemo(() => outline.latest && timelineOf(outline.latest), [outline.latest]);
 
   const [windows, onWindow] = useWindows(outline.asked?.[0]);
@@ -52,6 +58,9 @@ function useNextFrame(shown: Args<"frame"> | undefined, last: number): void {
     const next = step + stride;
     stepBefore.current = step;
     // A longer stride is a scrub, which wants the worker for itself.
-    if (Math.abs(stride) === 1 && next >= 0 && next <= last) return foresee("frame", [job, next, ...view]);
+    if (Math.abs(stride) !== 1 || next < 0 || next > last) return;
+    const asking = new AbortController();
+    foresee("frame", [job, next, ...view], asking.signal);
+    return () => asking.abort();
   }, [shown]);
 }
