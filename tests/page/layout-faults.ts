@@ -79,6 +79,10 @@ export function layoutFaults(): string[] {
       if (line.bottom > panel.bottom + SLACK || line.bottom < panel.top)
         faults.add("the working's last line is cut off");
     }
+    for (const heading of stepper.querySelectorAll('.step-head [role="columnheader"]')) {
+      if (boxOf(heading).bottom > boxOf(heading.parentElement).bottom + SLACK)
+        faults.add(`${nameOf(heading)} sinks into the table`);
+    }
     const rows = [...stepper.querySelectorAll(".step-table .step-row")];
     const floorOf = (row) =>
       Math.min(...[".step-table", ".step-stage"].map((box) => boxOf(row.closest(box)).bottom));

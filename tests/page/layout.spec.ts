@@ -137,6 +137,7 @@ test("the check sees each kind of fault, once a style brings it about", async ({
     [".step-sentence { position: relative; top: 3em }", "overlaps"],
     [".working > div { position: static !important }", "last line is cut off"],
     [".step-table { max-height: 3em }", "rows of the table are in view"],
+    ['.step-head [role="columnheader"] { top: 100% !important }', "sinks into the table"],
     ["main { min-width: 50rem }", "scrolls sideways"],
   ]) {
     const sheet = await page.addStyleTag({ content: style });
