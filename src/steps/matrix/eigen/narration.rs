@@ -74,7 +74,7 @@ pub fn verdict(spectrum: &Spectrum, style: &Style) -> Markup {
             extension
         ),
         false => say!(
-            "The other eigenvalues lie outside {ring}. The least field that holds them all is {extension}.",
+            "Some eigenvalues lie outside {ring}. The least field that holds them all is {extension}.",
             ring,
             extension
         ),
