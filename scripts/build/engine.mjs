@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { ROOT, WASM_TARGET } from "../lib/paths.mjs";
-import { Failure, output, run, step } from "../lib/run.mjs";
+import { Failure, output, runAside, step } from "../lib/run.mjs";
 import { ensureBindgen, ensureWasmTarget, ensureXz } from "../setup/index.mjs";
 
 const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR || "target");
@@ -27,13 +27,16 @@ export async function buildEngine({ quick = false }) {
   const inputs = hashInputs(quick);
   if (fs.existsSync(STAMP) && fs.readFileSync(STAMP, "utf8") === inputs) return;
 
-  const bindgen = await ensureBindgen();
-  const xz = await ensureXz();
   const profile = quick ? "quick" : "release";
   await step(`Building the engine (${profile})`, async () => {
     fs.rmSync(STAMP, { force: true });
     const cargo = ["cargo", "build", "--lib", "--features", "wasm"];
-    run([...cargo, "--target", WASM_TARGET, "--profile", profile, "--target-dir", TARGET]);
+    // The crate itself compiles on one core, which leaves another for any tool that is missing.
+    const [, bindgen, xz] = await Promise.all([
+      runAside([...cargo, "--target", WASM_TARGET, "--profile", profile, "--target-dir", TARGET]),
+      ensureBindgen(),
+      ensureXz(),
+    ]);
     bindgen(join(TARGET, WASM_TARGET, profile, "galois_lab.wasm"), PKG);
 
     const bytes = fs.readFileSync(WASM);

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { ROOT } from "./paths.mjs";
 
 /** A failure whose message tells the user all there is to know, so no stack trace is shown. */
@@ -11,9 +12,26 @@ export class Failure extends Error {}
  */
 export function run([program = "", ...args], { cwd = ROOT, env } = {}) {
   const result = spawnSync(program, args, { cwd, env: { ...process.env, ...env }, stdio: "inherit" });
-  if (result.status === 0) return;
-  const cause = result.error?.message ?? result.signal ?? `exit code ${result.status}`;
-  throw new Failure(`\`${[program, ...args].join(" ")}\` failed (${cause}).`);
+  check([program, ...args], result.status, result.error?.message ?? result.signal);
+}
+
+/**
+ * The same, while the script goes on with other work.
+ * @param {string[]} command
+ */
+export async function runAside([program = "", ...args]) {
+  const child = spawn(program, args, { cwd: ROOT, stdio: "inherit" });
+  const [status, cause] = await once(child, "exit").catch((error) => [null, error.message]);
+  check([program, ...args], status, cause);
+}
+
+/**
+ * @param {string[]} command
+ * @param {number | null} status
+ * @param {string | null} cause why there is no status
+ */
+function check(command, status, cause) {
+  if (status !== 0) throw new Failure(`\`${command.join(" ")}\` failed (${cause ?? `exit code ${status}`}).`);
 }
 
 /**

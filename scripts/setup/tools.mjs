@@ -126,7 +126,8 @@ function standInFor(name, crate, version) {
   function compile(folder) {
     writeFileSync(join(folder, "Cargo.toml"), manifest);
     writeFileSync(join(folder, "main.rs"), source);
-    run(["cargo", "build", "--manifest-path", join(folder, "Cargo.toml"), "--target-dir", folder], {
+    // It gives way to the engine, which is compiled at the same time and takes longer.
+    run(["nice", "cargo", "build", "--manifest-path", join(folder, "Cargo.toml"), "--target-dir", folder], {
       env: UNOPTIMISED,
     });
     installProgram(join(folder, "debug/stand-in"), program);
@@ -134,9 +135,7 @@ function standInFor(name, crate, version) {
 
   async function ensure() {
     if (findProgram(program)) return;
-    await step(`Compiling ${crate} ${version} into ${TOOLS} (about 25 seconds, once)`, () =>
-      inScratch(compile),
-    );
+    await step(`Compiling ${crate} ${version} into ${TOOLS} (once)`, () => inScratch(compile));
   }
   return { program, ensure };
 }
