@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { FieldBar } from "../components/field/FieldBar.tsx";
 import { useFieldReading } from "../components/field/reading.ts";
 import { useWindowKeys } from "../components/keys.ts";
@@ -26,10 +26,10 @@ export function App(): JSX.Element {
 
   const top = useRef<HTMLDivElement>(null);
   const { height } = useViewport(top);
-  // The tab waits for that first measure, or it would be drawn twice.
-  const [isMeasured, setMeasured] = useState(false);
-  useLayoutEffect(() => setMeasured(true), []);
   const stale = !tab?.Bar && reading.field.pending;
+  // A tab that was drawn before its first field is known would be drawn again at once.
+  const hasStarted = useRef(false);
+  hasStarted.current ||= !stale;
   const needsField = modular.value && !tab?.modular && !tab?.Bar;
   const wholeTab = presented.value === "tab";
 
@@ -45,7 +45,9 @@ export function App(): JSX.Element {
       </div>
       <Stale.Provider value={stale}>
         <main aria-busy={stale} style={{ "--above": `${height}px` }}>
-          {tab && isMeasured && (needsField ? <NeedsField /> : <TabView key={tab.slice.id} tab={tab} />)}
+          {tab &&
+            hasStarted.current &&
+            (needsField ? <NeedsField /> : <TabView key={tab.slice.id} tab={tab} />)}
         </main>
       </Stale.Provider>
     </FieldContext.Provider>
