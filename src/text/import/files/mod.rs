@@ -19,6 +19,8 @@ use crate::matrix::Matrix;
 
 /// Lines of titles and comments that may stand above a listing.
 const MOST_TITLES: usize = 64;
+/// No title, and no line that gives a size, has more bytes than this.
+const LONGEST_TITLE: usize = 1 << 12;
 
 pub enum Opened {
     Matrix(Matrix),
@@ -48,14 +50,14 @@ pub fn read_listed(text: &str, setting: Setting, report: &mut Report) -> Result<
         if market::is_banner(line) {
             return market::read(from_here, titles, setting, report).map(Some);
         }
+        if line.len() > LONGEST_TITLE {
+            break;
+        }
         if line.starts_with(|c: char| c.is_ascii_digit()) {
             return match sms::is_at(from_here.clone()) {
                 true => sms::read(from_here, &titles, setting, report).map(Some),
                 false => alist::read(from_here, &titles, setting, report),
             };
-        }
-        if line.len() > 1 << 12 {
-            break;
         }
         titles.extend([line, "\n"]);
     }
