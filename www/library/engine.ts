@@ -14,7 +14,8 @@ export function init(): Promise<void> {
 
 async function start(): Promise<void> {
   const bytes = embeddedBytes(packedEngine).pipeThrough(new DecompressionStream("gzip"));
-  await wasm.default({ module_or_path: await new Response(bytes).arrayBuffer() });
+  const module = await WebAssembly.compile(await new Response(bytes).arrayBuffer());
+  await wasm.default({ module_or_path: module });
   started = true;
 }
 
