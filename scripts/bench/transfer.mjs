@@ -17,16 +17,18 @@ export default async function measure({ rounds }) {
     const numbers = Array.from({ length: SIDE }, (_, i) =>
       Array.from(/** @type {Uint32Array} */ (codes).subarray(i * SIDE, (i + 1) * SIDE)),
     );
-    const inverse = time(() => a.inverse());
-    const [into, out] = [time(() => field.fromCodes(SIDE, SIDE, codes)), time(() => a.toCodes())];
     // A function is compiled in full only once it has run for a while.
     for (let i = 0; i < 20_000; i++) small.inverse();
+    // It goes first, or the collection of the others' garbage would count towards its CPU time.
+    const tiny = time(() => small.inverse());
+    const inverse = time(() => a.inverse());
+    const [into, out] = [time(() => field.fromCodes(SIDE, SIDE, codes)), time(() => a.toCodes())];
     return [
       fieldName({ order }),
       ...[inverse, into, out].map(milliseconds),
       ratio((into + out) / inverse, 0.25),
       ...[time(() => field.matrix(numbers)), time(() => a.toArray())].map(milliseconds),
-      `${(1000 * time(() => small.inverse())).toFixed(1)} µs`,
+      `${(1000 * tiny).toFixed(1)} µs`,
     ];
   });
   const header = [
