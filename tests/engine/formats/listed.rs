@@ -29,6 +29,19 @@ fn matrix_market_is_read_however_it_is_spaced() {
 }
 
 #[test]
+fn lines_may_end_with_cr_alone() {
+    let texts = [
+        "%%MatrixMarket matrix coordinate pattern general\r2 3 3\r1 1\r1 2\r2 3\r",
+        "2 3 M\r1 1 1\r1 2 1\r2 3 1\r0 0 0\r\n",
+        "3 2\r1 2\r1 1 1\r2 1\r1\r1\r2\r1 2\r3 0\r",
+    ];
+    // In GF(4) the M of an SMS file could be taken for the variable.
+    for field in ["7", "4"] {
+        assert_read(field, "1 1 0; 0 0 1", &texts);
+    }
+}
+
+#[test]
 fn matrix_market_must_agree_with_itself() {
     for (body, kind, place) in [
         ("2 2 2\n1 1 5", SizeMismatch, "The file ends after 1 of its 2"),

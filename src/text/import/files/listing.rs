@@ -12,14 +12,16 @@ use crate::text::import::{Report, check_shape};
 /// The lines that are not blank, trimmed.
 #[derive(Clone)]
 pub struct Lines<'a> {
-    rest: std::str::Lines<'a>,
+    rest: std::str::SplitTerminator<'a, char>,
     /// Of the line that was last taken, from 1.
     number: usize,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text.lines(), number: 0 }
+        // Old Mac programs end a line with CR alone.
+        let end = if text.trim_ascii_end().contains('\n') { '\n' } else { '\r' };
+        Self { rest: text.split_terminator(end), number: 0 }
     }
 
     pub fn last_line(mut self) -> Option<&'a str> {
