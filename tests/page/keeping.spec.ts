@@ -135,6 +135,23 @@ test("a reload restores the work, half-typed cells included, even after a link",
   await expect(lab.t).toHaveValue("");
 });
 
+test("a reload that crosses a change of address restores the newest work", async ({ lab, page, browser }) => {
+  await lab.open();
+  await typeAndSave(lab, "1");
+  const former = page.url();
+  await typeAndSave(lab, "2");
+  // What Chromium leaves in the history when the two cross.
+  await page.evaluate((address) => history.replaceState(null, "", address), former);
+  await page.reload();
+  await expect(lab.cell(1, 1)).toHaveValue("2");
+
+  await expect(page).not.toHaveURL(former);
+  const visit = new Lab(await (await browser.newContext()).newPage());
+  await visit.open(page.url());
+  await expect(visit.cell(1, 1)).toHaveValue("2");
+  await visit.page.close();
+});
+
 test("opening a link does not destroy the work", async ({ lab, context }) => {
   await lab.open();
   await typeAndSave(lab, "2x + 2");

@@ -2,7 +2,16 @@ import { type Doc, doc, move, open, watch } from "../state/document.ts";
 import { shape, text } from "../state/guards.ts";
 import { readFragment, writeFragment } from "./link.ts";
 import { notice } from "./notices.ts";
-import { attempt, newId, noteChange, restoreLatest, restoreSession, save } from "./storage.ts";
+import {
+  attempt,
+  newId,
+  noteChange,
+  noteFormerAddress,
+  restoreLatest,
+  restoreSession,
+  save,
+  sessionOfFormerAddress,
+} from "./storage.ts";
 import { openSaved, overlaid, viewJson } from "./work.ts";
 
 /** Saving waits for a pause this long, which also keeps it under Safari's limit on changes to the history. */
@@ -11,7 +20,7 @@ const SAVE_DELAY_MS = 400;
 /** An entry in the browser's history that this page has seen. Any other is a link that has just been followed. */
 const isEntry = shape({ session: text, id: text, view: text });
 
-const session = isEntry(history.state) ? history.state.session : newId();
+const session = isEntry(history.state) ? history.state.session : (sessionOfFormerAddress() ?? newId());
 /** The present entry's id, and how each entry was left: once the browser has moved on, it cannot be written. */
 let entryId = isEntry(history.state) ? history.state.id : newId();
 const left = new Map<string, string>();
@@ -44,6 +53,7 @@ export async function keepWork(): Promise<void> {
   document.addEventListener("visibilitychange", () => timer && save(session));
 
   if (!reloaded) await follow();
+  else if (!isEntry(history.state)) flush();
   save(session);
 }
 
@@ -81,6 +91,7 @@ async function flush(): Promise<void> {
   writeEntry("replaceState", work);
   const fragment = await writeFragment(viewJson(work));
   if (work !== doc.peek() || following) return;
+  noteFormerAddress(session);
   attempt(() => history.replaceState(history.state, "", fragment ? `#${fragment}` : pageAddress()));
 }
 

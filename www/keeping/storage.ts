@@ -10,6 +10,7 @@ import { report, SLICES } from "./work.ts";
 const SESSION = "galois-lab/session/";
 const SHELF = "galois-lab/work/";
 const SHELF_SIZE = 12;
+const FORMER_ADDRESS = "galois-lab/former-address";
 
 export interface Shelved {
   key: string;
@@ -45,10 +46,28 @@ export function restoreSession(session: string): Doc | undefined {
   const json = attempt(() => sessionStorage.getItem(SESSION + session))?.result;
   if (!json) return undefined;
   // A duplicated window has a copy of the session too, and must not write to the same place.
-  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const kept = stamp(json).place;
-  if (arrival?.type === "reload" && typeof kept === "string" && kept.startsWith(SHELF)) place = kept;
+  if (wasReloaded() && typeof kept === "string" && kept.startsWith(SHELF)) place = kept;
   return readStored(json);
+}
+
+/** Call before the address is replaced. */
+export function noteFormerAddress(session: string): void {
+  attempt(() => sessionStorage.setItem(FORMER_ADDRESS, `${session} ${location.hash}`));
+}
+
+/**
+ * If the address is replaced just as a reload sets out, Chromium loads the former address, with no state in the
+ * history. It would pass for a link to older work, were its session not found here.
+ */
+export function sessionOfFormerAddress(): string | undefined {
+  const [session, hash] = attempt(() => sessionStorage.getItem(FORMER_ADDRESS))?.result?.split(" ") ?? [];
+  return wasReloaded() && hash === location.hash ? session : undefined;
+}
+
+function wasReloaded(): boolean {
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return arrival?.type === "reload";
 }
 
 export function restoreLatest(): Doc | undefined {
