@@ -5,7 +5,7 @@ import { buildLibrary } from "./build/library.mjs";
 import { buildPage } from "./build/page.mjs";
 import { choose } from "./lib/choose.mjs";
 import { main } from "./lib/run.mjs";
-import { ensureNpmPackages, useTools } from "./setup/index.mjs";
+import { useTools } from "./setup/index.mjs";
 
 const PARTS = { engine: buildEngine, page: buildPage, library: buildLibrary };
 
@@ -16,6 +16,5 @@ await main(async () => {
   });
   const parts = choose(PARTS, positionals);
   useTools();
-  await ensureNpmPackages();
   for (const [, build] of parts) await build(values);
 });

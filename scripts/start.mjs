@@ -4,13 +4,12 @@ import { buildEngine } from "./build/engine.mjs";
 import { buildPage } from "./build/page.mjs";
 import { main } from "./lib/run.mjs";
 import { readPort, servePage } from "./lib/serve.mjs";
-import { ensureNpmPackages, useTools } from "./setup/index.mjs";
+import { useTools } from "./setup/index.mjs";
 
 await main(async () => {
   const { values } = parseArgs({ options: { quick: { type: "boolean" }, port: { type: "string" } } });
   const port = readPort(values.port);
   useTools();
-  await ensureNpmPackages();
   await buildEngine(values);
   await buildPage();
   await servePage(port);

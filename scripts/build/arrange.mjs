@@ -6,7 +6,7 @@ import { readModule, SECTION, writeModule } from "./wasm-module.mjs";
 /** Two functions are alike if they share many runs of this many bytes. */
 const RUN = 6;
 /** A run that is in more functions than this says little, and is slow to count. */
-const MOST_HOLDERS = 200;
+const MOST_HOLDERS = 600;
 
 /**
  * Drops some exports and all that only they call, and sets each function after one that is like it.
@@ -54,12 +54,17 @@ function reachable(module) {
  * @param {Entry} body
  */
 function runsIn(body) {
-  const bytes = body.flatMap((part) => (typeof part === "number" ? part : [...part]));
+  const bytes = [];
+  for (const part of body) {
+    if (typeof part === "number") bytes.push(part);
+    else for (const byte of part) bytes.push(byte);
+  }
   const runs = new Set();
   for (let start = 0; start + RUN <= bytes.length; start++) {
     let hash = 0;
     for (let i = start; i < start + RUN; i++) hash = Math.imul(hash, 0x1000193) ^ (bytes[i] ?? 0);
-    runs.add(hash);
+    // A Set is much faster with integers of 30 bits, which need no box.
+    runs.add(hash >> 2);
   }
   return Int32Array.from(runs);
 }
@@ -71,26 +76,38 @@ function runsIn(body) {
  */
 function chain(places, runs) {
   const runsOf = (/** @type {number} */ place) => runs[place] ?? [];
-  /** @type {Map<number, number[]>} */
+  /**
+   * The functions that hold each run, and are not yet placed.
+   * @type {Map<number, number[]>}
+   */
   const holders = new Map();
   for (const place of places) {
     for (const run of runsOf(place)) holders.get(run)?.push(place) ?? holders.set(run, [place]);
   }
 
+  for (const [run, all] of holders) if (all.length === 1 || all.length > MOST_HOLDERS) holders.delete(run);
+
   const left = new Set(places);
-  /** @param {number} place */
+  /** For each place, the runs that it shares with the function in hand. It is all zeros between calls. */
+  const shared = new Int32Array(runs.length);
+  /** @param {number} place the function that has just been placed */
   function likest(place) {
-    /** @type {Map<number, number>} */
-    const shared = new Map();
+    const sharers = [];
     for (const run of runsOf(place)) {
-      const others = holders.get(run) ?? [];
-      if (others.length > MOST_HOLDERS) continue;
-      for (const other of others) if (left.has(other)) shared.set(other, (shared.get(other) ?? 0) + 1);
+      const others = holders.get(run);
+      if (!others) continue;
+      others.splice(others.indexOf(place), 1);
+      for (const other of others) {
+        const count = shared[other] ?? 0;
+        if (count === 0) sharers.push(other);
+        shared[other] = count + 1;
+      }
     }
     let best = { other: left.values().next().value, likeness: 0 };
-    for (const [other, count] of shared) {
-      const likeness = count / (runsOf(place).length + runsOf(other).length);
+    for (const other of sharers) {
+      const likeness = (shared[other] ?? 0) / (runsOf(place).length + runsOf(other).length);
       if (likeness > best.likeness) best = { other, likeness };
+      shared[other] = 0;
     }
     return best.other;
   }

@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
 import { ROOT, WASM_TARGET } from "../lib/paths.mjs";
 import { Failure, output, runAside, step } from "../lib/run.mjs";
-import { ensureBindgen, ensureWasmTarget, ensureXz } from "../setup/index.mjs";
+import { ensureBindgen, ensureNpmPackages, ensureWasmTarget, ensureXz } from "../setup/index.mjs";
 
 const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR || "target");
 const PKG = join(ROOT, "pkg");
@@ -31,9 +32,10 @@ export async function buildEngine({ quick = false }) {
   await step(`Building the engine (${profile})`, async () => {
     fs.rmSync(STAMP, { force: true });
     const cargo = ["cargo", "build", "--lib", "--features", "wasm"];
-    // The crate itself compiles on one core, which leaves another for any tool that is missing.
-    const [, bindgen, xz] = await Promise.all([
+    // The crate itself compiles on one core, which leaves another for whatever is missing.
+    const [, , bindgen, xz] = await Promise.all([
       runAside([...cargo, "--target", WASM_TARGET, "--profile", profile, "--target-dir", TARGET]),
+      ensureNpmPackages(),
       ensureBindgen(),
       ensureXz(),
     ]);
@@ -43,9 +45,11 @@ export async function buildEngine({ quick = false }) {
     const engine = await import(pathToFileURL(join(PKG, "galois_lab.js")).href);
     engine.initSync({ module: bytes });
     writeMenus(engine.menus());
-    fs.writeFileSync(join(PKG, "library.wasm.gz"), gzipSync(bytes, { level: quick ? 1 : 9 }));
+    // This goes on in another thread.
+    const forLibrary = promisify(gzip)(bytes, { level: quick ? 1 : 9, chunkSize: bytes.length });
     fs.writeFileSync(PAGE_WASM, quick ? bytes : await arrangeForPage(bytes, Object.keys(engine)));
     xz(PAGE_WASM, quick ? 0 : 6);
+    fs.writeFileSync(join(PKG, "library.wasm.gz"), await forLibrary);
     fs.writeFileSync(STAMP, inputs);
   });
 }

@@ -3,15 +3,17 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT } from "../lib/paths.mjs";
 import { Failure, run, step } from "../lib/run.mjs";
+import { ensureNpmPackages } from "../setup/index.mjs";
 import { embedEngine } from "./embed-engine.mjs";
 import { requireEngine } from "./engine.mjs";
 
 const OUT = join(ROOT, "dist/library");
 
 /** Makes dist/library: one ES module with the engine inside, and its types. */
-export function buildLibrary() {
+export async function buildLibrary() {
   requireEngine();
-  return step("Building the library", async () => {
+  await ensureNpmPackages();
+  await step("Building the library", async () => {
     await bundle();
     writeTypes();
   });

@@ -18,11 +18,22 @@ export function run([program = "", ...args], { cwd = ROOT, env } = {}) {
 /**
  * The same, while the script goes on with other work.
  * @param {string[]} command
+ * @param {{ env?: Record<string, string> }} [options]
  */
-export async function runAside([program = "", ...args]) {
-  const child = spawn(program, args, { cwd: ROOT, stdio: "inherit" });
+export async function runAside([program = "", ...args], { env } = {}) {
+  const child = spawn(program, args, { cwd: ROOT, env: { ...process.env, ...env }, stdio: "inherit" });
   const [status, cause] = await once(child, "exit").catch((error) => [null, error.message]);
   check([program, ...args], status, cause);
+}
+
+/**
+ * The command, made to give way to the engine's build, which goes on at the same time and takes longest.
+ * @param {string[]} command
+ */
+export function givingWay(command) {
+  // Linux counts a core that runs only idle-class work as free. It does not do so for work that is merely nice.
+  const idle = ["chrt", "--idle", "0"];
+  return [...(output([...idle, "true"]) === undefined ? ["nice"] : idle), ...command];
 }
 
 /**

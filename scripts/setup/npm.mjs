@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readFileSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../lib/paths.mjs";
-import { run, step } from "../lib/run.mjs";
+import { givingWay, runAside, step } from "../lib/run.mjs";
 
 const MODULES = join(ROOT, "node_modules");
 
@@ -14,10 +14,10 @@ export async function ensureNpmPackages() {
   );
   if (upToDate) return;
 
-  await step("Installing the npm packages (about 20 seconds)", () => {
+  await step("Installing the npm packages", () => {
     // `npm ci` would empty the folder behind a link, which another checkout is using.
     if (lstatSync(MODULES, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(MODULES);
-    run(["npm", "ci", "--include=dev", "--ignore-scripts"]);
+    return runAside(givingWay(["npm", "ci", "--include=dev", "--ignore-scripts"]));
   });
 }
 

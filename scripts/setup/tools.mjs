@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, TOOLS } from "../lib/paths.mjs";
 import { findProgram, versionOf } from "../lib/programs.mjs";
-import { Failure, run, step } from "../lib/run.mjs";
+import { Failure, givingWay, run, runAside, step } from "../lib/run.mjs";
 import { inScratch } from "../lib/scratch.mjs";
 import { downloadRelease, installProgram } from "./prebuilt.mjs";
 
@@ -25,7 +25,12 @@ const PLATFORMS = {
 const PLATFORM = PLATFORMS[`${process.platform} ${process.arch}`];
 
 /** Unoptimised, a tool compiles in half the time, and still runs fast enough. */
-const UNOPTIMISED = { CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" };
+const UNOPTIMISED = {
+  CARGO_PROFILE_DEV_DEBUG: "false",
+  CARGO_PROFILE_DEV_DEBUG_ASSERTIONS: "false",
+  CARGO_PROFILE_DEV_OVERFLOW_CHECKS: "false",
+  CARGO_INCREMENTAL: "0",
+};
 
 /**
  * Finds a program that writes the JavaScript bindings: wasm-bindgen, or the stand-in in bindgen.rs.
@@ -123,13 +128,11 @@ function standInFor(name, crate, version) {
     workspace = {}`;
 
   /** @param {string} folder */
-  function compile(folder) {
+  async function compile(folder) {
     writeFileSync(join(folder, "Cargo.toml"), manifest);
     writeFileSync(join(folder, "main.rs"), source);
-    // It gives way to the engine, which is compiled at the same time and takes longer.
-    run(["nice", "cargo", "build", "--manifest-path", join(folder, "Cargo.toml"), "--target-dir", folder], {
-      env: UNOPTIMISED,
-    });
+    const build = ["cargo", "build", "--manifest-path", join(folder, "Cargo.toml"), "--target-dir", folder];
+    await runAside(givingWay(build), { env: UNOPTIMISED });
     installProgram(join(folder, "debug/stand-in"), program);
   }
 
