@@ -87,6 +87,11 @@ impl Table {
 
     /// Gives a role to the cells whose row and column are `chosen`.
     pub fn mark(&mut self, role: Role, chosen: impl Fn(usize, usize) -> bool) {
+        self.mark_where(role, &chosen);
+    }
+
+    /// Not generic, since nearly every narration calls it with closures of its own.
+    fn mark_where(&mut self, role: Role, chosen: &dyn Fn(usize, usize) -> bool) {
         for (i, row) in self.rows.iter_mut().enumerate() {
             let cells = row.cells.iter_mut().enumerate().filter(|(j, _)| chosen(i, *j));
             cells.for_each(|(_, cell)| cell.role = Some(role));

@@ -118,8 +118,9 @@ impl OrderSearch {
 
     /// The first `count` trials.
     fn trial_rows(&self, count: usize, style: &Style) -> Vec<Row> {
-        let row = |Trial { k, prime, power, is_one }: &Trial<_>| {
-            let mut cells: Vec<_> = [k, prime, &(k / prime)].map(|n| Cell::of(n, None)).into();
+        let row = |trial: &Trial<_>| {
+            let Trial { k, prime, power, is_one } = trial;
+            let mut cells: Vec<_> = [k, prime, &trial.exponent()].map(|n| Cell::of(n, None)).into();
             cells.push(style.polynomial_cell(power, is_one.then_some(Role::Blocked)));
             Row::unlabelled(cells)
         };
@@ -144,19 +145,19 @@ impl OrderSearch {
     }
 
     fn explain_k(&self, row: usize) -> Line {
-        let Some(Trial { k, prime, is_one, .. }) = row.checked_sub(1).map(|above| &self.trials[above]) else {
+        let Some(above) = row.checked_sub(1).map(|above| &self.trials[above]) else {
             return Line::new(
                 formula!("k = {factors}", factors = self.multiple.in_math()),
                 say!("a multiple of the order"),
             );
         };
-        match is_one {
+        match above.is_one {
             true => Line::new(
-                formula!("k = {k}", k = Formula::number(k / prime)),
+                formula!("k = {k}", k = Formula::number(above.exponent())),
                 say!("$k/r$ of the row above, whose power was 1"),
             ),
             false => Line::new(
-                formula!("k = {k}", k = Formula::number(k)),
+                formula!("k = {k}", k = Formula::number(&above.k)),
                 say!("as in the row above, whose power was not 1"),
             ),
         }
@@ -206,8 +207,8 @@ impl Narration for OrderSearch {
         }
         let (sentence, rows, focus) = match step {
             OrderStep::Try(index) => {
-                let Trial { k, prime, is_one, .. } = &self.trials[index];
-                let smaller = k / prime;
+                let Trial { prime, is_one, .. } = &self.trials[index];
+                let smaller = self.trials[index].exponent();
                 let mut rows = self.trial_rows(index + 1, style);
                 rows[index].cells[PRIME_COLUMN].role = Some(Role::Pivot);
                 rows[index].cells[POWER_COLUMN].role.get_or_insert(Role::Changed);
@@ -256,7 +257,7 @@ impl Narration for OrderSearch {
             return vec![self.explain_k(row)].into();
         }
         let Trial { k, prime, .. } = &self.trials[row];
-        let smaller = k / prime;
+        let smaller = self.trials[row].exponent();
         let lines = match column {
             PRIME_COLUMN => vec![Line::new(
                 formula!("r = {r}", r = Formula::number(prime)),
