@@ -1,19 +1,21 @@
 //! The one error type: a stable kind for programs, and a sentence for people.
 
+use std::fmt;
+
+use crate::markup::{Markup, say};
+
 /// The result of anything in this crate that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// A failure. Its message names the cause and, where there is one, the way out.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(transparent)]
+#[derive(Clone, PartialEq, Eq)]
 // The box keeps every `Result` small, and so the code that passes one on.
 pub struct Error(Box<Details>);
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}{cause}", place.map(|(row, column)| format!("Row {row}, column {column}: ")).unwrap_or_default())]
+#[derive(Clone, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
-    cause: String,
+    cause: Markup,
     place: Option<(usize, usize)>,
 }
 
@@ -87,8 +89,8 @@ impl ErrorKind {
         }
     }
 
-    pub(crate) fn because(self, cause: impl ToString) -> Error {
-        Error(Box::new(Details { kind: self, cause: cause.to_string(), place: None }))
+    pub(crate) fn because(self, cause: Markup) -> Error {
+        Error(Box::new(Details { kind: self, cause, place: None }))
     }
 }
 
@@ -103,14 +105,26 @@ impl Error {
         self.0.place
     }
 
+    /// The place, if there is one, and the cause.
+    pub(crate) fn message(&self) -> Markup {
+        let place = self.0.place.map(|(row, column)| say!("Row {row}, column {column}", row, column));
+        place.unwrap_or_default().with_subtitle(self.0.cause.clone())
+    }
+
+    /// Adds a sentence, such as a way out.
+    pub(crate) fn then(mut self, sentence: Markup) -> Self {
+        self.0.cause = self.0.cause.then(sentence);
+        self
+    }
+
     /// Blames the symbol of a word at this index, which counts from 0.
     pub(crate) fn in_symbol(self, index: usize) -> Self {
-        self.about(format!("Symbol {}", index + 1))
+        self.about(say!("Symbol {place}", place = index + 1))
     }
 
     /// Blames a part of the input, such as "Point 2".
-    pub(crate) fn about(mut self, part: String) -> Self {
-        self.0.cause = format!("{part}: {}", self.0.cause);
+    pub(crate) fn about(mut self, part: Markup) -> Self {
+        self.0.cause = part.with_subtitle(self.0.cause);
         self
     }
 
@@ -121,19 +135,27 @@ impl Error {
     }
 }
 
-/// Returns early with an error of the named kind and a formatted cause.
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.message().fmt(f)
+    }
+}
+
+/// With the message as text, since this is what `unwrap` prints.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Error").field("kind", &self.kind()).field("message", &self.to_string()).finish()
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Returns early with an error of the named kind. Its cause is a template, as for [`say`].
+///
+/// What the user is to type, such as `2^8`, stands outside the dollar signs, so that it is shown as it is typed.
 macro_rules! fail {
     ($kind:ident, $($cause:tt)+) => {
-        return Err($crate::ErrorKind::$kind.because(format_args!($($cause)+)))
+        return Err($crate::ErrorKind::$kind.because($crate::markup::say!($($cause)+)))
     };
 }
 pub(crate) use fail;
-
-/// As much of a user's text as a message can hold.
-pub(crate) fn excerpt(text: impl ToString) -> String {
-    let text = text.to_string();
-    match text.char_indices().nth(48) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text,
-    }
-}

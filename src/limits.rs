@@ -48,7 +48,7 @@ pub const FACTORED_LENGTH: usize = 255;
 
 pub fn check_text(bytes: usize) -> Result<()> {
     if bytes > TEXT {
-        fail!(Limit, "A text or file can have at most {} MiB.", TEXT >> 20);
+        fail!(Limit, "A text or file can have at most {most} MiB.", most = TEXT >> 20);
     }
     Ok(())
 }
@@ -56,7 +56,12 @@ pub fn check_text(bytes: usize) -> Result<()> {
 /// Checks a number of rows or columns.
 pub fn check_side(side: usize) -> Result<()> {
     if side > MATRIX_SIDE {
-        fail!(Limit, "A matrix can have at most {MATRIX_SIDE} rows or columns, not {side}.");
+        fail!(
+            Limit,
+            "A matrix can have at most {most} rows or columns, not {side}.",
+            most = MATRIX_SIDE,
+            side
+        );
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ use super::symbols::with_symbols;
 use super::words::{erasures, filled};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials};
-use crate::markup::counted;
+use crate::markup::{counted, say};
 
 /// The stages of decoding, in any arithmetic. Positions here are powers.
 pub struct Decoder<'a, A: Arithmetic> {
@@ -154,12 +154,14 @@ fn too_damaged(roots: usize, erasures: usize) -> Error {
     let errors = counted(roots.saturating_sub(erasures) / 2, "error");
     let erased = counted(erasures, "erasure");
     ErrorKind::Undecodable.because(match erasures {
-        0 => format!("The word is undecodable: it has more than the {errors} that this code can mend."),
+        0 => say!("The word is undecodable: it has more than the {errors} that this code can mend.", errors),
         _ if erasures > roots => {
-            format!("The word is undecodable: it has {erased}, and this code can fill {roots}.")
+            say!("The word is undecodable: it has {erased}, and this code can fill {roots}.", erased, roots)
         }
-        _ => {
-            format!("The word is undecodable: beside {erased} this code can mend {errors}, and it has more.")
-        }
+        _ => say!(
+            "The word is undecodable: beside {erased} this code can mend {errors}, and it has more.",
+            erased,
+            errors
+        ),
     })
 }

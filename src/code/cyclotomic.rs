@@ -40,8 +40,9 @@ impl Cyclotomy {
         if length > limits::FACTORED_LENGTH {
             fail!(
                 Limit,
-                "The cyclic codes are listed up to length {}, not {length}.",
-                limits::FACTORED_LENGTH
+                "The cyclic codes are listed up to length {most}, not {length}.",
+                most = limits::FACTORED_LENGTH,
+                length
             );
         }
         let q = field.size();

@@ -3,8 +3,6 @@
 //! d is the least weight of a codeword other than zero. It is also the fewest columns of H that are dependent.
 //! A light word bounds it from above, and then whichever is less work settles it.
 
-use std::fmt;
-
 use num_bigint::BigUint;
 
 use super::LinearCode;
@@ -12,6 +10,7 @@ use super::columns::{Columns, binomials, choices};
 use super::words::weight;
 use crate::error::Result;
 use crate::field::{Arithmetic, Element};
+use crate::markup::{Markup, say};
 use crate::matrix::Meter;
 use crate::random::Random;
 use crate::{limits, progress};
@@ -24,13 +23,12 @@ pub(super) struct Bounds {
     pub upper: usize,
 }
 
-impl fmt::Display for Bounds {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Self { lower, upper } if lower == upper => write!(f, "The minimum distance is {lower}."),
-            Self { lower, upper } => {
-                write!(f, "The minimum distance is at least {lower} and at most {upper}.")
-            }
+impl Bounds {
+    pub fn sentence(&self) -> Markup {
+        let Self { lower, upper } = *self;
+        match lower == upper {
+            true => say!("The minimum distance is {lower}.", lower),
+            false => say!("The minimum distance is at least {lower} and at most {upper}.", lower, upper),
         }
     }
 }

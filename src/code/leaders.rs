@@ -62,7 +62,11 @@ impl LinearCode {
     pub(crate) fn standard_array(&self) -> Result<Vec<(Leader, Vec<Vec<Element>>)>> {
         let field = self.field();
         let Some(cosets) = self.listed_cosets().filter(|_| self.has_standard_array()) else {
-            fail!(Limit, "The standard array is shown for at most {} words.", limits::LISTED_WORDS);
+            fail!(
+                Limit,
+                "The standard array is shown for at most {most} words.",
+                most = limits::LISTED_WORDS
+            );
         };
         let messages =
             words_up_to(field, self.dimension(), usize::MAX).expect("they are fewer than the words");

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::Decoded;
 use super::polynomial::PolynomialCode;
 use super::symbols::Symbols;
-use super::words::{check_count, check_symbols, errors};
+use super::words::{check_message, check_symbols, check_word, errors};
 use crate::error::{Result, fail};
 use crate::field::{Element, Field, Polynomial};
 use crate::matrix::Matrix;
@@ -72,7 +72,8 @@ impl LinearCode {
             None => Self::from_generator(&Matrix::identity(parity_check.ring(), n)?),
             Some(checks) if checks.rows() == n => fail!(
                 InvalidArgument,
-                "H has rank {n}, which is its number of columns, so only the zero word passes its checks. Remove a row, or add a column."
+                "H has rank {n}, which is its number of columns, so only the zero word passes its checks. Remove a row, or add a column.",
+                n
             ),
             Some(checks) => Ok(Self::new(field, n, n - checks.rows(), Source::ParityCheck(checks))),
         }
@@ -170,7 +171,7 @@ impl LinearCode {
 
     /// The codeword for a message of k symbols.
     pub fn encode(&self, message: &[Element]) -> Result<Vec<Element>> {
-        check_count("message", message.len(), self.dimension())?;
+        check_message(message.len(), self.dimension())?;
         check_symbols(self.field(), message)?;
         match self.polynomial() {
             Some(code) => Ok(code.encode(&self.0.symbols, message)),
@@ -180,7 +181,7 @@ impl LinearCode {
 
     /// H·`word`ᵀ, which is zero just for the codewords.
     pub fn syndrome(&self, word: &[Element]) -> Result<Vec<Element>> {
-        check_count("word", word.len(), self.length())?;
+        check_word(word.len(), self.length())?;
         check_symbols(self.field(), word)?;
         self.parity_check()?.map_or(Ok(Vec::new()), |checks| checks.transpose()?.combine_rows(word))
     }
@@ -200,7 +201,7 @@ impl LinearCode {
     }
 
     pub(crate) fn check_received(&self, received: &[Option<Element>]) -> Result<()> {
-        check_count("word", received.len(), self.length())?;
+        check_word(received.len(), self.length())?;
         check_symbols(self.field(), received.iter().flatten())
     }
 
@@ -222,7 +223,7 @@ impl fmt::Debug for LinearCode {
 }
 
 fn field_of(matrix: &Matrix) -> Result<Field> {
-    matrix.ring().require_field("a linear code")?;
+    matrix.ring().require_field("A linear code needs a field.")?;
     Ok(matrix.ring().as_field().expect("it is a field"))
 }
 

@@ -5,9 +5,10 @@
 
 use super::columns::choices;
 use super::symbols::{Symbols, with_symbols};
-use crate::error::{Result, fail};
+use crate::error::{ErrorKind, Result};
 use crate::field::Arithmetic;
 use crate::limits;
+use crate::markup::say;
 use crate::matrix::{Matrix, Meter};
 
 /// Where not all can be tried, the smallest are, up to about this many.
@@ -34,7 +35,7 @@ impl Matrix {
     /// # Ok::<(), galois_lab::Error>(())
     /// ```
     pub fn singular_submatrix(&self) -> Result<Option<Submatrix>> {
-        self.ring().require_field("the test for MDS")?;
+        self.ring().require_field("The test for MDS needs a field.")?;
         let symbols = Symbols::of(&self.ring().as_field().expect("it is a field"));
         let side = self.rows().min(self.columns());
         let up_to = |size| (1..=size).fold(0, |sum, size| self.submatrices(size).saturating_add(sum));
@@ -51,17 +52,16 @@ impl Matrix {
             search.found
         });
         if found.is_none() && !can_try_all {
-            let known = match largest {
-                0 => String::new(),
-                _ => format!(" Those up to {largest} × {largest} all have inverses."),
-            };
-            fail!(
-                Limit,
-                "A {} × {} matrix has more than 2^{} square submatrices, which is too many to try.{known}",
-                self.rows(),
-                self.columns(),
-                limits::SUBMATRICES.ilog2()
+            let mut cause = say!(
+                "A {rows} × {columns} matrix has more than $2^{bits}$ square submatrices, which is too many to try.",
+                rows = self.rows(),
+                columns = self.columns(),
+                bits = limits::SUBMATRICES.ilog2()
             );
+            if largest > 0 {
+                cause = cause.then(say!("Those up to {largest} × {largest} all have inverses.", largest));
+            }
+            return Err(ErrorKind::Limit.because(cause));
         }
         Ok(found)
     }

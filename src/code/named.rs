@@ -18,8 +18,9 @@ pub fn hamming_checks(ring: &Ring, checks: usize) -> Result<Matrix> {
     if numbers.len() > limits::STEPPED_SIDE {
         fail!(
             Limit,
-            "Over {ring}, that Hamming code is longer than the {} columns of the grid.",
-            limits::STEPPED_SIDE
+            "Over {ring}, that Hamming code is longer than the {most} columns of the grid.",
+            ring = ring.full_name(),
+            most = limits::STEPPED_SIDE
         );
     }
     let columns: Vec<_> = numbers.into_iter().map(|number| numbered_word(ring, number, checks)).collect();

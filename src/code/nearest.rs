@@ -12,7 +12,7 @@ use super::words::{difference, erasures, filled};
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element};
 use crate::limits;
-use crate::markup::{counted, group_digits};
+use crate::markup::{Verbatim, counted, group_digits};
 use crate::matrix::{Matrix, Meter};
 
 /// Of codewords that tie, this many are kept.
@@ -31,9 +31,9 @@ impl Nearest {
         if self.count > 1 {
             fail!(
                 Undecodable,
-                "The word is undecodable: {} codewords tie for nearest, each {} away.",
-                group_digits(self.count),
-                counted(self.distance, "symbol")
+                "The word is undecodable: {count} codewords tie for nearest, each {distance} away.",
+                count = Verbatim(group_digits(self.count)),
+                distance = counted(self.distance, "symbol")
             );
         }
         Ok(self.codewords.remove(0))
@@ -67,8 +67,9 @@ impl LinearCode {
             if cost > limits::CODE_SEARCH {
                 fail!(
                     Limit,
-                    "No codeword is within {} of this word, and there are too many ways to place {distance} errors to try them all.",
-                    counted(distance - 1, "symbol")
+                    "No codeword is within {radius} of this word, and there are too many ways to place {distance} errors to try them all.",
+                    radius = counted(distance - 1, "symbol"),
+                    distance
                 );
             }
             let mut count = 0;
@@ -84,8 +85,8 @@ impl LinearCode {
         }
         fail!(
             Undecodable,
-            "The word is undecodable: no codeword is within {} of it.",
-            counted(radius, "symbol")
+            "The word is undecodable: no codeword is within {radius} of it.",
+            radius = counted(radius, "symbol")
         )
     }
 

@@ -8,9 +8,10 @@ use super::layout::{Layout, MessagePlace, PowerOrder};
 use super::roots::Roots;
 use super::symbols::{Symbols, with_symbols};
 use super::words::check_symbols;
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Field, Polynomial, Polynomials, Ring};
 use crate::limits;
+use crate::markup::{Formula, say};
 use crate::matrix::Matrix;
 
 #[derive(Clone)]
@@ -61,7 +62,9 @@ impl PolynomialCode {
         if let Some(degree) = generator.degree().filter(|&degree| degree >= length) {
             fail!(
                 WrongDegree,
-                "g has degree {degree}, which leaves no room for a message in {length} symbols. Choose a g of lower degree, or a larger n."
+                "g has degree {degree}, which leaves no room for a message in {length} symbols. Choose a g of lower degree, or a larger n.",
+                degree,
+                length
             );
         }
         let generator = Polynomials::<Ring>(field).monic(generator);
@@ -203,7 +206,12 @@ pub fn check_length(length: usize) -> Result<()> {
         fail!(InvalidArgument, "The length n must be at least 1.");
     }
     if length > limits::MATRIX_SIDE {
-        fail!(Limit, "A code can have length at most {}, not {length}.", limits::MATRIX_SIDE);
+        fail!(
+            Limit,
+            "A code can have length at most {most}, not {length}.",
+            most = limits::MATRIX_SIDE,
+            length
+        );
     }
     Ok(())
 }
@@ -223,21 +231,21 @@ fn check_polynomial(ring: &Ring, n: usize, g: &Polynomial) -> Option<Polynomial>
 fn not_a_divisor(field: &Field, n: usize, g: &Polynomial) -> Error {
     const OFFERED: usize = 4;
     let write =
-        |f: &Polynomial| excerpt(f.formula_in(&field.indeterminate(), |c| field.polynomial(c).formula()));
+        |f: &Polynomial| f.formula_in(&field.indeterminate(), |c| field.polynomial(c).formula()).abridged();
     let factors = match Cyclotomy::if_quick(field, n) {
         Some(cyclotomy) => cyclotomy.cosets.into_iter().map(|coset| coset.factor).take(OFFERED).collect(),
         None => vec![unity(field, 1)],
     };
-    let factors: Vec<_> = factors.iter().map(write).collect();
-    let mut cause = format!(
-        "Over {}, {} does not divide {}^{n} − 1. Choose a g that does, such as {}.",
-        **field,
-        write(g),
-        field.indeterminate(),
-        factors.join(" or ")
+    let mut cause = say!(
+        "Over {field}, {g} does not divide ${x}^{n}$ − 1. Choose a g that does, such as {factors}.",
+        field = field.full_name(),
+        g = write(g),
+        x = field.indeterminate(),
+        n,
+        factors = Formula::either(factors.iter().map(write))
     );
     if let Some(period) = period(field, g) {
-        cause += &format!(" Or keep g, and make n a multiple of {period}.");
+        cause = cause.then(say!("Or keep g, and make n a multiple of {period}.", period));
     }
     ErrorKind::InvalidArgument.because(cause)
 }

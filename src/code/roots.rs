@@ -10,6 +10,7 @@ use super::symbols::{Symbols, with_symbols};
 use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Polynomial, Polynomials, Ring};
 use crate::limits;
+use crate::markup::{Formula, say};
 
 /// β^first, β^(first + 1), …, in a field that holds the symbols.
 #[derive(Clone)]
@@ -67,16 +68,19 @@ impl PolynomialCode {
             let t = (1..).find(|&t| p.pow(t) > length.into()).expect("the powers of p grow");
             fail!(
                 InvalidArgument,
-                "Over {}, a Reed–Solomon code has length at most {}, not {length}. Shorten it, or take {} or a larger field.",
-                **field,
-                field.size() - 1u8,
-                field.order().with_degree(t as usize)
+                "Over {field}, a Reed–Solomon code has length at most {most}, not {length}. Shorten it, or take {larger} or a larger field.",
+                field = field.full_name(),
+                most = field.size() - 1u8,
+                length,
+                larger = field.order().with_degree(t as usize).full_name()
             );
         }
         if !(1..=length).contains(&dimension) {
             fail!(
                 InvalidArgument,
-                "With length {length}, the dimension k is from 1 to {length}, not {dimension}."
+                "With length {length}, the dimension k is from 1 to {length}, not {dimension}.",
+                length,
+                dimension
             );
         }
         let roots = Roots::new(field, Family::ReedSolomon, &BigUint::ONE, first, length - dimension)?;
@@ -93,7 +97,9 @@ impl PolynomialCode {
         if !(1..=length).contains(&distance) {
             fail!(
                 InvalidArgument,
-                "With length {length}, the designed distance is from 1 to {length}, not {distance}."
+                "With length {length}, the designed distance is from 1 to {length}, not {distance}.",
+                length,
+                distance
             );
         }
         let mut roots = Roots::new(field, Family::Bch, &(group / length), first % length, distance - 1)?;
@@ -107,7 +113,8 @@ impl PolynomialCode {
         let Some(run) = is_root.iter().position(|is_root| !is_root) else {
             fail!(
                 InvalidArgument,
-                "With their conjugates, these roots are all {length} powers of β, which leaves no room for a message. Lower the distance, or start from β^1."
+                "With their conjugates, these roots are all {length} powers of β, which leaves no room for a message. Lower the distance, or start from $β^1$.",
+                length
             );
         };
         roots.run = run;
@@ -122,7 +129,7 @@ impl PolynomialCode {
 impl Roots {
     /// β is α to this `exponent`.
     fn new(field: &Field, family: Family, exponent: &BigUint, first: usize, count: usize) -> Result<Self> {
-        field.order().needed_group_factors("A primitive element")?;
+        field.order().needed_group_factors("A primitive element is not determined.")?;
         let x = Some(field.root()).filter(|x| field.is_primitive(x) == Some(true));
         let alpha = x.or_else(|| field.generator().cloned()).expect("the factors of q − 1 are known");
         let beta = field.pow(&alpha, exponent);
@@ -163,15 +170,19 @@ fn no_root_of_order(field: &Field, n: usize) -> Error {
     lengths.sort_unstable_by_key(|&m| (m.abs_diff(n), m));
     lengths.truncate(OFFERED);
     lengths.sort_unstable();
-    let lengths: Vec<_> = lengths.iter().map(usize::to_string).collect();
-    let mut cause =
-        format!("The length of a BCH code must divide q − 1, and for {} that rules out {n}.", **field);
+    let mut cause = say!(
+        "The length of a BCH code must divide q − 1, and for {field} that rules out {n}.",
+        field = field.full_name(),
+        n
+    );
     if !lengths.is_empty() {
-        cause += &format!(" Choose n = {}.", lengths.join(" or "));
+        let lengths = Formula::either(lengths.iter().map(Formula::number));
+        cause = cause.then(say!("Choose $n = {lengths}$.", lengths));
     }
     let p = field.characteristic();
     if let Some(t) = order_modulo(p, n).filter(|&t| Order::check_size(p, t).is_ok()) {
-        cause += &format!(" To keep n, take the roots from {}.", field.order().with_degree(t));
+        let larger = field.order().with_degree(t).full_name();
+        cause = cause.then(say!("To keep n, take the roots from {larger}.", larger));
     }
     ErrorKind::InvalidArgument.because(cause)
 }

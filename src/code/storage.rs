@@ -22,12 +22,13 @@ pub struct Storage {
 impl Storage {
     pub fn new(encoder: &Matrix, message: &str) -> Result<Self> {
         let ring = encoder.ring();
-        ring.require_field("rebuilding lost rows")?;
+        ring.require_field("Lost rows are rebuilt only over a field.")?;
         let k = encoder.columns();
         if encoder.rows() < k {
             fail!(
                 SizeMismatch,
-                "The matrix has {k} columns, one for each data row, so it needs at least {k} rows."
+                "The matrix has {k} columns, one for each data row, so it needs at least {k} rows.",
+                k
             );
         }
         if message.is_empty() {
@@ -36,7 +37,9 @@ impl Storage {
         if let Some(byte) = message.bytes().max().filter(|&byte| ring.size() <= byte.into()) {
             fail!(
                 OutOfRange,
-                "The message has the byte {byte}, and {ring} has too few elements for that. Take GF(2^8)."
+                "The message has the byte {byte}, and {ring} has too few elements for that. Take $GF(2^8)$.",
+                byte,
+                ring = ring.full_name()
             );
         }
         let width = message.len().div_ceil(k);
@@ -72,16 +75,18 @@ impl Storage {
         if left < k {
             fail!(
                 Undecodable,
-                "Too many rows are lost. Finding {} takes as many equations, and the rows that are left give {left}. Bring back {}.",
-                counted(k, "data row"),
-                k - left
+                "Too many rows are lost. Finding {k} takes as many equations, and the rows that are left give {left}. Bring back {lacking}.",
+                k = counted(k, "data row"),
+                left,
+                lacking = k - left
             );
         }
         if usable.len() < k {
             fail!(
                 Undecodable,
-                "Enough rows are left, but their rows of the matrix are dependent: the rank is {}, not {k}. So more than one message fits them.",
-                usable.len()
+                "Enough rows are left, but their rows of the matrix are dependent: the rank is {count}, not {k}. So more than one message fits them.",
+                count = usable.len(),
+                k
             );
         }
         let data = self.encoder.with_rows(&usable)?.inverse()?.mul(&self.stored.with_rows(&usable)?)?;
@@ -143,15 +148,17 @@ fn points(ring: &Ring, n: usize, k: usize) -> Result<Vec<Element>> {
     if n <= k {
         fail!(
             InvalidArgument,
-            "To survive a loss, store more rows than the {k} that hold the data: make n at least {}.",
-            k + 1
+            "To survive a loss, store more rows than the {k} that hold the data: make n at least {next}.",
+            k,
+            next = k + 1
         );
     }
     if ring.size() < n.into() {
         fail!(
             InvalidArgument,
-            "Each stored row needs an element of its own, so over {ring} n is at most {}.",
-            ring.size()
+            "Each stored row needs an element of its own, so over {ring} n is at most {size}.",
+            ring = ring.full_name(),
+            size = ring.size()
         );
     }
     Ok((0..n).map(|code| Element(code.into())).collect())

@@ -7,11 +7,12 @@ use num_traits::ToPrimitive;
 
 use super::LinearCode;
 use super::columns::binomials;
+use super::distance::Bounds;
 use super::walk::{Walk, cost_of_word};
-use crate::error::{Error, ErrorKind, Result, fail};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::Arithmetic;
 use crate::limits;
-use crate::markup::group_digits;
+use crate::markup::{Verbatim, group_digits, say};
 use crate::matrix::{Matrix, Meter};
 
 impl LinearCode {
@@ -29,7 +30,8 @@ impl LinearCode {
         let n = self.length();
         let q = self.field().size();
         if (n * self.dimension()) as u64 * self.field().code_bits() as u64 > limits::WEIGHT_BITS {
-            fail!(Limit, "The weights of this code are numbers too long to list. {}", self.bounds()?);
+            let cause = say!("The weights of this code are numbers too long to list.");
+            return Err(ErrorKind::Limit.because(cause.then(self.bounds()?.sentence())));
         }
         if self.designed_distance() == self.redundancy() + 1 {
             return Ok(of_mds(n, self.redundancy() + 1, &q));
@@ -58,17 +60,11 @@ impl LinearCode {
         words.saturating_mul(cost_of_word(self.field(), self.length()))
     }
 
-    pub(super) fn too_many_words(&self, bounds: impl std::fmt::Display) -> Error {
+    pub(super) fn too_many_words(&self, bounds: Bounds) -> Error {
         let most = limits::CODE_WALK / cost_of_word(self.field(), self.length());
         let q = self.field().size();
         let largest = (0..).take_while(|&k| directions(&q, k) <= most).last().unwrap_or(0);
-        ErrorKind::Limit.because(format!(
-            "There are too many words to count. At length {} over {}, k or n − k can be at most {largest}, and here they are {} and {}. {bounds}",
-            self.length(),
-            **self.field(),
-            group_digits(self.dimension()),
-            group_digits(self.redundancy()),
-        ))
+        ErrorKind::Limit.because(say!("There are too many words to count. At length {length} over {field}, k or n − k can be at most {largest}, and here they are {dimension} and {redundancy}.", length = self.length(), field = self.field().full_name(), largest, dimension = Verbatim(group_digits(self.dimension())), redundancy = Verbatim(group_digits(self.redundancy()))).then(bounds.sentence()))
     }
 }
 

@@ -1,8 +1,10 @@
 //! Words: lists of symbols, with `None` for one that is erased.
 
-use crate::error::{Result, fail};
+use std::cmp::Ordering;
+
+use crate::error::{ErrorKind, Result};
 use crate::field::{Element, Ring};
-use crate::markup::counted;
+use crate::markup::{Argument, Markup, counted, say};
 use crate::matrix::Matrix;
 
 /// What a received word is taken to have been.
@@ -17,18 +19,27 @@ pub struct Decoded {
     pub errors: Vec<usize>,
 }
 
-/// Refuses a `noun`, such as "message", that has the wrong number of symbols.
-pub fn check_count(noun: &str, given: usize, wanted: usize) -> Result<()> {
-    if given != wanted {
-        let cure = if given < wanted { "Add" } else { "Remove" };
-        fail!(
-            SizeMismatch,
-            "A {noun} of this code has {}, and this one has {given}. {cure} {}.",
-            counted(wanted, "symbol"),
-            given.abs_diff(wanted)
-        );
-    }
-    Ok(())
+/// Refuses a message that has the wrong number of symbols.
+pub fn check_message(given: usize, k: usize) -> Result<()> {
+    check_count(given, k, |wanted| {
+        say!("A message of this code has {wanted}, and this one has {given}.", wanted, given)
+    })
+}
+
+/// Refuses a word that has the wrong number of symbols.
+pub fn check_word(given: usize, n: usize) -> Result<()> {
+    check_count(given, n, |wanted| {
+        say!("A word of this code has {wanted}, and this one has {given}.", wanted, given)
+    })
+}
+
+fn check_count(given: usize, wanted: usize, cause: impl Fn(&dyn Argument) -> Markup) -> Result<()> {
+    let cure = match given.cmp(&wanted) {
+        Ordering::Equal => return Ok(()),
+        Ordering::Less => say!("Add {gap}.", gap = wanted - given),
+        Ordering::Greater => say!("Remove {gap}.", gap = given - wanted),
+    };
+    Err(ErrorKind::SizeMismatch.because(cause(&counted(wanted, "symbol")).then(cure)))
 }
 
 /// Refuses a symbol that came from a larger field.

@@ -12,7 +12,7 @@ use crate::progress;
 impl Field {
     /// The least k > 0 with a^k = 1, in decimal. It fails for zero, and where the factors of q − 1 are not found.
     pub fn element_order(&self, a: &Element) -> Result<String> {
-        self.order().needed_group_factors("The order of an element")?;
+        self.order().needed_group_factors("The order of an element is not determined.")?;
         match self.multiplicative_order(&self.element(a.0.clone())?) {
             Some(order) => Ok(order.to_string()),
             None => fail!(InvalidArgument, "Zero has no order: none of its powers is 1."),

@@ -6,7 +6,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::{Element, Ring};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{ErrorKind, Result};
+use crate::markup::{Markup, say};
 
 /// The integers modulo m, for any m from 2 up. If m is prime they are a field, and whatever needs one takes them.
 ///
@@ -28,14 +29,14 @@ impl Deref for IntegersMod {
 }
 
 impl Ring {
-    /// Refuses a ring that is not a field. `wanted` is what only a matrix over a field has, such as "a rank".
-    pub(crate) fn require_field(&self, wanted: &str) -> Result<()> {
+    /// Refuses a ring that is not a field. `rule` is a sentence that says what needs one.
+    pub(crate) fn require_field(&self, rule: &str) -> Result<()> {
         if !self.is_field() {
-            let m = excerpt(self.characteristic());
-            fail!(
-                NotAField,
-                "Only a matrix over a field has {wanted}, and {self} are not a field, as {m} is not prime. The determinant tells whether it has an inverse."
+            let why = say!(
+                "The integers modulo {m} are not a field, as {m} is not prime.",
+                m = self.characteristic()
             );
+            return Err(ErrorKind::NotAField.because(Markup::verbatim(rule).then(why)));
         }
         Ok(())
     }
@@ -43,17 +44,5 @@ impl Ring {
     /// gcd(a, m), which is 1 exactly for the units modulo m.
     pub(crate) fn shared_factor(&self, a: &Element) -> BigUint {
         a.0.gcd(self.characteristic())
-    }
-
-    /// What follows the name of an element that is not a unit, such as "shares the factor 2 with 26".
-    pub(crate) fn why_no_inverse(&self, a: &Element) -> String {
-        if a.is_zero() {
-            return "is zero".into();
-        }
-        format!(
-            "shares the factor {} with {}",
-            excerpt(self.shared_factor(a)),
-            excerpt(self.characteristic())
-        )
     }
 }

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use super::factoring::{Factors, value_of};
 use super::{Arithmetic, Element, Field, Ring};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::{limits, progress};
 
 /// The power notation takes a logarithm for each entry, so it has a lower limit, and keeps larger tables.
@@ -55,14 +55,14 @@ impl Field {
     }
 
     pub(crate) fn logarithm_base(&self, chosen: Option<&Element>) -> Result<Element> {
-        self.order().needed_group_factors("A logarithm")?;
+        self.order().needed_group_factors("A logarithm is not determined.")?;
         let base = chosen.or_else(|| self.power_base()).expect("with the factors, a generator is found");
         self.element(base.0.clone())
     }
 
     /// The factors of the base's order. It fails unless `a` is a power of the base.
     pub(crate) fn order_of_base(&self, base: &Element, a: &Element) -> Result<Factors> {
-        let primes = self.order().needed_group_factors("A logarithm")?.keys();
+        let primes = self.order().needed_group_factors("A logarithm is not determined.")?.keys();
         let Some(order) = self.multiplicative_order(base) else {
             fail!(
                 InvalidArgument,
@@ -76,8 +76,8 @@ impl Field {
         if self.pow(a, &order) != Element::ONE {
             fail!(
                 NoSolution,
-                "There is no logarithm: the base has order {}, and none of its powers is this element. A primitive base reaches every element but 0.",
-                excerpt(order)
+                "There is no logarithm: the base has order {order}, and none of its powers is this element. A primitive base reaches every element but 0.",
+                order
             );
         }
         let times =
@@ -103,9 +103,9 @@ impl Logarithms {
         if let Some(prime) = order.keys().find(|prime| prime.bits() > limits::LOGARITHM_PRIME_BITS) {
             fail!(
                 Limit,
-                "This logarithm is out of reach: the base's order has a prime factor of {} bits, and the limit is {}.",
-                prime.bits(),
-                limits::LOGARITHM_PRIME_BITS
+                "This logarithm is out of reach: the base's order has a prime factor of {bits} bits, and the limit is {most}.",
+                bits = prime.bits(),
+                most = limits::LOGARITHM_PRIME_BITS
             );
         }
         Ok(Self::new(field, base, order, |prime| (prime.isqrt() + 1).min(MOST_BABY_STEPS)))

@@ -1,7 +1,7 @@
 //! What a field's user calls things. It changes how elements are read and written, and never the arithmetic.
 
 use super::{Element, Field, Ring};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 
 #[derive(Clone)]
 pub(super) struct Naming {
@@ -44,15 +44,15 @@ impl Field {
 
     /// The same field, whose powers are those of `base`. It fails unless that is primitive.
     pub(crate) fn with_power_base(&self, base: &Element) -> Result<Self> {
-        self.order().needed_group_factors("Whether an element is primitive")?;
+        self.order().needed_group_factors("Whether an element is primitive is not determined.")?;
         let all = self.order().q() - 1u8;
         match self.multiplicative_order(base) {
             None => fail!(InvalidArgument, "0 is not a generator: all its powers are 0."),
             Some(order) if order != all => fail!(
                 InvalidArgument,
-                "This is not a generator: its powers reach only {} of the {} elements other than 0.",
-                excerpt(order),
-                excerpt(all)
+                "This is not a generator: its powers reach only {order} of the {all} elements other than 0.",
+                order,
+                all
             ),
             Some(_) => {
                 Ok(self.renamed(Naming { power_base: Some(base.clone()), ..self.parts().naming.clone() }))

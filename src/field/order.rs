@@ -8,9 +8,9 @@ use num_bigint::BigUint;
 use super::Ring;
 use super::factoring::{self, Factors};
 use super::integers;
-use crate::error::{ErrorKind, Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::limits;
-use crate::markup::Formula;
+use crate::markup::{Argument, Formula, Markup, excerpt, formula, say};
 
 /// A prime power. Clones share the factors of q − 1, which can take a second to find.
 #[derive(Clone)]
@@ -28,15 +28,15 @@ impl Order {
         Self::check_size(p, t)?;
         let prime_field = Ring::residues(p);
         if !prime_field.is_field() {
-            let shown = excerpt(p);
             match factoring::small_factor(p) {
                 Some(factor) => fail!(
                     NotPrime,
-                    "{shown} is not prime: it is {} × {}. Choose a prime for p.",
-                    excerpt(&factor),
-                    excerpt(p / &factor)
+                    "{p} is not prime: it is ${factor} × {cofactor}$. Choose a prime for p.",
+                    p,
+                    factor,
+                    cofactor = p / &factor
                 ),
-                None => fail!(NotPrime, "{shown} is not prime. Choose a prime for p, such as 2, 3 or 5."),
+                None => fail!(NotPrime, "{p} is not prime. Choose a prime for p, such as 2, 3 or 5.", p),
             }
         }
         Ok(Self::of(prime_field, t))
@@ -45,21 +45,27 @@ impl Order {
     /// Refuses a power past the limits without computing it.
     pub fn check_size(p: &BigUint, t: usize) -> Result<()> {
         if t > limits::DEGREE {
-            fail!(Limit, "t can be at most {}.", limits::DEGREE);
+            fail!(Limit, "t can be at most {most}.", most = limits::DEGREE);
         }
         let bits = limits::ORDER_BITS;
         if p.bits().saturating_sub(1) * t as u64 <= bits && p.pow(t as u32) <= BigUint::ONE << bits {
             return Ok(());
         }
         if t == 1 {
-            fail!(Limit, "A field or ring can have at most 2^{bits} elements.");
+            fail!(Limit, "A field or ring can have at most $2^{bits}$ elements.", bits);
         }
-        fail!(Limit, "A field can have at most 2^{bits} elements. Choose a smaller p or t.")
+        fail!(Limit, "A field can have at most $2^{bits}$ elements. Choose a smaller p or t.", bits)
     }
 
     pub(super) fn of(prime_field: Ring, t: usize) -> Self {
         let q = prime_field.characteristic().pow(t as u32);
         Self(Arc::new(PrimePower { prime_field, t, q, group_factors: OnceLock::new() }))
+    }
+
+    /// The field's name with p spelt out, such as GF(2^61 − 1).
+    pub fn full_name(&self) -> Formula {
+        let p = integers::near_power_of_two(self.p()).unwrap_or_else(|| self.p().in_math());
+        formula!("GF({size})", size = Formula::term(None, &p, self.t()))
     }
 
     /// The order p^s of a subfield.
@@ -89,12 +95,14 @@ impl Order {
         self.0.group_factors.get_or_init(|| factoring::factor_power_minus_one(self.p(), self.t())).as_ref()
     }
 
-    /// As [`Self::group_factors`], with an error that says which `question` they leave open.
-    pub fn needed_group_factors(&self, question: &str) -> Result<&Factors> {
+    /// As [`Self::group_factors`], with an error that says what is left open: the sentence `unknown`.
+    pub fn needed_group_factors(&self, unknown: &str) -> Result<&Factors> {
         self.group_factors().ok_or_else(|| {
-            ErrorKind::NotDetermined.because(format!(
-                "{question} is not determined for {self}: a bounded search did not find the factors of q − 1."
-            ))
+            let why = say!(
+                "For {field}, a bounded search did not find the factors of q − 1.",
+                field = self.full_name()
+            );
+            ErrorKind::NotDetermined.because(Markup::verbatim(unknown).then(why))
         })
     }
 }
@@ -102,7 +110,8 @@ impl Order {
 /// `GF(7)`, `GF(2^8)` or `GF(2^61 - 1)`.
 impl fmt::Display for Order {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let p = integers::near_power_of_two(self.p()).unwrap_or_else(|| Formula::number(excerpt(self.p())));
+        let p = integers::near_power_of_two(self.p())
+            .unwrap_or_else(|| Formula::number(excerpt(self.p().to_string())));
         write!(f, "GF({})", Formula::term(None, &p, self.t()))
     }
 }

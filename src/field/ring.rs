@@ -8,8 +8,8 @@ use num_bigint::BigUint;
 use super::galois::Galois;
 use super::integers::is_prime;
 use super::{Arithmetic, Element, Field, Logarithms, Order, Polynomial, Representation, with_arithmetic};
-use crate::error::{Result, excerpt, fail};
-use crate::markup::Formula;
+use crate::error::{Result, fail};
+use crate::markup::{Argument, Formula, Piece, Verbatim, excerpt};
 
 /// What the entries of a matrix live in. Every [`Field`] dereferences to one. Cloning is cheap.
 ///
@@ -92,7 +92,12 @@ impl Ring {
     pub fn inverse(&self, a: &Element) -> Result<Element> {
         match self.inv(a) {
             Some(inverse) => Ok(inverse),
-            None => fail!(DivisionByZero, "{} has no inverse in {self}.", excerpt(self.polynomial(a))),
+            None => fail!(
+                DivisionByZero,
+                "{a} has no inverse in {ring}.",
+                a = self.polynomial(a),
+                ring = self.full_name()
+            ),
         }
     }
 
@@ -190,8 +195,14 @@ impl Ring {
     /// The element with this code.
     pub(crate) fn element(&self, code: BigUint) -> Result<Element> {
         if code >= self.0.size {
-            let (code, last) = (excerpt(code), excerpt(&self.0.size - 1u8));
-            fail!(OutOfRange, "{code} is not an element of {self}: codes run from 0 to {last}.");
+            let (code, last) = (code, &self.0.size - 1u8);
+            fail!(
+                OutOfRange,
+                "{code} is not an element of {ring}: codes run from 0 to {last}.",
+                code,
+                ring = self.full_name(),
+                last
+            );
         }
         Ok(Element(code))
     }
@@ -297,8 +308,27 @@ impl fmt::Display for Ring {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.galois() {
             Some(galois) => galois.order.fmt(f),
-            None => write!(f, "the integers modulo {}", excerpt(self.characteristic())),
+            None => write!(f, "the integers modulo {}", excerpt(self.characteristic().to_string())),
         }
+    }
+}
+
+impl Ring {
+    /// How a message names it: GF(2^61 − 1), or "the integers modulo 26".
+    pub(crate) fn full_name(&self) -> impl Argument {
+        FullName(self)
+    }
+}
+
+struct FullName<'a>(&'a Ring);
+
+impl Argument for FullName<'_> {
+    fn in_math(&self) -> Formula {
+        self.0.galois().map_or_else(|| Verbatim(self.0).in_math(), |galois| galois.order.full_name())
+    }
+
+    fn in_prose(&self) -> Piece {
+        if self.0.galois().is_some() { Piece::Math(self.in_math()) } else { Verbatim(self.0).in_prose() }
     }
 }
 

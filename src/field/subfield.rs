@@ -42,13 +42,14 @@ impl Field {
         if !self.degree().is_multiple_of(degree) {
             fail!(
                 WrongDegree,
-                "{} has no subfield of degree {degree}, which does not divide {}.",
-                **self,
-                self.degree()
+                "{ring} has no subfield of degree {degree}, which does not divide {t}.",
+                ring = self.full_name(),
+                degree,
+                t = self.degree()
             );
         }
         let order = self.order().with_degree(degree);
-        order.needed_group_factors("A generator")?;
+        order.needed_group_factors("A generator is not determined.")?;
         let exponent = subfield_exponent(self.order(), &order);
         let primitive = if starts_from_primitive(self) { self.generator().cloned() } else { None };
         let candidates = primitive.into_iter().chain(self.trial_generators());

@@ -32,15 +32,20 @@ impl Argument for Formula {
 }
 
 /// A count or a place, which in prose is part of the words.
-impl Argument for usize {
-    fn in_math(&self) -> Formula {
-        Formula::number(self)
-    }
+macro_rules! counts {
+    ($($type:ty),+) => {$(
+        impl Argument for $type {
+            fn in_math(&self) -> Formula {
+                Formula::number(self)
+            }
 
-    fn in_prose(&self) -> Piece {
-        Piece::Prose(self.to_string())
-    }
+            fn in_prose(&self) -> Piece {
+                Piece::Prose(self.to_string())
+            }
+        }
+    )+};
 }
+counts!(u8, u32, u64, usize);
 
 /// A long one loses its middle.
 impl Argument for BigUint {
@@ -67,6 +72,15 @@ impl<T: fmt::Display> Argument for Verbatim<T> {
     fn in_prose(&self) -> Piece {
         Piece::Prose(self.0.to_string())
     }
+}
+
+/// As much of a user's text as a message can hold.
+pub fn excerpt(text: impl AsRef<str>) -> Verbatim<String> {
+    let text = text.as_ref();
+    Verbatim(match text.char_indices().nth(48) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    })
 }
 
 /// Such as "1 row" or "1,024 rows".

@@ -5,7 +5,7 @@ const LONGEST: usize = 72;
 /// The characters that it keeps at each end.
 const KEPT: usize = 24;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Formula {
     /// What stands before the sign in a line that goes on from the last, such as `= 5`.
     #[default]
@@ -33,13 +33,13 @@ pub enum Formula {
     Bracketed(Bracket, Box<Self>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sign {
     Plus,
     Minus,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bracket {
     Round,
     Square,
@@ -85,6 +85,12 @@ impl Formula {
             1 => factors.remove(0),
             _ => Self::Product(factors),
         }
+    }
+
+    /// Such as `3 or 5 or 15`.
+    pub fn either(choices: impl IntoIterator<Item = Self>) -> Self {
+        let or = |these, that| Self::Relation(Box::new(these), "or", Box::new(that));
+        choices.into_iter().reduce(or).unwrap_or_default()
     }
 
     pub fn list(bracket: Bracket, items: impl IntoIterator<Item = Self>) -> Self {

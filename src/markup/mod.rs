@@ -20,19 +20,19 @@ mod width;
 
 use std::fmt;
 
-pub use arguments::{Argument, Verbatim, counted, group_digits};
+pub use arguments::{Argument, Verbatim, counted, excerpt, group_digits};
 pub use formula::{Bracket, Formula, Sign};
 use serde::{Serialize, Serializer};
 pub(crate) use template::{fill_in, formula, say};
 
 /// Prose with mathematics in it.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Markup(
     #[cfg_attr(feature = "wasm", tsify(type = "string | { math: Run[] } | Markup[]"))] Vec<Piece>,
 );
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[serde(untagged)]
 pub enum Piece {
     Prose(String),
@@ -40,7 +40,7 @@ pub enum Piece {
 }
 
 impl Markup {
-    /// Text that is shown just as it is, such as a user's or an error's.
+    /// Text that is shown just as it is, such as a user's.
     pub fn verbatim(text: impl ToString) -> Self {
         let mut markup = Self::default();
         markup.push(Piece::Prose(text.to_string()));

@@ -81,3 +81,20 @@ fn a_users_text_stays_text() {
     assert_eq!(quoted("$x$").to_latex(), r"{\upshape\char36}x{\upshape\char36}");
     assert_eq!(quoted("^^5c\né 世").to_latex(), r"\texttt{\char94}\texttt{\char94}5c é \texttt{[U+4E16]}");
 }
+
+#[test]
+fn an_error_keeps_its_mathematics_apart_from_what_the_user_typed() {
+    let message = |error: crate::Error| json!(error.message());
+    let field = crate::Field::new("3^2").unwrap();
+    assert_eq!(
+        message(field.evaluate("1/0").unwrap_err()),
+        json!([
+            "This divides by zero in ",
+            { "math": [{ "upright": "GF" }, "(3", { "sup": ["2"] }, ")"] },
+            ". Change the divisor."
+        ])
+    );
+    let quoting = message(crate::Field::new("6^2").unwrap_err());
+    assert_eq!(quoting[0], "No field has 6^2 elements: it is ");
+    assert_eq!(quoting[2], ". Choose a prime or a power of one, such as 7 or 2^8.");
+}

@@ -15,7 +15,7 @@ impl Matrix {
     /// # Ok::<(), galois_lab::Error>(())
     /// ```
     pub fn adjugate(&self) -> Result<Self> {
-        let n = self.side("an adjugate")?;
+        let n = self.side("Only a square matrix has an adjugate.")?;
         if !self.ring.is_field() {
             self.check_unpacked(3 * n * n)?;
             return match self.ring.representation() {

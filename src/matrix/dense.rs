@@ -1,9 +1,10 @@
 //! The matrix type: its shape, its entries and the limits on both.
 
 use super::packed::Packed;
-use crate::error::{Result, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::limits;
+use crate::markup::{Markup, say};
 
 /// A dense matrix with at least one row and one column.
 ///
@@ -69,8 +70,10 @@ impl Matrix {
         if rows.max(columns) > limits::MATRIX_SIDE {
             fail!(
                 Limit,
-                "A matrix can have at most {} rows or columns, not {rows} × {columns}.",
-                limits::MATRIX_SIDE
+                "A matrix can have at most {most} rows or columns, not {rows} × {columns}.",
+                most = limits::MATRIX_SIDE,
+                rows,
+                columns
             );
         }
         check_memory(ring, copies * rows * columns)
@@ -82,9 +85,19 @@ impl Matrix {
         let first = rows.first().map_or(0, Vec::len);
         let Some(odd) = rows.iter().position(|row| row.len() != first) else { return Ok(first) };
         let (odd, other) = if count(rows[odd].len()) > count(first) { (0, odd) } else { (odd, 0) };
-        let entries = if rows[odd].len() == 1 { "entry" } else { "entries" };
         let (has, should) = (rows[odd].len(), rows[other].len());
-        fail!(Ragged, "Row {} has {has} {entries}, but row {} has {should}.", odd + 1, other + 1)
+        let (odd, other) = (odd + 1, other + 1);
+        match has {
+            1 => fail!(Ragged, "Row {odd} has 1 entry, but row {other} has {should}.", odd, other, should),
+            _ => fail!(
+                Ragged,
+                "Row {odd} has {has} entries, but row {other} has {should}.",
+                odd,
+                has,
+                other,
+                should
+            ),
+        }
     }
 
     /// What the entries live in.
@@ -145,14 +158,12 @@ impl Matrix {
         self.entries.words_mut()
     }
 
-    /// The n of an n × n matrix. `wanted` is what a matrix of another shape lacks, such as "an inverse".
-    pub(crate) fn side(&self, wanted: &str) -> Result<usize> {
+    /// The n of an n × n matrix. `rule` is a sentence that says what needs a square one.
+    pub(crate) fn side(&self, rule: &str) -> Result<usize> {
         let (rows, columns) = (self.rows(), self.columns());
         if rows != columns {
-            fail!(
-                NotSquare,
-                "Only a square matrix has {wanted}, and this one is {rows} × {columns}. Add or remove a row or column."
-            );
+            let shape = say!("This one is {rows} × {columns}. Add or remove a row or column.", rows, columns);
+            return Err(ErrorKind::NotSquare.because(Markup::verbatim(rule).then(shape)));
         }
         Ok(rows)
     }
@@ -181,7 +192,9 @@ fn check_bytes(bytes: u64) -> Result<()> {
         let (needed, limit) = (bytes.div_ceil(1 << 20), limits::MEMORY >> 20);
         fail!(
             Limit,
-            "This needs {needed} MiB of memory, and the limit is {limit} MiB. Use a smaller matrix or field."
+            "This needs {needed} MiB of memory, and the limit is {limit} MiB. Use a smaller matrix or field.",
+            needed,
+            limit
         );
     }
     Ok(())

@@ -52,8 +52,8 @@ impl Matrix {
     }
 
     pub(crate) fn spectrum(&self) -> Result<Spectrum> {
-        self.side("eigenvalues")?;
-        self.ring.require_field("eigenspaces")?;
+        self.side("Only a square matrix has eigenvalues.")?;
+        self.ring.require_field("Only a matrix over a field has eigenspaces.")?;
         let characteristic = self.characteristic_polynomial()?;
         let factors = factor(&self.ring, &characteristic);
         let mut spaces = Vec::new();

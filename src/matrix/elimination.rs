@@ -8,19 +8,19 @@ use crate::field::Element;
 impl Matrix {
     /// The number of independent rows.
     pub fn rank(&self) -> Result<usize> {
-        self.ring.require_field("a rank")?;
+        self.ring.require_field("Only a matrix over a field has a rank. Otherwise the determinant tells whether it has an inverse.")?;
         Ok(self.working_copy()?.reduce(Goal::Pivots).pivots.len())
     }
 
     /// The determinant of a square matrix.
     pub fn determinant(&self) -> Result<Element> {
-        self.side("a determinant")?;
+        self.side("Only a square matrix has a determinant.")?;
         self.working_copy()?.into_determinant()
     }
 
     /// As [`Self::determinant`], in the matrix's own storage.
     pub(crate) fn into_determinant(mut self) -> Result<Element> {
-        let n = self.side("a determinant")?;
+        let n = self.side("Only a square matrix has a determinant.")?;
         if !self.ring.is_field() {
             return self.modular_determinant();
         }
@@ -30,19 +30,19 @@ impl Matrix {
 
     /// The inverse. For a singular matrix, the error states the rank.
     pub fn inverse(&self) -> Result<Self> {
-        self.side("an inverse")?;
+        self.side("Only a square matrix has an inverse.")?;
         self.working_copy()?.into_inverse()
     }
 
     /// As [`Self::inverse`], in the matrix's own storage.
     pub(crate) fn into_inverse(self) -> Result<Self> {
-        self.side("an inverse")?;
+        self.side("Only a square matrix has an inverse.")?;
         if self.ring.is_field() { Ok(self.invert_over_field()?.0) } else { self.modular_inverse() }
     }
 
     /// Over a field, one elimination gives both.
     pub(crate) fn inverse_and_determinant(&self) -> Result<(Self, Element)> {
-        self.side("an inverse")?;
+        self.side("Only a square matrix has an inverse.")?;
         if self.ring.is_field() {
             return self.working_copy()?.invert_over_field();
         }
@@ -68,7 +68,7 @@ impl Matrix {
 
     /// The reduced row echelon form, and the columns of its pivots: row k has its leading 1 in the k-th.
     pub(crate) fn echelon(&self) -> Result<(Self, Vec<usize>)> {
-        self.ring.require_field("a reduced row echelon form")?;
+        self.ring.require_field("Only a matrix over a field has a reduced row echelon form.")?;
         Ok(self.working_copy()?.into_echelon())
     }
 
@@ -82,7 +82,7 @@ impl Matrix {
 
     /// Factors, not all zero, with which the rows add up to zero. `None` if the rows are independent.
     pub(crate) fn row_dependency(&self) -> Result<Option<Vec<Element>>> {
-        self.ring.require_field("a rank")?;
+        self.ring.require_field("Only a matrix over a field has a rank. Otherwise the determinant tells whether it has an inverse.")?;
         let mut reduced = self.working_copy()?;
         let Outcome { pivots, swaps, .. } = reduced.reduce(Goal::Transform);
         let rank = pivots.len();

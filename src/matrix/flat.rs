@@ -5,10 +5,11 @@ use num_traits::ToPrimitive;
 use super::Matrix;
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Ring};
+use crate::markup::Verbatim;
 use crate::vector::unroll;
 
 impl Ring {
-    /// The matrix with these base-p codes, row by row. It takes a ring of up to 2^64 elements.
+    /// The matrix with these base-p codes, row by row. It takes a ring of up to $2^64$ elements.
     ///
     /// ```
     /// let field = galois_lab::Field::new("7")?;
@@ -31,7 +32,8 @@ impl Ring {
         let Some(largest) = (self.size() - 1u8).to_u64() else {
             fail!(
                 Limit,
-                "A list of codes takes up to 2^64 elements, and there are more in {self}. Use rows of entries."
+                "A list of codes takes up to $2^64$ elements, and there are more in {ring}. Use rows of entries.",
+                ring = self.full_name()
             );
         };
         Ok(largest)
@@ -60,7 +62,12 @@ impl Matrix {
     /// The base-p codes of the entries, row by row. `C` must hold every code of the ring.
     pub fn to_codes<C: Copy + TryFrom<u64>>(&self) -> Result<Vec<C>> {
         let Ok(largest) = C::try_from(self.ring.largest_code()?) else {
-            fail!(OutOfRange, "The codes of {} do not all fit a {}.", self.ring, std::any::type_name::<C>());
+            fail!(
+                OutOfRange,
+                "The codes of {ring} do not all fit a {integer}.",
+                ring = self.ring.full_name(),
+                integer = Verbatim(std::any::type_name::<C>())
+            );
         };
         let mut codes = vec![largest; self.rows() * self.columns()];
         for (i, codes) in codes.chunks_mut(self.columns()).enumerate() {
@@ -75,7 +82,10 @@ pub fn check_count(rows: usize, columns: usize, codes: usize) -> Result<()> {
     if rows.checked_mul(columns) != Some(codes) {
         fail!(
             SizeMismatch,
-            "A {rows} × {columns} matrix needs one code for each entry, and the list has {codes}."
+            "A {rows} × {columns} matrix needs one code for each entry, and the list has {codes}.",
+            rows,
+            columns,
+            codes
         );
     }
     Ok(())

@@ -34,7 +34,7 @@ impl Matrix {
     /// ```
     pub fn characteristic_polynomial(&self) -> Result<Polynomial> {
         let polynomials = Polynomials(&self.ring);
-        self.check_spectral("a characteristic polynomial")?;
+        self.check_spectral("Only a square matrix over a field has a characteristic polynomial.")?;
         if let Some((core, rank)) = self.core()? {
             let rest = core.map_or(Ok(polynomials.one()), |core| core.characteristic_polynomial())?;
             return Ok(polynomials.mul(&rest, &polynomials.monomial(Element::ONE, self.rows() - rank)));
@@ -48,7 +48,7 @@ impl Matrix {
     /// The monic polynomial f of least degree with f(self) = 0, over a field.
     pub fn minimal_polynomial(&self) -> Result<Polynomial> {
         let polynomials = Polynomials(&self.ring);
-        self.check_spectral("a minimal polynomial")?;
+        self.check_spectral("Only a square matrix over a field has a minimal polynomial.")?;
         if let Some((core, _)) = self.core()? {
             let rest = core.map_or(Ok(polynomials.one()), |core| core.minimal_polynomial())?;
             return Ok(polynomials.mul(&rest, &polynomials.x()));
@@ -61,9 +61,9 @@ impl Matrix {
         Ok(minimal)
     }
 
-    fn check_spectral(&self, wanted: &str) -> Result<()> {
-        let n = self.side(wanted)?;
-        self.ring.require_field(wanted)?;
+    fn check_spectral(&self, rule: &str) -> Result<()> {
+        let n = self.side(rule)?;
+        self.ring.require_field(rule)?;
         check_memory(&self.ring, COPIES * n * n)
     }
 

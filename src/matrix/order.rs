@@ -3,9 +3,10 @@
 use num_bigint::BigUint;
 
 use super::Matrix;
-use crate::error::{ErrorKind, Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::factoring::{Factors, factor_integer, least_period, raise_to};
 use crate::field::{Arithmetic, Field, Order};
+use crate::markup::say;
 use crate::poly::{period, period_multiple};
 
 impl Matrix {
@@ -43,8 +44,8 @@ impl Matrix {
         let Some(primes) = factor_integer(m) else {
             fail!(
                 NotDetermined,
-                "The order is not determined: a bounded search did not find the factors of {}.",
-                excerpt(m)
+                "The order is not determined: a bounded search did not find the factors of {m}.",
+                m
             );
         };
         let mut multiple = Factors::new();
@@ -61,12 +62,10 @@ impl Matrix {
     }
 
     fn require_an_order(&self) -> Result<()> {
-        self.side("an order")?;
+        self.side("Only a square matrix has an order.")?;
         if self.ring.is_unit(&self.determinant()?) {
             return Ok(());
         }
-        let cause = self.why_singular()?;
-        Err(ErrorKind::Singular
-            .because(format!("{cause} So none of its powers is the identity, and it has no order.")))
+        Err(self.why_singular()?.then(say!("So none of its powers is the identity, and it has no order.")))
     }
 }

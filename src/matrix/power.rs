@@ -8,7 +8,7 @@ use crate::progress;
 
 impl Matrix {
     pub(crate) fn signed_power(&self, exponent: &BigInt) -> Result<Self> {
-        self.side("powers")?;
+        self.side("Only a square matrix has powers.")?;
         match exponent.sign() {
             Sign::Minus => self.inverse()?.pow(exponent.magnitude()),
             _ => self.pow(exponent.magnitude()),

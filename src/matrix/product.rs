@@ -29,7 +29,9 @@ impl Matrix {
             let (columns, rows) = (self.columns(), other.rows());
             fail!(
                 SizeMismatch,
-                "A product needs as many columns in the first matrix as rows in the second, and these have {columns} and {rows}."
+                "A product needs as many columns in the first matrix as rows in the second, and these have {columns} and {rows}.",
+                columns,
+                rows
             );
         }
         Ok(())

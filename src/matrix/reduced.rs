@@ -10,7 +10,7 @@ use crate::progress;
 impl Matrix {
     /// The system self·x = 0 over a field, reduced.
     pub(crate) fn homogeneous(&self) -> Result<Reduced> {
-        self.ring().require_field("a basis of the null space")?;
+        self.ring().require_field("Only a matrix over a field has a basis of the null space.")?;
         Ok(Reduced::of(self.working_copy()?, self.columns()))
     }
 }

@@ -1,7 +1,8 @@
 //! Says why a matrix has no inverse.
 
 use super::Matrix;
-use crate::error::{Error, ErrorKind, Result, excerpt};
+use crate::error::{Error, ErrorKind, Result};
+use crate::markup::say;
 
 impl Matrix {
     /// The error of a square matrix that is known to have no inverse.
@@ -12,12 +13,14 @@ impl Matrix {
         }
         let determinant = self.determinant()?;
         let cause = if determinant.is_zero() {
-            format!("The matrix has no inverse over {ring}: its determinant is 0.")
+            say!("The matrix has no inverse over {ring}: its determinant is 0.", ring = ring.full_name())
         } else {
-            let why = ring.why_no_inverse(&determinant);
-            format!(
-                "The matrix has no inverse over {ring}: its determinant, {}, {why}.",
-                excerpt(determinant)
+            say!(
+                "The matrix has no inverse over {ring}: its determinant, {determinant}, shares the factor {factor} with {m}.",
+                ring = ring.full_name(),
+                determinant = determinant.0,
+                factor = ring.shared_factor(&determinant),
+                m = ring.characteristic()
             )
         };
         Ok(ErrorKind::Singular.because(cause))
@@ -27,7 +30,11 @@ impl Matrix {
     pub(super) fn short_of_rank(&self, rank: usize) -> Error {
         let ring = self.ring();
         let n = self.rows();
-        ErrorKind::Singular
-            .because(format!("The matrix is singular over {ring}: its rank is {rank}, not {n}."))
+        ErrorKind::Singular.because(say!(
+            "The matrix is singular over {ring}: its rank is {rank}, not {n}.",
+            ring = ring.full_name(),
+            rank,
+            n
+        ))
     }
 }

@@ -8,6 +8,7 @@ use super::blocked::{Goal, eliminate};
 use super::{Matrix, Reduced};
 use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::Arithmetic;
+use crate::markup::{counted, say};
 
 /// Every solution of a linear system.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -132,12 +133,11 @@ impl<'a> System<'a> {
             Side::Left => ("column", matrix.columns(), right.columns()),
         };
         if needed != given {
-            let lines = |count| if count == 1 { format!("1 {line}") } else { format!("{count} {line}s") };
             fail!(
                 SizeMismatch,
-                "The matrix has {}, one for each equation, but the right-hand side has {}.",
-                lines(needed),
-                lines(given)
+                "The matrix has {needed}, one for each equation, but the right-hand side has {given}.",
+                needed = counted(needed, line),
+                given = counted(given, line)
             );
         }
         Ok(Self { matrix, right, side })
@@ -179,11 +179,7 @@ impl<'a> System<'a> {
         let side = contradiction.side + 1;
         let equation = contradiction.equation + 1;
         ErrorKind::NoSolution.because(if self.sides() > 1 {
-            format!(
-                "There is no solution for right-hand side {side}: equation {equation} contradicts the others."
-            )
-        } else {
-            format!("There is no solution: equation {equation} contradicts the others.")
-        })
+            say!("There is no solution for right-hand side {side}: equation {equation} contradicts the others.", side, equation)
+} else { say!("There is no solution: equation {equation} contradicts the others.", equation) })
     }
 }

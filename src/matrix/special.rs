@@ -1,7 +1,7 @@
 //! Matrices that follow from a few elements: circulant, Vandermonde, Cauchy and companion.
 
 use super::Matrix;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Polynomial, Ring};
 
 impl Matrix {
@@ -18,23 +18,23 @@ impl Matrix {
 
     /// The entries 1/(aᵢ − bⱼ). All the parameters must differ, and then every square part has an inverse in a field.
     pub(crate) fn cauchy(ring: &Ring, for_rows: &[Element], for_columns: &[Element]) -> Result<Self> {
-        let shown = |a: &Element| excerpt(ring.polynomial(a));
+        let shown = |a: &Element| ring.polynomial(a);
         if let Some((i, k)) = first_repeat(for_rows) {
             fail!(
                 InvalidArgument,
-                "Rows {} and {} both have the parameter {}. Each needs its own.",
-                i + 1,
-                k + 1,
-                shown(&for_rows[i])
+                "Rows {row} and {next} both have the parameter {parameter}. Each needs its own.",
+                row = i + 1,
+                next = k + 1,
+                parameter = shown(&for_rows[i])
             );
         }
         if let Some((j, k)) = first_repeat(for_columns) {
             fail!(
                 InvalidArgument,
-                "Columns {} and {} both have the parameter {}. Each needs its own.",
-                j + 1,
-                k + 1,
-                shown(&for_columns[j])
+                "Columns {column} and {next} both have the parameter {parameter}. Each needs its own.",
+                column = j + 1,
+                next = k + 1,
+                parameter = shown(&for_columns[j])
             );
         }
         let mut matrix = Self::zeros(ring, for_rows.len(), for_columns.len())?;
@@ -46,13 +46,19 @@ impl Matrix {
                     Some(entry) => matrix.set(i, j, &entry),
                     None if difference.is_zero() => fail!(
                         DivisionByZero,
-                        "Row {row} and column {column} both have the parameter {} in {ring}, so their entry would divide by 0. Change one.",
-                        shown(a)
+                        "Row {row} and column {column} both have the parameter {a} in {ring}, so their entry would divide by 0. Change one.",
+                        row,
+                        column,
+                        a = shown(a),
+                        ring = ring.full_name()
                     ),
                     None => fail!(
                         DivisionByZero,
-                        "The parameters of row {row} and column {column} differ by {}, which has no inverse in {ring}. Change one.",
-                        shown(&difference)
+                        "The parameters of row {row} and column {column} differ by {difference}, which has no inverse in {ring}. Change one.",
+                        row,
+                        column,
+                        difference = shown(&difference),
+                        ring = ring.full_name()
                     ),
                 }
             }
@@ -66,15 +72,15 @@ impl Matrix {
         else {
             fail!(
                 WrongDegree,
-                "A companion matrix needs a polynomial in {} of degree at least 1.",
-                ring.indeterminate()
+                "A companion matrix needs a polynomial in {x} of degree at least 1.",
+                x = ring.indeterminate()
             );
         };
         if *leading != Element::ONE {
             fail!(
                 InvalidArgument,
-                "A companion matrix needs the leading coefficient 1, not {}.",
-                excerpt(ring.polynomial(leading))
+                "A companion matrix needs the leading coefficient 1, not {leading}.",
+                leading = ring.polynomial(leading)
             );
         }
         let n = lower.len();

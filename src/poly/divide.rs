@@ -18,7 +18,11 @@ impl PolynomialRing {
     pub(crate) fn leading_inverse(&self, divisor: &Polynomial) -> Result<Element> {
         match divisor.coefficients().last() {
             Some(leading) => self.field.inverse(leading),
-            None => fail!(DivisionByZero, "The divisor is 0 over {}. Change the divisor.", *self.field),
+            None => fail!(
+                DivisionByZero,
+                "The divisor is 0 over {field}. Change the divisor.",
+                field = self.field.full_name()
+            ),
         }
     }
 }

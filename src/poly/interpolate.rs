@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::PolynomialRing;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, with_arithmetic};
 use crate::{limits, progress};
 
@@ -32,17 +32,24 @@ impl PolynomialRing {
             fail!(Empty, "There are no points. Give at least one, such as (0, 1).");
         }
         if points.len() > limits::POINTS {
-            fail!(Limit, "Interpolation takes at most {} points, not {}.", limits::POINTS, points.len());
+            fail!(
+                Limit,
+                "Interpolation takes at most {most} points, not {count}.",
+                most = limits::POINTS,
+                count = points.len()
+            );
         }
         let mut places = HashMap::new();
-        for (place, (a, b)) in (1..).zip(points) {
+        for (place, (a, b)) in (1usize..).zip(points) {
             self.check_elements([a, b])?;
             if let Some(earlier) = places.insert(a, place) {
                 fail!(
                     InvalidArgument,
-                    "Points {earlier} and {place} are both at {} in {}, where a polynomial has just one value. Move or remove one of them.",
-                    excerpt(self.formula(&Polynomial::constant(a.clone()))),
-                    *self.field
+                    "Points {earlier} and {place} are both at {a} in {field}, where a polynomial has just one value. Move or remove one of them.",
+                    earlier,
+                    place,
+                    a = self.formula(&Polynomial::constant(a.clone())).abridged(),
+                    field = self.field.full_name()
                 );
             }
         }

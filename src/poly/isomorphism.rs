@@ -28,7 +28,12 @@ impl Field {
     /// All t isomorphisms onto a field of the same order, in the code order of their images of x. t can be up to 256.
     pub fn isomorphisms(&self, other: &Self) -> Result<Vec<Isomorphism>> {
         if self.size() != other.size() {
-            fail!(FieldMismatch, "{} and {} differ in size, so they are not isomorphic.", **self, **other);
+            fail!(
+                FieldMismatch,
+                "{ring} and {other} differ in size, so they are not isomorphic.",
+                ring = self.full_name(),
+                other = other.full_name()
+            );
         }
         self.check_isomorphism_degree()?;
         let root = if self == other { self.root() } else { root_of_modulus(self, other)? };
@@ -42,7 +47,7 @@ impl Field {
 
     pub(crate) fn check_isomorphism_degree(&self) -> Result<()> {
         if self.degree() > limits::ISOMORPHISM_DEGREE {
-            fail!(Limit, "Isomorphisms are found for t up to {}.", limits::ISOMORPHISM_DEGREE);
+            fail!(Limit, "Isomorphisms are found for t up to {most}.", most = limits::ISOMORPHISM_DEGREE);
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use super::conway::{self, known_conway};
 use super::irreducible::is_irreducible;
 use super::lowest_weight::lowest_weight;
 use super::{PolynomialRing, Reducible};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Field, Order, Polynomial, Polynomials};
 
 /// The rule that gives a field its default modulus.
@@ -38,19 +38,24 @@ impl Field {
             Some(modulus) => Ok(Self::unchecked(order, modulus)),
             None => fail!(
                 NotDetermined,
-                "No Conway polynomial is known here for {order}. Past 2^24 elements they come from a table, which has only some degrees, and p up to 109. Type the modulus itself."
+                "No Conway polynomial is known here for {order}. Past $2^24$ elements they come from a table, which has only some degrees, and p up to 109. Type the modulus itself.",
+                order = order.full_name()
             ),
         }
     }
 
     /// The field with this modulus, which need be neither monic nor primitive.
     pub(crate) fn checked(order: &Order, modulus: &Polynomial) -> Result<Self> {
-        let (coefficients, t, shown) = (order.prime_field(), order.t(), excerpt(modulus));
+        let (coefficients, t, shown) = (order.prime_field(), order.t(), modulus);
         if modulus.degree() != Some(t) {
             let degree = modulus.degree().unwrap_or(0);
             fail!(
                 WrongDegree,
-                "{shown} has degree {degree}, but {order} needs a modulus of degree {t}. Change the modulus or t."
+                "{shown} has degree {degree}, but {order} needs a modulus of degree {t}. Change the modulus or t.",
+                shown,
+                degree,
+                order = order.full_name(),
+                t
             );
         }
         if !is_irreducible(coefficients, modulus) {
@@ -60,12 +65,18 @@ impl Field {
                 Reducible::Product(product) => {
                     fail!(
                         Reducible,
-                        "{shown} is reducible over {field}: it is {product}. Choose an irreducible modulus."
+                        "{shown} is reducible over {field}: it is {product}. Choose an irreducible modulus.",
+                        shown,
+                        field = field.full_name(),
+                        product
                     )
                 }
                 Reducible::FactorOfDegree(degree) => fail!(
                     Reducible,
-                    "{shown} is reducible over {field}: it has a factor of degree {degree}. Choose an irreducible modulus."
+                    "{shown} is reducible over {field}: it has a factor of degree {degree}. Choose an irreducible modulus.",
+                    shown,
+                    field = field.full_name(),
+                    degree
                 ),
             }
         }

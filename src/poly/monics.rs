@@ -31,7 +31,12 @@ impl Monics {
         };
         if !fits(degree) {
             let most = (1..=limits::DEGREE).take_while(|&degree| fits(degree)).count();
-            fail!(Limit, "Over {}, polynomials are listed up to degree {most}.", **field);
+            fail!(
+                Limit,
+                "Over {field}, polynomials are listed up to degree {most}.",
+                field = field.full_name(),
+                most
+            );
         }
         Ok(Self { ring: ring.clone(), order: field.order().with_degree(degree * field.degree()) })
     }

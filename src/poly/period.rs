@@ -10,6 +10,7 @@ use crate::field::factoring::{
     Factors, factor_power_minus_one, least_period, raise_to, smooth_part, value_of,
 };
 use crate::field::{Arithmetic, Field, Polynomial, Polynomials, Ring};
+use crate::markup::{Formula, formula};
 
 /// `f` has degree 1 or more, and x does not divide it.
 pub fn period(field: &Field, f: &Polynomial) -> Result<BigUint> {
@@ -29,11 +30,12 @@ pub fn period_multiple(field: &Field, f: &Polynomial) -> Result<Factors> {
             false => factor_power_minus_one(p, field.degree() * degree),
         };
         let Some(factors) = factors else {
-            let power = if degree == 1 { "q".into() } else { format!("q^{degree}") };
+            let power = Formula::term(None, &formula!("q"), degree);
             fail!(
                 NotDetermined,
-                "The order is not determined: a bounded search did not find the factors of {power} − 1, where q is the size of {}.",
-                **field
+                "The order is not determined: a bounded search did not find the factors of {power} − 1, where q is the size of {field}.",
+                power,
+                field = field.full_name()
             );
         };
         let power_of_p = (0..).find(|&s| p.pow(s) >= multiplicity.into()).expect("the powers grow");

@@ -36,7 +36,8 @@ impl PolynomialRing {
             let x = self.field.indeterminate();
             fail!(
                 InvalidArgument,
-                "{x} divides this polynomial, so no power of {x} is 1 modulo it, and it has no order."
+                "{x} divides this polynomial, so no power of {x} is 1 modulo it, and it has no order.",
+                x
             );
         }
         period(&self.field, f)

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{factor, is_irreducible};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Element, Field, Order, Polynomial, Polynomials, Representation, Ring};
 use crate::limits;
 use crate::markup::Formula;
@@ -20,7 +20,12 @@ impl Ring {
         let most =
             if self.code_bits() == 1 { limits::BINARY_POLYNOMIAL_DEGREE } else { limits::POLYNOMIAL_DEGREE };
         if degree > most {
-            fail!(Limit, "Over {self}, a polynomial can have degree at most {most}.");
+            fail!(
+                Limit,
+                "Over {ring}, a polynomial can have degree at most {most}.",
+                ring = self.full_name(),
+                most
+            );
         }
         Ok(())
     }
@@ -80,7 +85,12 @@ impl PolynomialRing {
         let degree = self.testable_degree(f)?;
         if degree > limits::POLYNOMIAL_DEGREE {
             let most = limits::POLYNOMIAL_DEGREE;
-            fail!(Limit, "Polynomials are factored up to degree {most}. This has degree {degree}.");
+            fail!(
+                Limit,
+                "Polynomials are factored up to degree {most}. This has degree {degree}.",
+                most,
+                degree
+            );
         }
         Ok(factor(&self.field, f))
     }
@@ -105,7 +115,12 @@ impl PolynomialRing {
     /// Refuses a polynomial that came from a ring over a larger field.
     pub(crate) fn check(&self, f: &Polynomial) -> Result<()> {
         if f.coefficients().iter().any(|c| c.0 >= *self.q()) {
-            fail!(FieldMismatch, "{} has a coefficient that is not in {}.", excerpt(f), *self.field);
+            fail!(
+                FieldMismatch,
+                "{f} has a coefficient that is not in {field}.",
+                f,
+                field = self.field.full_name()
+            );
         }
         Ok(())
     }
@@ -127,10 +142,10 @@ impl PolynomialRing {
         let Some(degree @ 1..) = f.degree() else {
             fail!(
                 WrongDegree,
-                "Over {} this is the constant {}, which is neither reducible nor irreducible. Type a polynomial in {} of degree 1 or more.",
-                *self.field,
-                excerpt(self.formula(f)),
-                self.field.indeterminate()
+                "Over {field} this is the constant {constant}, which is neither reducible nor irreducible. Type a polynomial in {x} of degree 1 or more.",
+                field = self.field.full_name(),
+                constant = self.formula(f).abridged(),
+                x = self.field.indeterminate()
             );
         };
         let fits = |n: usize| {
@@ -142,8 +157,10 @@ impl PolynomialRing {
             let most = Vec::from_iter(1..degree).partition_point(|&n| fits(n));
             fail!(
                 Limit,
-                "Over {}, polynomials are tested up to degree {most}. This has degree {degree}.",
-                *self.field
+                "Over {field}, polynomials are tested up to degree {most}. This has degree {degree}.",
+                field = self.field.full_name(),
+                most,
+                degree
             );
         }
         Ok(degree)

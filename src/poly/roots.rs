@@ -24,11 +24,21 @@ impl PolynomialRing {
         let most = SEARCHED_BITS / self.q().bits();
         match f.degree() {
             None if *self.q() > MOST_LISTED.into() => {
-                fail!(Limit, "Every element of {field} is a root of 0, and they are too many to list.")
+                fail!(
+                    Limit,
+                    "Every element of {field} is a root of 0, and they are too many to list.",
+                    field = field.full_name()
+                )
             }
             None => Ok(counting(BigUint::ZERO, self.q().clone()).map(Element).collect()),
             Some(degree) if degree as u64 > most => {
-                fail!(Limit, "Over {field}, roots are found up to degree {most}. This has degree {degree}.")
+                fail!(
+                    Limit,
+                    "Over {field}, roots are found up to degree {most}. This has degree {degree}.",
+                    field = field.full_name(),
+                    most,
+                    degree
+                )
             }
             Some(_) => {
                 let root = |factor: &Polynomial| field.neg(&factor.coefficients()[0]);

@@ -46,7 +46,12 @@ impl PolynomialRing {
             fail!(Empty, "The sequence is empty. Give its terms, such as 1 0 0 1 1 0 1 0.");
         }
         if terms.len() > limits::TERMS {
-            fail!(Limit, "A sequence can have at most {} terms, not {}.", limits::TERMS, terms.len());
+            fail!(
+                Limit,
+                "A sequence can have at most {most} terms, not {count}.",
+                most = limits::TERMS,
+                count = terms.len()
+            );
         }
         self.check_elements(terms)
     }

@@ -41,8 +41,8 @@ impl Sieve {
         let Some((q, size @ ..=Self::LARGEST)) = ring.q().to_usize().and_then(size_for) else {
             fail!(
                 Limit,
-                "The sieve writes down every monic polynomial of the degree, so there can be at most {} of them. Choose a smaller field or degree, or use the list.",
-                Self::LARGEST
+                "The sieve writes down every monic polynomial of the degree, so there can be at most {most} of them. Choose a smaller field or degree, or use the list.",
+                most = Self::LARGEST
             );
         };
         let mut sieve =

@@ -4,8 +4,9 @@
 
 use num_bigint::BigUint;
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Element, Field, Order, Polynomial, Polynomials, Ring};
+use crate::markup::excerpt;
 use crate::matrix::Matrix;
 use crate::{limits, progress};
 
@@ -35,14 +36,14 @@ impl Deck {
     pub fn read_run(text: &str, t: usize) -> Result<Vec<Self>> {
         limits::check_text(text.len())?;
         if !(1..=limits::DEGREE).contains(&t) {
-            fail!(InvalidArgument, "t must be a whole number from 1 to {}.", limits::DEGREE);
+            fail!(InvalidArgument, "t must be a whole number from 1 to {most}.", most = limits::DEGREE);
         }
         let lines = text.trim_start_matches('\u{feff}').lines().flat_map(|line| line.split('\r'));
         let mut lines = lines.enumerate().filter(|(_, line)| !line.trim().is_empty());
         let (mut hopper, mut decks) = (Hopper { lines: &mut lines, card: 0 }, Vec::new());
         while let Some((index, first)) = hopper.lines.next() {
             if decks.len() == limits::MATRIX_SIDE {
-                fail!(Limit, "A run can have at most {} decks.", limits::MATRIX_SIDE);
+                fail!(Limit, "A run can have at most {most} decks.", most = limits::MATRIX_SIDE);
             }
             progress::report("Reading the decks", decks.len(), None);
             hopper.card = index + 1;
@@ -71,7 +72,7 @@ impl Hopper<'_, '_> {
     fn deck(&mut self, first: &str, t: usize) -> Result<Result<Matrix>> {
         let (n, p) = match self.fields(first, 2)?[..] {
             [n @ (1..), p @ (2..)] => (n as usize, p),
-            _ => fail!(OutOfRange, "Card {}: n must be at least 1, and p at least 2.", self.card),
+            _ => fail!(OutOfRange, "Card {card}: n must be at least 1, and p at least 2.", card = self.card),
         };
         limits::check_side(n)?;
         // The list grows with the cards that are there, not with what the first card claims.
@@ -98,8 +99,8 @@ impl Hopper<'_, '_> {
             let Some((index, line)) = self.lines.next() else {
                 fail!(
                     Syntax,
-                    "The deck ends too soon, after card {}. Check n and t, and that no card is missing.",
-                    self.card
+                    "The deck ends too soon, after card {card}. Check n and t, and that no card is missing.",
+                    card = self.card
                 );
             };
             self.card = index + 1;
@@ -119,9 +120,11 @@ impl Hopper<'_, '_> {
             Some(numbers) if numbers.len() == count => Ok(numbers),
             _ => fail!(
                 Syntax,
-                "Card {} should hold {count} whole numbers in fields of {COLUMNS} columns, but is “{}”. Check the card, and t.",
-                self.card,
-                excerpt(line)
+                "Card {card} should hold {count} whole numbers in fields of {most} columns, but is “{line}”. Check the card, and t.",
+                card = self.card,
+                count,
+                most = COLUMNS,
+                line = excerpt(line)
             ),
         }
     }
@@ -178,7 +181,7 @@ pub fn check_fits(ring: &Ring, (rows, columns): (usize, usize)) -> Result<()> {
         fail!(NotSquare, "A deck holds only a square matrix.");
     }
     if ring.as_field().is_none() || ring.characteristic().to_string().len() > COLUMNS {
-        fail!(InvalidArgument, "Cards hold only fields whose p has at most {COLUMNS} digits.");
+        fail!(InvalidArgument, "Cards hold only fields whose p has at most {most} digits.", most = COLUMNS);
     }
     Ok(())
 }

@@ -8,11 +8,12 @@ use super::expression::token::number;
 use super::integer::read_integer;
 use super::polynomial::read_polynomial;
 use super::polynomial::split_label;
-use crate::error::{ErrorKind, Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::field::factoring::small_factor;
 use crate::field::integers::as_power;
 use crate::field::{Field, IntegersMod, Order, Polynomial, Ring};
 use crate::limits::ORDER_BITS;
+use crate::markup::{Markup, Verbatim, excerpt, say};
 
 impl Field {
     /// The field of this order, such as `"256"`, `"2^8"` or `"GF(2^61 - 1)"`.
@@ -31,7 +32,11 @@ impl Field {
 
     pub(crate) fn read_modulus(order: &Order, modulus: &str) -> Result<Self> {
         if modulus.trim().is_empty() {
-            fail!(Empty, "The modulus is empty. Type an irreducible polynomial of degree {}.", order.t());
+            fail!(
+                Empty,
+                "The modulus is empty. Type an irreducible polynomial of degree {t}.",
+                t = order.t()
+            );
         }
         if modulus.trim().trim_matches(['"', '\'']).eq_ignore_ascii_case("conway") {
             return Self::conway(order);
@@ -67,7 +72,7 @@ fn unprefixed_codes(order: &Order, text: &str) -> impl Iterator<Item = Polynomia
 impl IntegersMod {
     /// The integers modulo `m`, such as `"26"` or `"2^32"`.
     pub fn new(m: &str) -> Result<Self> {
-        let m = read_size(m, "m", "a whole number from 2 up")?;
+        let m = read_size(m, "m", "m must be a whole number from 2 up.")?;
         Ok(Self(Ring::residues(&m)))
     }
 }
@@ -75,48 +80,53 @@ impl IntegersMod {
 pub fn read_order(text: &str) -> Result<Order> {
     let text = text.trim();
     let bare = ["GF(", "gf("].iter().find(|name| text.starts_with(**name)).map_or(text, |_| &text[2..]);
-    let q = read_size(bare, "The order", "a prime power, such as 7 or 2^8")?;
+    let q = read_size(bare, "The order", "The order must be a prime power, such as 7 or 2^8.")?;
     let (p, t) = as_power(&q);
     Order::new(&p, t).map_err(|error| match error.kind() {
-        ErrorKind::NotPrime => ErrorKind::NotPrime.because(format!(
-            "No field has {} elements{}. Choose a prime or a power of one, such as 7 or 2^8.",
-            excerpt(bare),
-            small_factor(&p)
-                .map(|d| format!(": it is {} × {}", excerpt(&d), excerpt(&q / &d)))
-                .unwrap_or_default()
-        )),
+        ErrorKind::NotPrime => {
+            let typed = excerpt(bare);
+            let cause = match small_factor(&p) {
+                Some(d) => {
+                    say!("No field has {typed} elements: it is ${d} × {rest}$.", typed, d, rest = &q / &d)
+                }
+                None => say!("No field has {typed} elements.", typed),
+            };
+            ErrorKind::NotPrime
+                .because(cause.then(say!("Choose a prime or a power of one, such as 7 or 2^8.")))
+        }
         _ => error,
     })
 }
 
 /// The p of GF(p^t), not yet tested for being prime.
 pub fn read_characteristic(text: &str) -> Result<BigUint> {
-    read_size(text, "p", "a prime, such as 2, 3 or 5")
+    read_size(text, "p", "p must be a prime, such as 2, 3 or 5.")
 }
 
 /// The t of GF(p^t), not yet tested against the limit.
 pub fn read_degree(text: &str) -> Result<usize> {
-    let t = read_at_least(text, 1, "t", "a whole number from 1 up")?;
+    let t = read_at_least(text, 1, "t must be a whole number from 1 up.")?;
     Ok(t.and_then(|t| t.to_usize()).unwrap_or(usize::MAX))
 }
 
-/// A number of elements, within the limit.
-fn read_size(text: &str, subject: &str, wanted: &str) -> Result<BigUint> {
-    match read_at_least(text, 2, subject, wanted)? {
+/// A number of elements, within the limit. `rule` is a sentence that says what it must be.
+fn read_size(text: &str, name: &str, rule: &str) -> Result<BigUint> {
+    match read_at_least(text, 2, rule)? {
         Some(size) if size <= BigUint::ONE << ORDER_BITS => Ok(size),
-        _ => fail!(Limit, "{subject} can be at most 2^{ORDER_BITS}."),
+        _ => fail!(Limit, "{name} can be at most $2^{bits}$.", name = Verbatim(name), bits = ORDER_BITS),
     }
 }
 
 /// `None` for a number that is too large to work out.
-fn read_at_least(text: &str, least: u8, subject: &str, wanted: &str) -> Result<Option<BigUint>> {
-    match read_integer(text).map(|n| n.to_biguint().filter(|n| *n >= least.into())) {
-        Ok(Some(n)) => Ok(Some(n)),
-        Ok(None) => fail!(InvalidArgument, "{subject} must be {wanted}, not {}.", excerpt(text.trim())),
-        Err(error) if error.kind() == ErrorKind::Empty => {
-            fail!(Empty, "{subject} is empty. It must be {wanted}.")
+fn read_at_least(text: &str, least: u8, rule: &str) -> Result<Option<BigUint>> {
+    let error = match read_integer(text).map(|n| n.to_biguint().filter(|n| *n >= least.into())) {
+        Ok(Some(n)) => return Ok(Some(n)),
+        Err(error) if error.kind() == ErrorKind::Limit => return Ok(None),
+        Ok(None) => {
+            ErrorKind::InvalidArgument.because(say!("{typed} is too small.", typed = excerpt(text.trim())))
         }
-        Err(error) if error.kind() == ErrorKind::Limit => Ok(None),
-        Err(error) => Err(error.kind().because(format!("{error} {subject} must be {wanted}."))),
-    }
+        Err(error) if error.kind() == ErrorKind::Empty => ErrorKind::Empty.because(say!("This is empty.")),
+        Err(error) => error,
+    };
+    Err(error.then(Markup::verbatim(rule)))
 }

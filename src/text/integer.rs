@@ -5,14 +5,15 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::expression::token::number;
 use super::expression::{Domain, Grammar};
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
 use crate::limits::EXPONENT_BITS;
+use crate::markup::{excerpt, say};
 use crate::matrix::Matrix;
 
 pub fn read_integer(text: &str) -> Result<BigInt> {
     let (expression, marks) = Grammar::default().parse(text)?;
     if marks.xor || marks.residues || !marks.moduli.is_empty() {
-        fail!(Syntax, "“{}” is not a plain whole number.", excerpt(text.trim()));
+        fail!(Syntax, "“{text}” is not a plain whole number.", text = excerpt(text.trim()));
     }
     expression.evaluate(&mut Integers)
 }
@@ -26,8 +27,10 @@ impl Integers {
 }
 
 fn too_large() -> Error {
-    ErrorKind::Limit
-        .because(format!("An exponent or other whole number can have at most {EXPONENT_BITS} bits."))
+    ErrorKind::Limit.because(say!(
+        "An exponent or other whole number can have at most {most} bits.",
+        most = EXPONENT_BITS
+    ))
 }
 
 impl Domain for Integers {
@@ -42,7 +45,7 @@ impl Domain for Integers {
     }
 
     fn name(&mut self, name: &str) -> Result<BigInt> {
-        fail!(Syntax, "A whole number is needed where “{}” stands.", excerpt(name))
+        fail!(Syntax, "A whole number is needed where “{name}” stands.", name = excerpt(name))
     }
 
     fn negative(&mut self, a: BigInt) -> BigInt {
@@ -51,7 +54,7 @@ impl Domain for Integers {
 
     fn power(&mut self, base: BigInt, exponent: &BigInt) -> Result<BigInt> {
         if exponent.is_negative() {
-            fail!(Syntax, "{}^{} is not a whole number.", excerpt(base), excerpt(exponent));
+            fail!(Syntax, "${base}^{exponent}$ is not a whole number.", base, exponent);
         }
         match exponent.to_u32() {
             Some(small) if base.bits().saturating_sub(1) * u64::from(small) <= EXPONENT_BITS => {
@@ -68,7 +71,7 @@ impl Domain for Integers {
             '*' => a * b,
             _ if b.is_zero() => fail!(DivisionByZero, "This divides by zero."),
             _ if (&a % &b).is_zero() => a / b,
-            _ => fail!(Syntax, "{}/{} is not a whole number.", excerpt(a), excerpt(b)),
+            _ => fail!(Syntax, "${a}/{b}$ is not a whole number.", a, b),
         })
     }
 }

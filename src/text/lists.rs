@@ -1,9 +1,10 @@
 //! Reads typed lists of elements: the terms of a sequence, and points.
 
 use super::EntryReader;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::limits;
+use crate::markup::{Markup, excerpt, say};
 
 /// Terms between commas, or else between spaces. In a field of up to 10 elements, a run of digits such as
 /// `10011010` is one term for each digit.
@@ -16,12 +17,12 @@ pub fn read_sequence(ring: &Ring, text: &str) -> Result<Vec<Element>> {
     } else {
         items(text)
     };
-    read_all(ring, &terms, |index| format!("Term {}", index + 1))
+    read_all(ring, &terms, |index| say!("Term {place}", place = index + 1))
 }
 
 /// Such as `(1, 8), (3, 10)` or `1 8; 3 10`.
 pub fn read_points(ring: &Ring, text: &str) -> Result<Vec<(Element, Element)>> {
-    let values = read_all(ring, &coordinates(text)?, |index| format!("Point {}", index / 2 + 1))?;
+    let values = read_all(ring, &coordinates(text)?, |index| say!("Point {place}", place = index / 2 + 1))?;
     Ok(values.chunks(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect())
 }
 
@@ -29,13 +30,14 @@ pub fn read_points(ring: &Ring, text: &str) -> Result<Vec<(Element, Element)>> {
 pub fn coordinates(text: &str) -> Result<Vec<&str>> {
     check_length(text)?;
     let mut entries = Vec::new();
-    for (place, point) in (1..).zip(points(text.trim())) {
+    for (place, point) in (1usize..).zip(points(text.trim())) {
         let pair = items(without_brackets(point));
         if pair.len() != 2 {
             fail!(
                 Syntax,
-                "Point {place}, “{}”, is not two values. Write points as (1, 8), (3, 10).",
-                excerpt(point)
+                "Point {place}, “{point}”, is not two values. Write points as (1, 8), (3, 10).",
+                place,
+                point = excerpt(point)
             );
         }
         entries.extend(pair);
@@ -44,7 +46,7 @@ pub fn coordinates(text: &str) -> Result<Vec<&str>> {
 }
 
 /// `place` names the entry with this index, for an error.
-fn read_all(ring: &Ring, entries: &[&str], place: fn(usize) -> String) -> Result<Vec<Element>> {
+fn read_all(ring: &Ring, entries: &[&str], place: fn(usize) -> Markup) -> Result<Vec<Element>> {
     let mut reader = EntryReader::new(ring, entries, false).without_hex_choice();
     entries
         .iter()
@@ -55,7 +57,7 @@ fn read_all(ring: &Ring, entries: &[&str], place: fn(usize) -> String) -> Result
 
 fn check_length(text: &str) -> Result<()> {
     if text.len() > limits::EXPRESSION {
-        fail!(Limit, "A list can have at most {} MiB of text.", limits::EXPRESSION >> 20);
+        fail!(Limit, "A list can have at most {most} MiB of text.", most = limits::EXPRESSION >> 20);
     }
     Ok(())
 }

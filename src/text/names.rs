@@ -1,7 +1,6 @@
 //! Rings and polynomials as they stand in a sentence or a formula.
 
 use crate::field::factoring::Factors;
-use crate::field::integers::near_power_of_two;
 use crate::field::{Field, Order, Polynomial, Ring};
 use crate::markup::{Argument, Formula, formula};
 
@@ -13,12 +12,6 @@ impl Order {
     pub fn size(&self) -> Formula {
         let p = if self.p().bits() <= NAMED_BITS { self.p().in_math() } else { formula!("p") };
         if self.t() == 1 { p } else { p.power(Formula::number(self.t())) }
-    }
-
-    /// The field's name with p spelt out, such as GF(2^61 − 1).
-    pub fn full_name(&self) -> Formula {
-        let p = near_power_of_two(self.p()).unwrap_or_else(|| self.p().in_math());
-        formula!("GF({size})", size = Formula::term(None, &p, self.t()))
     }
 }
 

@@ -28,7 +28,8 @@ impl Powers {
         let Some(generator) = field.logarithms().map(|logarithms| logarithms.generator().clone()) else {
             fail!(
                 NotDetermined,
-                "Powers are not determined in {ring}: q − 1 has a prime factor too large for logarithms. Choose another notation."
+                "Powers are not determined in {ring}: q − 1 has a prime factor too large for logarithms. Choose another notation.",
+                ring = ring.full_name()
             );
         };
         let base = if field.degree() == 1 {

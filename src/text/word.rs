@@ -4,6 +4,7 @@ use super::EntryReader;
 use super::lists::{items, without_brackets};
 use crate::error::{ErrorKind, Result};
 use crate::field::{Arithmetic, Element, Ring};
+use crate::markup::say;
 
 const ERASED: &str = "?";
 
@@ -29,7 +30,8 @@ pub fn read_word(ring: &Ring, text: &str) -> Result<Vec<Option<Element>>> {
     // A word may have been typed as a polynomial, or its symbols may have spaces of their own.
     word.map_err(|error| match text.contains('+') && !text.contains(',') {
         true => ErrorKind::Syntax
-            .because(format!("{error} List one symbol for each position, with commas between them.")),
+            .because(error.message())
+            .then(say!("List one symbol for each position, with commas between them.")),
         false => error,
     })
 }

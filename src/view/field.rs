@@ -65,7 +65,7 @@ impl FieldSpec {
     pub fn field(&self) -> Result<Field> {
         let ring = self.ring()?;
         let Some(field) = ring.as_field() else {
-            fail!(NotAField, "This needs a field, and {ring} are not one.");
+            fail!(NotAField, "This needs a field, and {ring} are not one.", ring = ring.full_name());
         };
         Ok(field)
     }

@@ -8,7 +8,7 @@ use super::Problem;
 use super::field::FieldSpec;
 use super::matrix::MatrixData;
 use crate::error::{ErrorKind, Result};
-use crate::markup::Markup;
+use crate::markup::{Markup, say};
 use crate::matrix::Matrix;
 use crate::text::choice::Choice;
 use crate::text::deck::{self, Deck};
@@ -115,7 +115,7 @@ pub struct InvertedDeck {
     /// The line of its first card.
     card: usize,
     /// Such as `GF(3^2)`, or nothing if the deck cannot be read.
-    over: String,
+    over: Markup,
     #[serde(skip_serializing_if = "Option::is_none")]
     matrix: Option<MatrixData>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -126,7 +126,10 @@ pub fn invert_decks(content: Content, t: &str) -> Result<DeckRun> {
     let mut run = DeckRun { decks: Vec::new(), cards: String::new() };
     for Deck { card, matrix } in Deck::read_run(&content.text()?, read_degree(t)?)? {
         let data = matrix.as_ref().ok().map(MatrixData::of);
-        let over = matrix.as_ref().map_or_else(|_| String::new(), |matrix| matrix.ring().to_string());
+        let over = matrix
+            .as_ref()
+            .map(|matrix| say!("{ring}", ring = matrix.ring().full_name()))
+            .unwrap_or_default();
         let punched = matrix.and_then(|matrix| matrix.inverse()?.to_cards());
         run.cards += match &punched {
             Ok(cards) => cards,

@@ -27,7 +27,7 @@ pub(super) fn between(from: &FieldSpec, to: &FieldSpec) -> Result<Rc<[Isomorphis
 /// They count from 0, in the code order of their images.
 pub(super) fn numbered(from: &FieldSpec, to: &FieldSpec, index: usize) -> Result<Isomorphism> {
     let Some(isomorphism) = between(from, to)?.get(index).cloned() else {
-        fail!(InvalidArgument, "These fields have no isomorphism number {index}.");
+        fail!(InvalidArgument, "These fields have no isomorphism number {index}.", index);
     };
     Ok(isomorphism)
 }

@@ -21,7 +21,7 @@ thread_local! {
 
 #[derive(PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "topic", rename_all = "kebab-case")]
+#[serde(rename_all = "kebab-case")]
 pub enum Job {
     Matrix(MatrixJob),
     Polynomial(PolynomialJob),

@@ -47,9 +47,9 @@ pub fn room_for(matrix: &mut Matrix, length: usize) -> Result<&mut [u8]> {
     if bytes_of(matrix).len() != length {
         fail!(
             InvalidArgument,
-            "The bytes are not those of a {} × {} matrix.",
-            matrix.rows(),
-            matrix.columns()
+            "The bytes are not those of a {rows} × {columns} matrix.",
+            rows = matrix.rows(),
+            columns = matrix.columns()
         );
     }
     Ok(bytemuck::cast_slice_mut(matrix.words_mut()))

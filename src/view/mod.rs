@@ -42,12 +42,12 @@ use crate::markup::Markup;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Problem {
     code: String,
-    message: String,
+    message: Markup,
 }
 
 impl From<Error> for Problem {
     fn from(error: Error) -> Self {
-        Self { code: error.kind().code().into(), message: error.to_string() }
+        Self { code: error.kind().code().into(), message: error.message() }
     }
 }
 

@@ -103,9 +103,9 @@ pub struct RowWork {
 pub struct RowProgress {
     /// The matrix at the start, and after each move that can be made.
     stages: Vec<Table>,
-    /// In plain text, why the next move of the history cannot. A change of field can bring that about.
+    /// Why the next move of the history cannot. A change of field can bring that about.
     #[serde(skip_serializing_if = "Option::is_none")]
-    refusal: Option<String>,
+    refusal: Option<Markup>,
     #[serde(skip_serializing_if = "Option::is_none")]
     suggestion: Option<SuggestedMove>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -127,7 +127,7 @@ impl RowWork {
         let mut progress = RowProgress { stages: vec![reduction.table(&style)], ..RowProgress::default() };
         for step in &self.moves {
             if let Err(error) = step.read(matrix.ring()).and_then(|step| reduction.make(step)) {
-                progress.refusal = Some(error.to_string());
+                progress.refusal = Some(error.message());
                 break;
             }
             progress.stages.push(reduction.table(&style));

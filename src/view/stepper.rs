@@ -55,7 +55,7 @@ pub fn explain(job: Job, step: usize, cell: CellRef, display: Display) -> Result
     // Only the shape of the frame is wanted here.
     style.window = Some(TableWindow::default());
     if trace.frame(step, &style).cell(cell).is_none() {
-        fail!(InvalidArgument, "Step {step} has no such cell.");
+        fail!(InvalidArgument, "Step {step} has no such cell.", step);
     }
     Ok(trace.explain(step, cell, &style))
 }
@@ -63,7 +63,7 @@ pub fn explain(job: Job, step: usize, cell: CellRef, display: Display) -> Result
 /// Refuses a step that the trace does not have.
 fn style_at(trace: &Trace, step: usize, display: Display) -> Result<Style> {
     if step >= trace.count() {
-        fail!(InvalidArgument, "This method has no step {step}.");
+        fail!(InvalidArgument, "This method has no step {step}.", step);
     }
     let mut style = Style::new(trace.ring(), display.notation)?;
     style.storage = display.storage;
@@ -84,7 +84,7 @@ mod tests {
 
     #[test]
     fn the_frames_of_a_long_search_do_not_make_its_outline_again() {
-        let job = json!({ "topic": "element", "task": "inverse", "method": "search", "field": { "order": "65521" }, "a": "2" });
+        let job = json!({ "element": { "task": "inverse", "method": "search", "field": { "order": "65521" }, "a": "2" } });
         let display = json!({ "notation": "integer", "storage": false });
         // 2·32761 = 65521 + 1.
         assert_eq!(outline(read(&job)).unwrap().headings().count(), 32761 + 2);

@@ -1,12 +1,13 @@
 //! Carries values and errors across.
 
-use js_sys::Reflect;
+use js_sys::{Object, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::markup::{Verbatim, say};
 
 /// Exports functions under their JavaScript names. The types are those that JavaScript sees.
 macro_rules! bind {
@@ -74,10 +75,12 @@ macro_rules! crosses_as_it_is {
 crosses_as_it_is!((), bool, u32, usize, &'a str, &'a [u8], Vec<u8>, String, Vec<String>);
 
 pub fn malformed(error: serde_wasm_bindgen::Error) -> Error {
-    ErrorKind::InvalidArgument.because(format!("The request is not one that the engine knows: {error}"))
+    ErrorKind::InvalidArgument
+        .because(say!("The request is not one that the engine knows: {error}", error = Verbatim(error)))
 }
 
-/// Thrown as an `Error` with a `code`, and with a `row` and `column` if it has a place.
+/// Thrown as an `Error` with a `code`, and with a `row` and `column` if it has a place. The page draws its
+/// `markup`, which is not listed among its properties, as it is no part of the npm package's API.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
@@ -86,6 +89,11 @@ impl From<Error> for JsValue {
         if let Some((row, column)) = error.place() {
             set("row", row.into());
             set("column", column.into());
+        }
+        if let Ok(markup) = serde_wasm_bindgen::to_value(&error.message()) {
+            let unlisted = Object::new();
+            _ = Reflect::set(&unlisted, &"value".into(), &markup);
+            _ = Reflect::define_property(&thrown, &"markup".into(), &unlisted);
         }
         thrown.into()
     }

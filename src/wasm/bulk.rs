@@ -11,6 +11,7 @@ use super::boundary::{Answer, Argument, malformed};
 use crate::error::{ErrorKind, Result, fail};
 use crate::field::Ring;
 use crate::limits::check_text;
+use crate::markup::say;
 use crate::matrix::Matrix;
 use crate::view::field::FieldSpec;
 use crate::view::formats::Content;
@@ -99,7 +100,9 @@ impl Argument<Codes> for JsCodes {
             .or_else(|| self.dyn_ref().map(Uint16Array::to_vec).map(Codes::U16))
             .or_else(|| self.dyn_ref().map(Uint32Array::to_vec).map(Codes::U32))
             .or_else(|| self.dyn_ref().map(BigUint64Array::to_vec).map(Codes::U64))
-            .ok_or_else(|| ErrorKind::InvalidArgument.because("Codes come as an array of unsigned integers."))
+            .ok_or_else(|| {
+                ErrorKind::InvalidArgument.because(say!("Codes come as an array of unsigned integers."))
+            })
     }
 }
 
@@ -148,6 +151,6 @@ impl Answer<ImageData> for Image {
         // From a copy: an image made from a slice would be a view of the engine's whole memory.
         let pixels = Uint8ClampedArray::from(&self.pixels[..]);
         ImageData::new_with_js_u8_clamped_array(&pixels, self.width as u32)
-            .map_err(|_| ErrorKind::Limit.because("The browser could not make the picture."))
+            .map_err(|_| ErrorKind::Limit.because(say!("The browser could not make the picture.")))
     }
 }

@@ -38,6 +38,10 @@ test("a number keeps its value beside hex text", () => {
 test("a bad entry is refused with its place", () => {
   const field = new Field("7");
   assert.throws(() => field.matrix("1 2; 3 ?"), { code: "syntax", row: 2, column: 2 });
+  assert.throws(
+    () => field.matrix("1 2; 3 ?"),
+    (error) => Object.keys(error).join() === "code,row,column",
+  );
   assert.throws(() => field.matrix([[1, ""]]), { code: "empty", row: 1, column: 2 });
   assert.throws(() => field.matrix([[1, null]]), { code: "invalid-argument", row: 1, column: 2 });
   assertRefused(() => field.matrix([[1, 2], [3]]), "ragged", /Row 2/);

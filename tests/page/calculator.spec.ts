@@ -29,6 +29,18 @@ test("an expression shows its value and its working", async ({ lab, page }) => {
   await expect(lab.stepper.getByLabel("Method")).toHaveValue("minors");
 });
 
+test("a message raises the exponents of its mathematics, but not of what is to be typed", async ({
+  lab,
+  page,
+}) => {
+  const message = lab.region("Calculator").getByRole("alert");
+  await expression(page).fill("1/0");
+  await expect(message.locator("sup")).toHaveText("^2");
+  await expression(page).fill("x3");
+  await expect(message).toContainText("For a power, write x^3.");
+  await expect(message.locator("sup")).toHaveCount(0);
+});
+
 test("a mistake stands beside its box, and leaves no stale answer", async ({ lab, page }) => {
   await expression(page).fill("1/(x - x)");
   await expect(lab.region("Calculator").getByRole("alert")).toContainText("divides by zero");

@@ -27,8 +27,11 @@ fn the_last_frame_of_an_inversion_holds_the_inverse() {
     let grid = page::readGrid(to_js(&aes()), to_js(&cells), Some(false), to_js(&json!("integer"))).unwrap();
 
     // The matrix holds a typed array, so it cannot go through JSON.
-    let job = JSON::parse(r#"{ "topic": "matrix", "task": "inverse", "method": "cycle" }"#).unwrap();
-    Reflect::set(&job, &"matrix".into(), &Reflect::get(&grid.into(), &"matrix".into()).unwrap()).unwrap();
+    let inversion = JSON::parse(r#"{ "task": "inverse", "method": "cycle" }"#).unwrap();
+    Reflect::set(&inversion, &"matrix".into(), &Reflect::get(&grid.into(), &"matrix".into()).unwrap())
+        .unwrap();
+    let job = JSON::parse("{}").unwrap();
+    Reflect::set(&job, &"matrix".into(), &inversion).unwrap();
     let job = || Ts::new_unchecked(job.clone());
 
     let outline = from_js(page::outline(job()).unwrap());

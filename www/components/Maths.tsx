@@ -38,12 +38,6 @@ export function drawBare(markup: Markup): Bare {
   return { children: inner.length === 1 ? inner[0] : inner, isFormula: true };
 }
 
-/** Draws plain text, such as an error's message, raising only the exponents in it. */
-export function Plain({ text }: { text: string }): JSX.Element {
-  const parts = text.split(/(?<=[\w)])\^(\d+|t\b)/);
-  return <>{parts.map((part, i) => (i % 2 ? drawScript("sup", part) : part))}</>;
-}
-
 function drawRuns(runs: Run[]): ComponentChild[] {
   return runs.flatMap((run): ComponentChild => {
     if (typeof run === "string") return drawSymbols(run);

@@ -1,16 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
+import type { Markup } from "#wasm";
 import { type Answer, Stale, type Work } from "../engine/hooks.ts";
 import type { Name, Result } from "../engine/protocol.ts";
 import { Icon } from "./Icon.tsx";
-import { Plain } from "./Maths.tsx";
+import { Maths } from "./Maths.tsx";
 import "./Status.css";
 
 /** Quick work shows no progress bar, which would only flash. */
 const PATIENCE_MS = 300;
 
 interface ProblemProps {
-  problem: { message: string } | undefined;
+  problem: { message: Markup } | undefined;
   /** For the `aria-describedby` of the control at fault. */
   id?: string;
   /** Buttons that offer the way out. */
@@ -23,7 +24,7 @@ export function Problem({ problem, id, children }: ProblemProps): JSX.Element | 
     <div class="problem" role="alert" id={id}>
       <Icon name="warning" />
       <p>
-        <Plain text={problem.message} />
+        <Maths text={problem.message} />
       </p>
       {children}
     </div>

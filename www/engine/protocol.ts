@@ -1,3 +1,4 @@
+import type { Markup } from "#wasm";
 import type * as calls from "./calls.ts";
 
 type Calls = typeof calls;
@@ -7,10 +8,10 @@ export type Name = keyof Calls;
 export type Args<N extends Name> = Parameters<Calls[N]>;
 export type Result<N extends Name> = ReturnType<Calls[N]>;
 
-/** Why there is no answer. The message is plain text, and a place counts from 1. */
+/** Why there is no answer. A place counts from 1. */
 export interface Failure {
   code: string;
-  message: string;
+  message: Markup;
   row?: number;
   column?: number;
 }

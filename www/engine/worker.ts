@@ -1,5 +1,5 @@
 import { XzReadableStream } from "xz-decompress";
-import { initSync, onProgress } from "#wasm";
+import { initSync, type Markup, onProgress } from "#wasm";
 import * as calls from "./calls.ts";
 import { isFailure, type Name, type Reply, type Request } from "./protocol.ts";
 import { embeddedBytes } from "./unpack.ts";
@@ -38,7 +38,8 @@ function call(name: Name, args: unknown[]): void {
   } catch (error) {
     // After a trap the engine's memory cannot be trusted: the page hears the error and replaces this worker.
     if (!isFailure(error)) throw error;
-    const { code, message, row, column } = error;
+    const { code, row, column } = error;
+    const message: Markup = Reflect.get(error, "markup");
     reply({ kind: "refusal", failure: { code, message, row, column }, memory: memory.buffer.byteLength });
   }
 }

@@ -1,3 +1,4 @@
+import { plainText } from "../components/markup.ts";
 import { entryText, isContent } from "./arguments.ts";
 import { engine } from "./engine.ts";
 import { failure, invalid } from "./errors.ts";
@@ -20,7 +21,7 @@ export function invertDecks(source: string | Uint8Array, t: Entry): DeckRun {
     decks: decks.map(({ card, matrix, problem }) => ({
       card,
       matrix: matrix ? new Matrix(matrix) : null,
-      error: problem ? failure(problem.code, problem.message) : null,
+      error: problem ? failure(problem.code, plainText(problem.message)) : null,
     })),
   };
 }

@@ -3,8 +3,9 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
+use crate::markup::Verbatim;
 
 const MOST_SYMBOLS: usize = 1024;
 /// Shows a space, and may be typed for one.
@@ -38,8 +39,10 @@ impl Alphabet {
         if ring.size() != count.into() {
             fail!(
                 SizeMismatch,
-                "The alphabet has {count} symbols, but needs {} for {ring}.",
-                excerpt(ring.size())
+                "The alphabet has {count} symbols, but needs {size} for {ring}.",
+                count,
+                size = ring.size(),
+                ring = ring.full_name()
             );
         }
         Ok(Self { ring: ring.clone(), symbols: Some(symbols.chars().collect()), first: 0 })
@@ -53,7 +56,12 @@ impl Alphabet {
     /// The bytes of any text in UTF-8, in a ring of 256 elements. Ciphertext is written in hex.
     pub fn bytes(ring: &Ring) -> Result<Self> {
         if ring.size() != BigUint::from(256u16) {
-            fail!(SizeMismatch, "Bytes need 256 elements, not the {} of {ring}.", excerpt(ring.size()));
+            fail!(
+                SizeMismatch,
+                "Bytes need 256 elements, not the {size} of {ring}.",
+                size = ring.size(),
+                ring = ring.full_name()
+            );
         }
         Ok(Self { ring: ring.clone(), symbols: None, first: 0 })
     }
@@ -80,14 +88,19 @@ impl Alphabet {
             fail!(InvalidArgument, "An alphabet needs at least two symbols.");
         }
         if count > MOST_SYMBOLS {
-            fail!(Limit, "An alphabet can have at most {MOST_SYMBOLS} symbols, not {count}.");
+            fail!(
+                Limit,
+                "An alphabet can have at most {most} symbols, not {count}.",
+                most = MOST_SYMBOLS,
+                count
+            );
         }
         if let Some((_, twice)) = symbols.char_indices().find(|&(at, symbol)| symbols[..at].contains(symbol))
         {
             fail!(
                 InvalidArgument,
-                "The alphabet has {} twice. Each symbol needs a number of its own.",
-                name(twice)
+                "The alphabet has {twice} twice. Each symbol needs a number of its own.",
+                twice = Verbatim(name(twice))
             );
         }
         Ok(count)

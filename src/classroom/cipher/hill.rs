@@ -57,7 +57,11 @@ impl HillCipher {
     /// The key must be over the alphabet's ring, and have an inverse.
     pub fn new(alphabet: &Alphabet, key: &Matrix, vectors: Vectors) -> Result<Self> {
         if key.ring() != alphabet.ring() {
-            fail!(FieldMismatch, "The key must be over {}, with the alphabet's modulus.", alphabet.ring());
+            fail!(
+                FieldMismatch,
+                "The key must be over {ring}, with the alphabet's modulus.",
+                ring = alphabet.ring().full_name()
+            );
         }
         Ok(Self { alphabet: alphabet.clone(), key: key.clone(), inverse: key.inverse()?, vectors })
     }
@@ -93,8 +97,9 @@ impl HillCipher {
         } else if !input.len().is_multiple_of(n) {
             fail!(
                 SizeMismatch,
-                "Ciphertext is whole blocks of {n}, but this has length {}. Is part of it missing?",
-                input.len()
+                "Ciphertext is whole blocks of {n}, but this has length {count}. Is part of it missing?",
+                n,
+                count = input.len()
             );
         }
         Ok(Coding {

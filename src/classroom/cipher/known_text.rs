@@ -9,6 +9,7 @@ use super::{Alphabet, HillCipher, TextKind, Vectors};
 use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::limits;
+use crate::markup::say;
 use crate::matrix::{Howell, Matrix};
 
 /// With more solutions than this, none is listed.
@@ -52,18 +53,31 @@ impl KnownText {
 
     fn new(alphabet: &Alphabet, n: usize, vectors: Vectors, plain: Message, coded: Message) -> Result<Self> {
         if !(1..=limits::STEPPED_SIDE).contains(&n) {
-            fail!(Limit, "A key can be recovered for sizes 1 to {}, not {n}.", limits::STEPPED_SIDE);
+            fail!(
+                Limit,
+                "A key can be recovered for sizes 1 to {most}, not {n}.",
+                most = limits::STEPPED_SIDE,
+                n
+            );
         }
         let known = plain.numbers.len();
         let length = coded.numbers.len();
         if known > length {
             fail!(
                 SizeMismatch,
-                "The plaintext has length {known}, but the ciphertext only {length}. The plaintext must be what the message starts with."
+                "The plaintext has length {known}, but the ciphertext only {length}. The plaintext must be what the message starts with.",
+                known,
+                length
             );
         }
         if known < n {
-            fail!(NotDetermined, "A {n} × {n} key needs about {} known symbols, not {known}.", n * n);
+            fail!(
+                NotDetermined,
+                "A {n} × {n} key needs about {needed} known symbols, not {known}.",
+                n,
+                needed = n * n,
+                known
+            );
         }
         let pairs = plain.numbers.chunks_exact(n).zip(coded.numbers.chunks_exact(n));
         let equations = pairs.map(|(p, c)| p.iter().chain(c).copied().map(element).collect()).collect();
@@ -93,7 +107,8 @@ impl KnownText {
         if ciphers.is_empty() {
             fail!(
                 NoSolution,
-                "No invertible {n} × {n} key takes this plaintext to this ciphertext. Check the texts, the size and the alphabet."
+                "No invertible {n} × {n} key takes this plaintext to this ciphertext. Check the texts, the size and the alphabet.",
+                n
             );
         }
         Ok(ciphers)
@@ -150,7 +165,7 @@ impl KnownText {
     }
 
     fn check_count(&self, candidates: usize) -> Result<()> {
-        let cause = "The known blocks leave too many keys to try. Give more of the plaintext.";
+        let cause = say!("The known blocks leave too many keys to try. Give more of the plaintext.");
         if candidates > MOST_CANDIDATES { Err(ErrorKind::NotDetermined.because(cause)) } else { Ok(()) }
     }
 }

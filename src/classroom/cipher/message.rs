@@ -4,7 +4,8 @@ use serde::Deserialize;
 
 use super::Alphabet;
 use super::alphabet::name;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::{Verbatim, excerpt};
 
 const MOST_BYTES: usize = 1 << 20;
 /// Different characters that a report names.
@@ -31,8 +32,13 @@ impl Message {
     /// Refuses a message that lost characters.
     pub fn whole(self) -> Result<Self> {
         if let Some((place, _)) = self.left_out.first() {
-            let names = self.names();
-            fail!(OutOfRange, "The alphabet lacks {names}, first met as character {place} of the message.");
+            let names = Verbatim(self.names());
+            fail!(
+                OutOfRange,
+                "The alphabet lacks {names}, first met as character {place} of the message.",
+                names,
+                place
+            );
         }
         Ok(self)
     }
@@ -70,9 +76,9 @@ impl Alphabet {
         if text.len() > most {
             fail!(
                 Limit,
-                "This message can have at most {} MiB, and it has {} bytes.",
-                most >> 20,
-                text.len()
+                "This message can have at most {most} MiB, and it has {count} bytes.",
+                most = most >> 20,
+                count = text.len()
             );
         }
         let mut message = Message::default();
@@ -102,7 +108,8 @@ impl Alphabet {
             let place = error.utf8_error().valid_up_to() + 1;
             fail!(
                 Syntax,
-                "The decrypted bytes are not UTF-8 text from byte {place} on. Check the key and the vectors."
+                "The decrypted bytes are not UTF-8 text from byte {place} on. Check the key and the vectors.",
+                place
             )
         })
     }
@@ -118,9 +125,9 @@ fn read_hex(text: &str) -> Result<Vec<usize>> {
             }
             _ => fail!(
                 Syntax,
-                "Encrypted bytes are pairs of hex digits, such as 4f a0, and “{}” at byte {} is not.",
-                excerpt(word),
-                bytes.len() + 1
+                "Encrypted bytes are pairs of hex digits, such as 4f a0, and “{word}” at byte {byte} is not.",
+                word = excerpt(word),
+                byte = bytes.len() + 1
             ),
         }
     }

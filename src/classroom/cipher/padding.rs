@@ -3,6 +3,7 @@
 use super::Alphabet;
 use super::alphabet::name;
 use crate::error::{Result, fail};
+use crate::markup::Verbatim;
 
 /// How the last block is filled. Decrypting removes only a count: nothing else can be told from the message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +28,8 @@ impl Padding {
             (Self::Count, _) if n >= alphabet.size() => {
                 fail!(
                     InvalidArgument,
-                    "The alphabet has no number {n} to count a block's padding. Choose another padding."
+                    "The alphabet has no number {n} to count a block's padding. Choose another padding.",
+                    n
                 )
             }
             (Self::Count, _) => gap,
@@ -36,7 +38,10 @@ impl Padding {
             (Self::None, _) => {
                 fail!(
                     SizeMismatch,
-                    "The message has length {length}, so its last block of {n} is {gap} short. Choose a padding."
+                    "The message has length {length}, so its last block of {n} is {gap} short. Choose a padding.",
+                    length,
+                    n,
+                    gap
                 )
             }
             (Self::RepeatLast, Some(128..)) if alphabet.is_bytes() => {
@@ -50,8 +55,8 @@ impl Padding {
                 Some(number) => number,
                 None => fail!(
                     OutOfRange,
-                    "The padding, {}, is not a symbol of the alphabet. Choose another.",
-                    name(symbol)
+                    "The padding, {symbol}, is not a symbol of the alphabet. Choose another.",
+                    symbol = Verbatim(name(symbol))
                 ),
             },
         };

@@ -89,12 +89,13 @@ impl Monics {
         if self.ring.field.degree() > 1 && *self.ring.q() > LARGEST_EXTENSION.into() {
             fail!(
                 Limit,
-                "Over GF(p^t), polynomials are listed for fields of up to {LARGEST_EXTENSION} elements, and {} has more. They can still be counted and tested.",
-                *self.ring.field
+                "Over $GF(p^t)$, polynomials are listed for fields of up to {most} elements, and {field} has more. They can still be counted and tested.",
+                most = LARGEST_EXTENSION,
+                field = self.ring.field.full_name()
             );
         }
         if kind == PolynomialKind::Primitive {
-            self.order.needed_group_factors("Which polynomials are primitive")?;
+            self.order.needed_group_factors("Which polynomials are primitive is not determined.")?;
         }
         Ok(select(self, kind, candidates(self, kind, weight, previous)))
     }

@@ -42,8 +42,9 @@ fn stepped_polynomial(code: &LinearCode) -> Result<&PolynomialCode> {
     if code.length() > STEPPED_LENGTH || roots > limits::STEPPED_SIDE {
         fail!(
             Limit,
-            "These steps are shown up to length {STEPPED_LENGTH}, with up to {} roots in a row.",
-            limits::STEPPED_SIDE
+            "These steps are shown up to length {most}, with up to {roots} roots in a row.",
+            most = STEPPED_LENGTH,
+            roots = limits::STEPPED_SIDE
         );
     }
     Ok(polynomial)

@@ -2,7 +2,7 @@
 
 use super::euclid::Euclid;
 use crate::field::{Arithmetic, Element};
-use crate::markup::{Markup, formula, say};
+use crate::markup::{formula, say};
 use crate::steps::{Explanation, Line, Style};
 
 /// By its exponent in the power notation, and otherwise by Euclid's algorithm. The last line states the inverse.
@@ -11,7 +11,7 @@ pub fn explain_inverse(a: &Element, style: &Style) -> Explanation {
         Some(line) => vec![line],
         None => match Euclid::new(style.ring(), a) {
             Ok(euclid) => euclid.in_brief(style),
-            Err(error) => return vec![Line::new(style.write(a), Markup::verbatim(error))].into(),
+            Err(error) => return vec![Line::new(style.write(a), error.message())].into(),
         },
     };
     Explanation { lines, inverts: Some(style.ring().polynomial(a).to_string()) }

@@ -47,7 +47,11 @@ impl Operand {
     pub fn new(ring: &Ring, a: &Element) -> Result<Self> {
         let a = ring.element(a.0.clone())?;
         if a.is_zero() {
-            fail!(DivisionByZero, "0 has no inverse in {ring}: every multiple of 0 is 0, and never 1.");
+            fail!(
+                DivisionByZero,
+                "0 has no inverse in {ring}: every multiple of 0 is 0, and never 1.",
+                ring = ring.full_name()
+            );
         }
         Ok(Self { ring: ring.clone(), a })
     }
@@ -55,7 +59,11 @@ impl Operand {
     fn field(&self) -> Result<Field> {
         let ring = &self.ring;
         let Some(field) = ring.as_field() else {
-            fail!(NotAField, "This method needs a field. In {ring}, use Euclid's algorithm (“euclid”).");
+            fail!(
+                NotAField,
+                "This method needs a field. In {ring}, use Euclid's algorithm (“euclid”).",
+                ring = ring.full_name()
+            );
         };
         Ok(field)
     }
@@ -103,14 +111,14 @@ pub struct Inverted {
 /// For a method that has a row or a column for each coefficient.
 fn check_stepped_degree(field: &Field) -> Result<()> {
     if field.degree() > limits::STEPPED_SIDE {
-        fail!(Limit, "These steps are shown for t up to {}.", limits::STEPPED_SIDE);
+        fail!(Limit, "These steps are shown for t up to {most}.", most = limits::STEPPED_SIDE);
     }
     Ok(())
 }
 
 pub fn require_field(ring: &Ring) -> Result<Field> {
     let Some(field) = ring.as_field() else {
-        fail!(NotAField, "This method needs a field, and {ring} are not one.");
+        fail!(NotAField, "This method needs a field, and {ring} are not one.", ring = ring.full_name());
     };
     Ok(field)
 }

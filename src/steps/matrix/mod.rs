@@ -116,7 +116,12 @@ pub struct Factors {
 pub fn check_stepped(matrix: &Matrix) -> Result<()> {
     let side = matrix.rows().max(matrix.columns());
     if side > limits::STEPPED_SIDE {
-        fail!(Limit, "Steps are shown for at most {} rows or columns, not {side}.", limits::STEPPED_SIDE);
+        fail!(
+            Limit,
+            "Steps are shown for at most {most} rows or columns, not {side}.",
+            most = limits::STEPPED_SIDE,
+            side
+        );
     }
     Ok(())
 }

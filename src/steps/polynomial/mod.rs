@@ -49,7 +49,7 @@ pub struct Sequence {
 fn check_stepped(f: &Polynomial, most: usize) -> Result<()> {
     match f.degree() {
         Some(degree) if degree > most => {
-            fail!(Limit, "These steps are shown up to degree {most}. This has degree {degree}.")
+            fail!(Limit, "These steps are shown up to degree {most}. This has degree {degree}.", most, degree)
         }
         _ => Ok(()),
     }

@@ -82,12 +82,15 @@ impl Worked {
 
 fn too_long(steps: usize, working: Working) -> Error {
     let advice = match working {
-        Working::None => "Use a smaller example.",
-        _ => "Use a smaller example, or show less arithmetic.",
+        Working::None => say!("Use a smaller example."),
+        _ => say!("Use a smaller example, or show less arithmetic."),
     };
-    ErrorKind::Limit.because(format!(
-        "These {steps} steps would fill more than {MOST_SHEETS} sheets, which is the limit for a worked solution. {advice}"
-    ))
+    let cause = say!(
+        "These {steps} steps would fill more than {most} sheets, which is the limit for a worked solution.",
+        steps,
+        most = MOST_SHEETS
+    );
+    ErrorKind::Limit.because(cause.then(advice))
 }
 
 fn cells_to_explain(frame: &Frame, working: Working) -> Vec<CellRef> {

@@ -1,6 +1,7 @@
 //! Decides whether digits without `0x` are hexadecimal. The decision holds for a whole matrix.
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{ErrorKind, Result};
+use crate::markup::{excerpt, say};
 use crate::text::expression::{Expression, Grammar};
 
 /// What the entries of a matrix over a binary field say about their own reading.
@@ -134,12 +135,12 @@ pub fn refuse_bits(digits: &str, t: usize) -> Result<()> {
     let padded = digits.len() > 2 && digits.starts_with('0') && is_bits(digits.as_bytes());
     if padded && digits.trim_start_matches('0').len() > 1 && (t == 1 || t == digits.len()) {
         let shown = excerpt(digits);
-        let way_out = if t == 1 {
-            "Put a space between all the digits of a row, or none".into()
-        } else {
-            format!("Write 0b{shown}")
+        let way_out = match t {
+            1 => say!("Put a space between all the digits of a row, or none."),
+            _ => say!("Write 0b{shown}.", shown),
         };
-        fail!(Ambiguous, "{shown} may be bits or a decimal number. {way_out}.");
+        let doubt = say!("{shown} may be bits or a decimal number.", shown);
+        return Err(ErrorKind::Ambiguous.because(doubt.then(way_out)));
     }
     Ok(())
 }

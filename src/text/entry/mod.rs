@@ -16,8 +16,9 @@ pub(super) use value::prime_root;
 use super::expression::token::number;
 use super::expression::variable::{Names, is_generator};
 use super::expression::{Expression, Grammar, Marks};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
+use crate::markup::{Markup, excerpt, say};
 
 impl Ring {
     /// The value of an expression such as `(x + 1)^-1`, `0x57 * 0x83` or, in GF(2^8), `{57} • {83}`.
@@ -184,7 +185,11 @@ impl<'a> EntryReader<'a> {
         let fits = |digits: &str| number(digits, 16).is_ok_and(|code| code < self.ring.size());
         if self.hex && is_binary_code(entry) && fits(entry) {
             let shown = excerpt(entry);
-            fail!(Ambiguous, "Among hex entries, {shown} may be hex or binary. For hex, write 0x{shown}.");
+            fail!(
+                Ambiguous,
+                "Among hex entries, {shown} may be hex or binary. For hex, write 0x{shown}.",
+                shown
+            );
         }
         if !self.ring.is_binary() {
             return Ok(());
@@ -196,14 +201,14 @@ impl<'a> EntryReader<'a> {
         let is_doubtful = |word: &&str| *word == entry || word.len() > 2 || fits(word);
         if let Some(word) = marks.like_hex.filter(is_doubtful).filter(|_| self.ring.degree() > 1) {
             let digits = before_hex_suffix(word);
-            fail!(
-                Ambiguous,
-                "{} may be hex or a multiple of {}. Write 0x{}{}.",
-                excerpt(word),
-                excerpt(word.trim_start_matches(|c: char| c.is_ascii_digit())),
-                excerpt(digits.unwrap_or(word)),
-                if digits.is_some() { ", with no h" } else { self.way_to_hex() }
-            );
+            let letters = excerpt(word.trim_start_matches(|c: char| c.is_ascii_digit()));
+            let word = excerpt(word);
+            let way_out = match digits.map(excerpt) {
+                Some(digits) => say!("Write 0x{digits}, with no h.", digits),
+                None => say!("Write 0x{word}.", word).then(self.way_to_hex()),
+            };
+            let doubt = say!("{word} may be hex or a multiple of {letters}.", word, letters);
+            return Err(ErrorKind::Ambiguous.because(doubt.then(way_out)));
         }
         Ok(())
     }
@@ -213,8 +218,8 @@ impl<'a> EntryReader<'a> {
         is_generator(name) || (self.seen.generator && name == "gamma")
     }
 
-    fn way_to_hex(&self) -> &'static str {
-        if self.offers_hex { ", or choose hex input" } else { "" }
+    fn way_to_hex(&self) -> Markup {
+        if self.offers_hex { say!("Or choose hex input.") } else { Markup::default() }
     }
 }
 

@@ -4,9 +4,9 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::EntryReader;
-use crate::error::excerpt;
 use crate::field::Element;
-use crate::markup::{Markup, Verbatim, say};
+use crate::markup::excerpt;
+use crate::markup::{Markup, say};
 use crate::text::Notation;
 use crate::text::expression::variable::spelling;
 use crate::text::expression::{Expression, Marks};
@@ -88,11 +88,7 @@ impl EntryReader<'_> {
         let renamed = self.variable.as_deref().filter(is_renamed);
         let mut remarks = self.remarks_on_numbers();
         remarks.extend(renamed.map(|name| {
-            say!(
-                "“{name}” is the variable {root}.",
-                name = Verbatim(excerpt(name)),
-                root = self.ring.root_name()
-            )
+            say!("“{name}” is the variable {root}.", name = excerpt(name), root = self.ring.root_name())
         }));
         if self.seen.conjugate {
             remarks.push(say!("A bar makes the conjugate, which in GF(4) is the square."));

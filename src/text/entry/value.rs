@@ -5,8 +5,9 @@ use num_traits::Signed;
 
 use super::hex::{is_hex_digits, refuse_bits};
 use super::{EntryReader, Numbers};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Field, Order, Ring};
+use crate::markup::{excerpt, say};
 use crate::text::expression::token::number;
 use crate::text::expression::variable::same_name;
 use crate::text::expression::{Domain, PRIME_ROOT};
@@ -19,11 +20,12 @@ impl EntryReader<'_> {
             return Err(self.names.refusal(name, variable, self.way_to_hex()));
         }
         if self.beside_bytes && is_hex_digits(name) {
-            let way_to_hex = self.way_to_hex();
-            fail!(
-                Ambiguous,
-                "Beside bytes in braces, {name} may be hex or the variable. Write {{0{name}}} or x{way_to_hex}."
+            let cause = say!(
+                "Beside bytes in braces, {name} may be hex or the variable. Write {byte} or x.",
+                name = excerpt(name),
+                byte = excerpt(format!("{{0{name}}}"))
             );
+            return Err(ErrorKind::Ambiguous.because(cause.then(self.way_to_hex())));
         }
         let root = field.root();
         if name == "i"
@@ -33,8 +35,8 @@ impl EntryReader<'_> {
         {
             fail!(
                 Ambiguous,
-                "“i” usually has i^2 = -1, but the modulus is {}. Choose x^2 + 1, or write x for the root.",
-                excerpt(field.modulus())
+                "“i” usually has $i^2 = -1$, but the modulus is {ours}. Choose x^2 + 1, or write x for the root.",
+                ours = field.modulus()
             );
         }
         Ok(root)
@@ -42,7 +44,11 @@ impl EntryReader<'_> {
 
     fn inverse(&self, a: &Element) -> Result<Element> {
         if a.is_zero() {
-            fail!(DivisionByZero, "This divides by zero in {}. Change the divisor.", self.ring);
+            fail!(
+                DivisionByZero,
+                "This divides by zero in {ring}. Change the divisor.",
+                ring = self.ring.full_name()
+            );
         }
         self.ring.inverse(a)
     }
@@ -52,7 +58,12 @@ impl EntryReader<'_> {
 fn generator(name: &str, field: &Field) -> Result<Element> {
     match field.power_base() {
         Some(generator) => Ok(generator.clone()),
-        None => fail!(NotDetermined, "{name} names a primitive element, and none is known in {}.", **field),
+        None => fail!(
+            NotDetermined,
+            "{name} names a primitive element, and none is known in {field}.",
+            name = excerpt(name),
+            field = field.full_name()
+        ),
     }
 }
 
@@ -70,11 +81,12 @@ impl Domain for EntryReader<'_> {
         }
         let n = number(digits, 10)?;
         if self.beside_bytes && self.numbers == Numbers::Codes && digits.len() == 2 && n > 9u8.into() {
-            let way_to_hex = self.way_to_hex();
-            fail!(
-                Ambiguous,
-                "Beside bytes in braces, {digits} may be hex or decimal. For hex, write {{{digits}}}{way_to_hex}."
+            let cause = say!(
+                "Beside bytes in braces, {digits} may be hex or decimal. For hex, write {byte}.",
+                digits = excerpt(digits),
+                byte = excerpt(format!("{{{digits}}}"))
             );
+            return Err(ErrorKind::Ambiguous.because(cause.then(self.way_to_hex())));
         }
         if self.numbers == Numbers::Codes && self.ring.is_binary() {
             refuse_bits(digits, self.ring.degree())?;
@@ -103,9 +115,9 @@ impl Domain for EntryReader<'_> {
             Some(field) if field.degree() > 1 => self.root(name, &field),
             _ => fail!(
                 Syntax,
-                "“{}” cannot be read in {}, where there is no variable. Type a number.",
-                excerpt(name),
-                self.ring
+                "“{name}” cannot be read in {ring}, where there is no variable. Type a number.",
+                name = excerpt(name),
+                ring = self.ring.full_name()
             ),
         }
     }

@@ -82,7 +82,9 @@ impl Layout {
             }
             Form::Galois => {
                 let arguments = match (&field, t) {
-                    (None, _) => fail!(NotAField, "galois has fields only, and not {ring}."),
+                    (None, _) => {
+                        fail!(NotAField, "galois has fields only, and not {ring}.", ring = ring.full_name())
+                    }
                     (_, 1) => p.to_string(),
                     _ => format!("{p}**{t}, irreducible_poly=\"{modulus}\""),
                 };
@@ -131,12 +133,16 @@ impl Layout {
                     }
                     Some(_) => fail!(
                         InvalidArgument,
-                        "MATLAB's gf has only GF(2) to GF(2^{MATLAB_DEGREE}), and not {ring}."
+                        "MATLAB's gf has only $GF(2)$ to $GF(2^{t})$, and not {ring}.",
+                        t = MATLAB_DEGREE,
+                        ring = ring.full_name()
                     ),
                     None if ring.is_binary() => ("gf", "1".into()),
                     None if p.bits() > MATLAB_BITS => fail!(
                         InvalidArgument,
-                        "MATLAB rounds numbers past 2^{MATLAB_BITS}, so it cannot hold {ring}."
+                        "MATLAB rounds numbers past $2^{bits}$, so it cannot hold {ring}.",
+                        bits = MATLAB_BITS,
+                        ring = ring.full_name()
                     ),
                     None => {
                         caveat = Some(

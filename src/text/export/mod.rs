@@ -89,8 +89,8 @@ fn check_length(bytes: usize) -> Result<()> {
     if bytes > LONGEST {
         fail!(
             Limit,
-            "This form would take more than {} MiB. Choose CSV in the integer notation.",
-            LONGEST >> 20
+            "This form would take more than {most} MiB. Choose CSV in the integer notation.",
+            most = LONGEST >> 20
         );
     }
     Ok(())

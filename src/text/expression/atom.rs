@@ -4,7 +4,8 @@ use super::parser::{Parsed, Parser};
 use super::token::Token;
 use super::variable::same_name;
 use super::{Expression, PRIME_ROOT};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::{Verbatim, excerpt};
 use crate::text::notation::GENERATOR;
 
 impl<'a> Parser<'a> {
@@ -58,8 +59,8 @@ impl<'a> Parser<'a> {
         match self.next {
             _ if self.in_exponent && digits.contains(char::is_alphabetic) => fail!(
                 Syntax,
-                "^ makes a power, and an exponent is decimal unless it has 0x. Write 0x{}, or ⊕ for XOR.",
-                excerpt(digits)
+                "^ makes a power, and an exponent is decimal unless it has 0x. Write 0x{digits}, or ⊕ for XOR.",
+                digits = excerpt(digits)
             ),
             Some(Token::Name(name)) if self.gap.is_empty() && continues_hex(digits, name) => {
                 self.marks.like_hex.get_or_insert(self.tokens.since(start));
@@ -131,12 +132,16 @@ impl<'a> Parser<'a> {
                 self.advance().map(|()| Expression::Number(&digits[..1]))
             }
             Some(Token::Name(name)) => self.advance().map(|()| Expression::Name(name)),
-            _ => fail!(Syntax, "Put braces around what a LaTeX command applies to, as in \\frac{{1}}{{2}}."),
+            _ => fail!(
+                Syntax,
+                "Put braces around what a LaTeX command applies to, as in {example}.",
+                example = Verbatim(r"\frac{1}{2}")
+            ),
         }
     }
 
     fn barred(&mut self, under: Expression<'a>) -> Parsed<'a> {
-        self.refuse_in_exponent("a bar")?;
+        self.refuse_in_exponent("A bar cannot stand in one.")?;
         if !under.has_leaf(&|leaf| !matches!(leaf, Expression::Number(_))) {
             self.marks.residues = true;
             return Ok(under);
@@ -163,7 +168,7 @@ fn missing_before<T>(typed: &str) -> Result<T> {
     if typed.is_empty() {
         fail!(Syntax, "A number or the variable is missing at the end.");
     }
-    fail!(Syntax, "A number or the variable is missing before “{}”.", excerpt(typed))
+    fail!(Syntax, "A number or the variable is missing before “{typed}”.", typed = excerpt(typed))
 }
 
 /// Whether a name after these digits may be the rest of a hex number, as in `1b` and `57h`.
@@ -184,7 +189,7 @@ pub(super) fn is_call(name: &str, argument: &Expression) -> bool {
 pub(super) fn no_function<T>(name: &str) -> Result<T> {
     fail!(
         Syntax,
-        "There is no function {}(…) here. For a product, write a * before the bracket.",
-        excerpt(name)
+        "There is no function {name}(…) here. For a product, write a * before the bracket.",
+        name = excerpt(name)
     )
 }

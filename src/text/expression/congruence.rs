@@ -1,8 +1,9 @@
 //! Checks what an expression says about its own arithmetic, with `mod m` or `⊕`, against the chosen ring.
 
 use super::Marks;
-use crate::error::{ErrorKind, Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Polynomials, Ring};
+use crate::markup::excerpt;
 use crate::text::field::read_of_degree_t;
 use crate::text::integer::read_integer;
 
@@ -10,7 +11,11 @@ impl Marks<'_> {
     /// Refuses marks that do not fit the ring. Gives whether they make its numbers residue classes.
     pub fn check(&self, ring: &Ring) -> Result<bool> {
         if self.xor && !ring.is_binary() {
-            fail!(Syntax, "XOR is addition only where 1 + 1 = 0, and not in {ring}. To add, write +.");
+            fail!(
+                Syntax,
+                "XOR is addition only where 1 + 1 = 0, and not in {ring}. To add, write +.",
+                ring = ring.full_name()
+            );
         }
         self.moduli.iter().try_fold(self.residues, |residues, m| Ok(is_characteristic(ring, m)? || residues))
     }
@@ -29,9 +34,9 @@ fn is_characteristic(ring: &Ring, modulus: &str) -> Result<bool> {
         (Err(error), _) if error.kind() == ErrorKind::Limit => Err(error),
         (Ok(m), field) if is_decimal || field.is_none() => fail!(
             FieldMismatch,
-            "This counts modulo {}, but here numbers count modulo {}. Switch to its modulus, or delete it.",
-            excerpt(m),
-            excerpt(ring.characteristic())
+            "This counts modulo {m}, but here numbers count modulo {ours}. Switch to its modulus, or delete it.",
+            m,
+            ours = ring.characteristic()
         ),
         (_, Some(field)) => {
             let stated = read_of_degree_t(field.order(), modulus)?;
@@ -39,18 +44,19 @@ fn is_characteristic(ring: &Ring, modulus: &str) -> Result<bool> {
             {
                 fail!(
                     FieldMismatch,
-                    "This counts modulo {}, but the modulus of {ring} is {}. Switch to its modulus, or delete it.",
-                    excerpt(modulus),
-                    excerpt(field.modulus())
+                    "This counts modulo {modulus}, but the modulus of {ring} is {ours}. Switch to its modulus, or delete it.",
+                    modulus = excerpt(modulus),
+                    ring = ring.full_name(),
+                    ours = field.modulus()
                 );
             }
             Ok(false)
         }
         (_, None) => fail!(
             FieldMismatch,
-            "This counts modulo “{}”, but here the only modulus is {}. Delete it, or write that number.",
-            excerpt(modulus),
-            excerpt(ring.characteristic())
+            "This counts modulo “{modulus}”, but here the only modulus is {ours}. Delete it, or write that number.",
+            modulus = excerpt(modulus),
+            ours = ring.characteristic()
         ),
     }
 }

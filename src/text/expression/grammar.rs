@@ -16,9 +16,10 @@ use super::latex::without_math_mode;
 use super::parser::{Parsed, Parser};
 use super::token::{RAISED_DIGITS, Token, number};
 use super::{Expression, Marks};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Ring};
 use crate::limits;
+use crate::markup::excerpt;
 use crate::text::integer::Integers;
 
 /// The spellings that only some rings have.
@@ -44,7 +45,11 @@ impl Grammar {
 
     pub fn parse(self, text: &str) -> Result<(Expression<'_>, Marks<'_>)> {
         if text.len() > limits::EXPRESSION {
-            fail!(Limit, "An entry or expression can have at most {} MiB.", limits::EXPRESSION >> 20);
+            fail!(
+                Limit,
+                "An entry or expression can have at most {most} MiB.",
+                most = limits::EXPRESSION >> 20
+            );
         }
         let mut parser = Parser::new(self, without_math_mode(text))?;
         if parser.next.is_none() {
@@ -87,7 +92,7 @@ impl<'a> Parser<'a> {
 
     /// Passes over a modulus, and keeps its text to be checked.
     pub(super) fn modulus(&mut self, rule: fn(&mut Self) -> Parsed<'a>) -> Result<()> {
-        self.refuse_in_exponent("“mod”")?;
+        self.refuse_in_exponent("“mod” cannot stand in one.")?;
         let (start, marks) = (self.from_next, std::mem::take(&mut self.marks));
         self.nested(rule)?;
         self.marks = marks;
@@ -102,7 +107,7 @@ impl<'a> Parser<'a> {
         let (first, mut rest) = (self.product()?, Vec::new());
         while let Some(sign) = self.take_sign(&['+', '-', '⊕'])? {
             if sign == '⊕' {
-                self.refuse_in_exponent("XOR")?;
+                self.refuse_in_exponent("XOR cannot stand in one.")?;
                 self.marks.xor = true;
             }
             rest.push((if sign == '-' { '-' } else { '+' }, self.product()?));
@@ -159,7 +164,7 @@ impl<'a> Parser<'a> {
             (Expression::Number(digits), Some(Token::Fraction | Token::BarOverNext | Token::Sign('{')))
                 if !factor.has_name() =>
             {
-                fail!(Ambiguous, "A sign such as + or * is missing after {}.", excerpt(digits))
+                fail!(Ambiguous, "A sign such as + or * is missing after {digits}.", digits = excerpt(digits))
             }
             (Expression::Name(name), Some(Token::Sign('('))) if is_call(name, &factor) => no_function(name),
             _ => Ok(factor),

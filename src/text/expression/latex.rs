@@ -7,7 +7,8 @@ use winnow::token::any;
 
 use super::token::{Lexed, Token, Tokens};
 use super::variable::greek_letter;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 
 /// LaTeX commands that only space or size.
 const SILENT: &str = ", ; : ! quad qquad left right big bigl bigr Big Bigl Bigr bigg biggl biggr \
@@ -30,8 +31,12 @@ impl<'a> Tokens<'a> {
             "frac" | "dfrac" | "tfrac" => Token::Fraction,
             "bar" | "overline" | "widebar" | "overbar" => Token::BarOverNext,
             name if greek_letter(name).is_some() => self.name(start),
-            name if is_among(FONTS, name) => fail!(Syntax, "Put braces around what follows \\{name}."),
-            name => fail!(Syntax, "The LaTeX command “\\{}” is not understood here.", excerpt(name)),
+            name if is_among(FONTS, name) => {
+                fail!(Syntax, "Put braces around what follows \\{name}.", name = excerpt(name))
+            }
+            name => {
+                fail!(Syntax, "The LaTeX command “\\{name}” is not understood here.", name = excerpt(name))
+            }
         })
     }
 

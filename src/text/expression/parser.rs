@@ -2,8 +2,9 @@
 
 use super::token::{Token, Tokens};
 use super::{Expression, Grammar, Marks};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::limits;
+use crate::markup::{Markup, excerpt, say};
 
 pub struct Parser<'a> {
     pub grammar: Grammar,
@@ -48,7 +49,7 @@ impl<'a> Parser<'a> {
 
     pub fn nested(&mut self, rule: fn(&mut Self) -> Parsed<'a>) -> Parsed<'a> {
         if self.depth == limits::NESTING {
-            fail!(Limit, "An expression can have at most {} levels of nesting.", limits::NESTING);
+            fail!(Limit, "An expression can have at most {most} levels of nesting.", most = limits::NESTING);
         }
         self.depth += 1;
         let inner = rule(self);
@@ -56,9 +57,11 @@ impl<'a> Parser<'a> {
         inner
     }
 
-    pub fn refuse_in_exponent(&self, what: &str) -> Result<()> {
+    /// `rule` is a sentence that says what cannot stand in one.
+    pub fn refuse_in_exponent(&self, rule: &str) -> Result<()> {
         if self.in_exponent {
-            fail!(Syntax, "An exponent is a plain whole number, so {what} cannot stand in one.");
+            let cause = say!("An exponent is a plain whole number.").then(Markup::verbatim(rule));
+            return Err(ErrorKind::Syntax.because(cause));
         }
         Ok(())
     }
@@ -88,7 +91,11 @@ impl<'a> Parser<'a> {
         match self.next {
             Some(Token::Sign(',')) => fail!(Syntax, "The character “,” has no meaning here."),
             Some(Token::BarOverLast) => fail!(Syntax, "A bar stands over no number or letter."),
-            _ => fail!(Syntax, "A sign such as + or * is missing before “{}”.", excerpt(self.next_text())),
+            _ => fail!(
+                Syntax,
+                "A sign such as + or * is missing before “{next}”.",
+                next = excerpt(self.next_text())
+            ),
         }
     }
 }

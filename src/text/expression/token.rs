@@ -8,8 +8,9 @@ use winnow::prelude::*;
 use winnow::token::one_of;
 
 use super::latex::{after_silent_command, opens_font, switches_font};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::limits;
+use crate::markup::{Verbatim, excerpt};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Token<'a> {
@@ -133,9 +134,13 @@ impl<'a> Tokens<'a> {
                 Some((_, letter)) => Token::BarredName(letter),
                 None if first.is_alphabetic() => self.word(start),
                 None if first.is_ascii_graphic() => {
-                    fail!(Syntax, "The character “{first}” has no meaning here.")
+                    fail!(Syntax, "The character “{first}” has no meaning here.", first = Verbatim(first))
                 }
-                None => fail!(Syntax, "The character “{}” has no meaning here.", first.escape_debug()),
+                None => fail!(
+                    Syntax,
+                    "The character “{character}” has no meaning here.",
+                    character = Verbatim(first.escape_debug())
+                ),
             },
         })
     }
@@ -153,10 +158,14 @@ impl<'a> Tokens<'a> {
         {
             let number = excerpt(self.since(start));
             if scale.is_some() {
-                fail!(Syntax, "{number} is in scientific notation, which loses digits. Write every digit.");
+                fail!(
+                    Syntax,
+                    "{number} is in scientific notation, which loses digits. Write every digit.",
+                    number
+                );
             }
             if fraction.is_some_and(|digits| digits.bytes().any(|digit| digit != b'0')) {
-                fail!(Syntax, "{number} is not a whole number.");
+                fail!(Syntax, "{number} is not a whole number.", number);
             }
         }
         // In 0x1g the writer meant a code, not zero times a variable.
@@ -209,11 +218,11 @@ pub fn number(digits: &str, radix: u32) -> Result<BigUint> {
         return Ok(small.into());
     }
     if digits.len() > limits::DIGITS {
-        fail!(Limit, "A number can have at most {} digits.", limits::DIGITS);
+        fail!(Limit, "A number can have at most {most} digits.", most = limits::DIGITS);
     }
     match BigUint::parse_bytes(digits.replace(BARS, "").as_bytes(), radix) {
         Some(number) => Ok(number),
-        None => fail!(Syntax, "{} is not a number in base {radix}.", excerpt(digits)),
+        None => fail!(Syntax, "{digits} is not a number in base {radix}.", digits = excerpt(digits), radix),
     }
 }
 

@@ -1,7 +1,8 @@
 //! Which word stands for the variable. It can have any one name, but a stray word must not pass for it.
 
 use super::{Expression, PRIME_ROOT};
-use crate::error::{Error, ErrorKind, excerpt};
+use crate::error::{Error, ErrorKind};
+use crate::markup::{Markup, excerpt, say};
 use crate::text::entry::is_hex_word;
 use crate::text::notation::GENERATOR;
 
@@ -111,41 +112,24 @@ impl Names {
         is_customary || (is_word && (candidate.is_raised || (candidate.is_in_formula && candidate.uses > 1)))
     }
 
-    /// Why a name cannot be read, where it is not the variable's. `way_to_hex` ends the advice on a word of hex digits.
-    pub fn refusal(&self, name: &str, variable: Option<&str>, way_to_hex: &str) -> Error {
+    /// Why a name cannot be read, where it is not the variable's. `way_to_hex` follows the advice on a word of hex digits.
+    pub fn refusal(&self, name: &str, variable: Option<&str>, way_to_hex: Markup) -> Error {
         let (shown, (letters, index)) = (excerpt(name), split_index(name));
-        let (kind, cause) = match (sage_degree(&spelling(name)), variable) {
-            (Some(t), _) if self.degree.is_some() => (
-                ErrorKind::Ambiguous,
-                format!(
-                    "“{shown}” is Sage's name for the root where t = {t}. Choose that field, or for a power write z^{t}."
-                ),
-            ),
+        let may_be_hex = self.hex_words && is_hex_word(name);
+        match (sage_degree(&spelling(name)), variable) {
+            (Some(t), _) if self.degree.is_some() => ErrorKind::Ambiguous.because(say!(
+                "“{shown}” is Sage's name for the root where t = {t}. Choose that field, or for a power write z^{t}.", shown, t)),
             _ if letters.chars().count() == 1 && index.starts_with(|c: char| c.is_ascii_digit()) => {
-                let mut cause =
-                    format!("“{shown}” cannot be read. For a power, write {letters}^{}.", excerpt(index));
-                if self.hex_words && is_hex_word(name) {
-                    cause += &format!(" For hex, write 0x{shown}{way_to_hex}.");
+                let mut cause = say!("“{shown}” cannot be read. For a power, write {letter}^{index}.", shown, letter = excerpt(letters), index = excerpt(index));
+                if may_be_hex {
+                    cause = cause.then(say!("For hex, write 0x{shown}.", shown)).then(way_to_hex);
                 }
-                (ErrorKind::Ambiguous, cause)
+                ErrorKind::Ambiguous.because(cause)
             }
-            _ if self.hex_words && is_hex_word(name) => (
-                ErrorKind::Ambiguous,
-                format!("“{shown}” may be hex or a name. Write 0x{shown}{way_to_hex}."),
-            ),
-            (_, Some(variable)) => (
-                ErrorKind::Syntax,
-                format!(
-                    "“{shown}” cannot be read: the variable is “{}”, and it has one name.",
-                    excerpt(variable)
-                ),
-            ),
-            (_, None) => (
-                ErrorKind::Syntax,
-                format!("“{shown}” cannot be read. Type a number, or a polynomial such as x + 1."),
-            ),
-        };
-        kind.because(cause)
+            _ if may_be_hex => ErrorKind::Ambiguous.because(say!("“{shown}” may be hex or a name. Write 0x{shown}.", shown).then(way_to_hex)),
+            (_, Some(variable)) => ErrorKind::Syntax.because(say!("“{shown}” cannot be read: the variable is “{variable}”, and it has one name.", shown, variable = excerpt(variable))),
+            (_, None) => ErrorKind::Syntax.because(say!("“{shown}” cannot be read. Type a number, or a polynomial such as x + 1.", shown)),
+        }
     }
 }
 

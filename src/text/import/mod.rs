@@ -127,7 +127,10 @@ fn check_fits_grid((rows, columns): (usize, usize)) -> Result<()> {
     if rows.max(columns) > STEPPED_SIDE {
         fail!(
             Limit,
-            "The {rows} × {columns} block does not fit: a grid holds {STEPPED_SIDE} × {STEPPED_SIDE}."
+            "The {rows} × {columns} block does not fit: a grid holds {most} × {most}.",
+            rows,
+            columns,
+            most = STEPPED_SIDE
         );
     }
     Ok(())

@@ -1,9 +1,9 @@
 //! How a text was read.
 
 use super::scan::lines;
-use crate::error::excerpt;
 use crate::field::Ring;
 use crate::markup::Markup;
+use crate::markup::excerpt;
 use crate::text::Notation;
 use crate::text::choice::{Choice, Choices};
 
@@ -36,7 +36,7 @@ impl Report {
     pub fn leave_out(&mut self, text: &str) {
         for line in lines(text).map(str::trim_ascii).filter(|line| line.contains(char::is_alphanumeric)) {
             if self.left_out.len() < MOST_SHOWN {
-                self.left_out.push(excerpt(line));
+                self.left_out.push(excerpt(line).0);
             } else {
                 self.more_left_out += 1;
             }

@@ -70,8 +70,10 @@ impl<'a> Source<'a> {
             rounding.first.filter(|_| !rounding.ruled_out && self.dialect.origin != Origin::Program)
         {
             if rounding.zeros > 2 {
-                let cause = "Every long number ends in zeros after 15 digits, as when a spreadsheet has rounded it. \
-                    Format the cells as text and enter them again, or if they are exact, put spaces between them.";
+                let cause = say!(
+                    "Every long number ends in zeros after 15 digits, as when a spreadsheet has rounded it. \
+                    Format the cells as text and enter them again, or if they are exact, put spaces between them."
+                );
                 return Err(ErrorKind::Ambiguous.because(cause).at(i, j));
             }
             report.notes.push(say!(

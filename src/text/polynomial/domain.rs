@@ -4,8 +4,9 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 
 use super::terms::Terms;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
+use crate::markup::Markup;
 use crate::text::entry::prime_root;
 use crate::text::expression::token::number;
 use crate::text::expression::variable::{Names, same_name};
@@ -44,8 +45,8 @@ impl<'a> PolynomialDomain<'a> {
         match code {
             Ok(Some(code)) if residues && code >= *self.ring.characteristic() => fail!(
                 Ambiguous,
-                "{} may be a constant or the code of a polynomial. Write it alone for the code, or reduce it.",
-                excerpt(code)
+                "{code} may be a constant or the code of a polynomial. Write it alone for the code, or reduce it.",
+                code
             ),
             _ if residues => self.read(expression),
             Ok(Some(code)) => Ok(self.code(code)?.collected(self.ring)),
@@ -63,9 +64,9 @@ impl<'a> PolynomialDomain<'a> {
             if value != first && !(value.is_zero() && index + 1 == sides.len()) {
                 fail!(
                     Ambiguous,
-                    "The sides differ: one is {} and another is {}. Keep one of them.",
-                    excerpt(first),
-                    excerpt(value)
+                    "The sides differ: one is {first} and another is {value}. Keep one of them.",
+                    first,
+                    value
                 );
             }
         }
@@ -100,7 +101,7 @@ impl Domain for PolynomialDomain<'_> {
             Some(variable) if variable == name => Ok(Terms::monomial(Element::ONE, 1)),
             _ if self.ring.degree() > 1 => Ok(Terms::monomial(self.ring.evaluate(name)?, 0)),
             Some(variable) if same_name(variable, name) => Ok(Terms::monomial(Element::ONE, 1)),
-            variable => Err(self.names.refusal(name, variable, "")),
+            variable => Err(self.names.refusal(name, variable, Markup::default())),
         }
     }
 

@@ -3,8 +3,9 @@
 use super::lines::on_one_line;
 use super::printed::Printed;
 use super::{PolynomialDomain, check};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Field, Polynomial};
+use crate::markup::excerpt;
 use crate::text::Notation;
 use crate::text::expression::variable::{is_generator, same_name, spelling};
 use crate::text::expression::{Expression, Grammar, PRIME_ROOT};
@@ -43,9 +44,9 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<(
     {
         fail!(
             Syntax,
-            "“{}” and “{}” cannot both be the field's letter. Write a polynomial in z with coefficients in x, such as z^2 + x*z + 1.",
-            excerpt(first),
-            excerpt(second)
+            "“{first}” and “{second}” cannot both be the field's letter. Write a polynomial in z with coefficients in x, such as z^2 + x*z + 1.",
+            first = excerpt(first),
+            second = excerpt(second)
         );
     }
     let numbers_are_codes = !check(&marks, field)? && constants.is_empty();

@@ -19,8 +19,9 @@ use super::expression::token::number;
 use super::expression::{Expression, Grammar, Marks};
 use super::field::read_characteristic;
 use super::{Notation, Writer};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Field, Order, Polynomial, Polynomials, Ring};
+use crate::markup::excerpt;
 use crate::poly::PolynomialRing;
 
 /// Sides of `g(x) = … = …`.
@@ -83,7 +84,7 @@ pub fn unprefixed_code(prime_field: &Ring, text: &str) -> Option<BigUint> {
 /// As [`Marks::check`], for a polynomial, where hex needs its prefix.
 fn check(marks: &Marks, ring: &Ring) -> Result<bool> {
     if let Some(word) = marks.like_hex.filter(|_| ring.is_binary()).map(excerpt) {
-        fail!(Ambiguous, "{word} may be hex or a product. Write 0x{word}, or put a * in it.");
+        fail!(Ambiguous, "{word} may be hex or a product. Write 0x{word}, or put a * in it.", word);
     }
     marks.check(ring)
 }

@@ -6,8 +6,9 @@ use winnow::combinator::{alt, delimited, opt, preceded};
 use winnow::prelude::*;
 use winnow::token::{one_of, take_till, take_while};
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Ring};
+use crate::markup::excerpt;
 use crate::text::expression::token::{LOWERED_DIGITS, Lexed, RAISED_DIGITS, Token, Tokens, plain_digits};
 use crate::text::expression::variable::same_name;
 use crate::text::expression::without_math_mode;
@@ -58,16 +59,20 @@ impl<'a> Printed<'a> {
             }
             ("", Err(_)) if name.parse(value).is_ok() => return self.declare(value),
             _ => {
-                fail!(Syntax, "“{}” is not understood. Type the polynomial alone.", excerpt(argument.trim()))
+                fail!(
+                    Syntax,
+                    "“{argument}” is not understood. Type the polynomial alone.",
+                    argument = excerpt(argument.trim())
+                )
             }
         };
         self.names_its_ring = true;
         match order.filter(|order| *order != ring.size().into()) {
             Some(order) => fail!(
                 FieldMismatch,
-                "The polynomial is over GF({}), but here its coefficients are in GF({}).",
-                excerpt(order),
-                excerpt(ring.size())
+                "The polynomial is over $GF({order})$, but here its coefficients are in $GF({size})$.",
+                order,
+                size = ring.size()
             ),
             None => Ok(()),
         }
@@ -77,9 +82,9 @@ impl<'a> Printed<'a> {
         match self.variable.replace(variable) {
             Some(other) if !same_name(other, variable) => fail!(
                 Syntax,
-                "The polynomial is in both “{}” and “{}”, and can have only one variable.",
-                excerpt(other),
-                excerpt(variable)
+                "The polynomial is in both “{other}” and “{variable}”, and can have only one variable.",
+                other = excerpt(other),
+                variable = excerpt(variable)
             ),
             _ => Ok(()),
         }

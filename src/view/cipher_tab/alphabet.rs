@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use crate::classroom::cipher::{Alphabet, TextKind};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::markup::Markup;
@@ -54,15 +54,18 @@ impl AlphabetSpec {
             None if is_prime(&as_power(&BigUint::from(size)).0) => size.to_string(),
             None => fail!(
                 NotPrime,
-                "No field has {size} elements, as {size} is not a power of a prime. Work modulo {size}, or change the number of symbols."
+                "No field has {size} elements, as {size} is not a power of a prime. Work modulo {size}, or change the number of symbols.",
+                size
             ),
         };
         let ring = FieldSpec::new(order, self.modulus.as_deref()).ring()?;
         if ring.size() != size.into() {
             fail!(
                 FieldMismatch,
-                "The alphabet has {size} symbols, but a key over {ring} needs {}. Change the alphabet or the key's ring.",
-                excerpt(ring.size())
+                "The alphabet has {size} symbols, but a key over {ring} needs {needed}. Change the alphabet or the key's ring.",
+                size,
+                ring = ring.full_name(),
+                needed = ring.size()
             );
         }
         Ok(ring)
@@ -93,7 +96,11 @@ pub fn key_from_word(spec: AlphabetSpec, word: &str) -> Result<TextRows> {
     let numbers = spec.alphabet()?.read(word, TextKind::Plaintext)?.whole()?.numbers;
     let n = numbers.len().isqrt();
     if n * n != numbers.len() || !(1..=crate::limits::STEPPED_SIDE).contains(&n) {
-        fail!(NotSquare, "A key word fills a square, so it has 4, 9, 16, … symbols, not {}.", numbers.len());
+        fail!(
+            NotSquare,
+            "A key word fills a square, so it has 4, 9, 16, … symbols, not {count}.",
+            count = numbers.len()
+        );
     }
     Ok(TextRows(numbers.chunks(n).map(|row| row.iter().map(usize::to_string).collect()).collect()))
 }

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::Problem;
 use super::matrix::MatrixData;
 use crate::classroom::cipher::{CodingInput, HillCipher, KnownText, Padding, TextKind, Vectors};
-use crate::error::{Result, excerpt, fail};
-use crate::markup::Markup;
+use crate::error::{Result, fail};
+use crate::markup::{Markup, excerpt};
 use crate::registry::{DecryptionMethod, EncryptionMethod, RecoveryMethod, Task};
 use crate::steps::{Style, Trace};
 use crate::text::Notation;
@@ -65,8 +65,8 @@ fn read_padding(text: &str) -> Result<Padding> {
         (_, Ok(symbol)) => Padding::Symbol(symbol),
         _ => fail!(
             InvalidArgument,
-            "The padding must be one symbol, or none, repeat or count, not “{}”.",
-            excerpt(text)
+            "The padding must be one symbol, or none, repeat or count, not “{text}”.",
+            text = excerpt(text)
         ),
     })
 }

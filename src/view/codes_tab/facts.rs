@@ -187,7 +187,7 @@ pub struct WeightChart {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct WeightBar {
     weight: usize,
-    pub(super) count: String,
+    pub(super) count: Markup,
     /// Of the largest count.
     share: f64,
 }
@@ -228,9 +228,12 @@ fn how_counted(code: &LinearCode) -> Result<Markup> {
 }
 
 /// With every digit while that fits beside a bar, and then with the first three.
-fn short(count: &BigUint) -> String {
+fn short(count: &BigUint) -> Markup {
     match count.to_string() {
-        digits if digits.len() <= 12 => group_digits(digits),
-        digits => format!("{}.{}… × 10^{}", &digits[..1], &digits[1..3], digits.len() - 1),
+        digits if digits.len() <= 12 => Markup::verbatim(group_digits(digits)),
+        digits => {
+            let leading = Formula::number(format!("{}.{}…", &digits[..1], &digits[1..3]));
+            say!("${leading} × 10^{exponent}$", leading, exponent = digits.len() - 1)
+        }
     }
 }

@@ -49,7 +49,7 @@ impl EncoderSpec {
     fn matrix(&self) -> Result<Matrix> {
         match self {
             Self::Cauchy { n, .. } | Self::Vandermonde { n, .. } if *n > limits::STEPPED_SIDE => {
-                fail!(Limit, "At most {} rows can be stored here.", limits::STEPPED_SIDE)
+                fail!(Limit, "At most {most} rows can be stored here.", most = limits::STEPPED_SIDE)
             }
             Self::Cauchy { field, n, k } => Matrix::cauchy_encoder(&field.ring()?, *n, *k),
             Self::Vandermonde { field, n, k } => Matrix::vandermonde_encoder(&field.ring()?, *n, *k),

@@ -54,7 +54,7 @@ fn the_loss_that_a_matrix_is_said_not_to_survive_is_fatal() {
             LostRows(fatal),
             PLAIN,
         );
-        assert!(stored.unwrap().problem.unwrap().message.contains("dependent"));
+        assert!(stored.unwrap().problem.unwrap().message.to_string().contains("dependent"));
     }
     assert!(
         mds::test_mds(matrix("7", "1 1 1; 1 2 2").matrix().unwrap())
@@ -71,7 +71,7 @@ fn the_named_codes_have_their_known_weights() {
         let matrix = read_rows(field(order), linear::named_code(field(order), name).unwrap(), false).unwrap();
         let chart =
             facts::chart_weights(CodeSpec::Generator { matrix: MatrixData::of(&matrix) }, dual).unwrap();
-        chart.bars.into_iter().map(|bar| bar.count).collect::<Vec<_>>().join(" ")
+        chart.bars.into_iter().map(|bar| bar.count.to_string()).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(weights("2", NamedCode::Hamming { checks: 3 }, true), "1 7 7 1");
     assert_eq!(weights("3", NamedCode::Hamming { checks: 3 }, false), "1 26");

@@ -4,10 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::code::LinearCode;
 use crate::code::layout::MessagePlace;
-use crate::code::words::{check_count, erasures, errors};
+use crate::code::words::{check_message, check_word, erasures, errors};
 use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element};
-use crate::markup::{Markup, counted, say};
+use crate::markup::{Markup, counted, formula, say};
 use crate::random::Random;
 use crate::steps::Style;
 use crate::steps::code::{Receiving, Sending, places};
@@ -42,7 +42,7 @@ pub(super) fn sending(code: LinearCode, text: &str) -> Result<Sending> {
         };
         message = (0..code.dimension()).map(sample).collect();
     }
-    check_count("message", message.len(), code.dimension())?;
+    check_message(message.len(), code.dimension())?;
     let Some(message) = message.into_iter().collect() else {
         fail!(InvalidArgument, "A message has no erasures. Put the ? in the received word.");
     };
@@ -58,7 +58,7 @@ impl Channel {
             let Sending { message, .. } = sending(code.clone(), &self.message)?;
             word = code.encode(&message)?.into_iter().map(Some).collect();
         }
-        check_count("word", word.len(), code.length())?;
+        check_word(word.len(), code.length())?;
         for (position, symbol) in word.iter_mut().enumerate() {
             if self.erased.contains(&position) {
                 *symbol = None;
@@ -118,11 +118,11 @@ pub fn encode_typed(spec: CodeSpec, message: &str, notation: Notation) -> Result
 fn offering_size(error: Error, spec: &CodeSpec, given: usize, checks: usize) -> Error {
     let other_way = match *spec {
         _ if error.kind() != ErrorKind::SizeMismatch => return error,
-        CodeSpec::Cyclic { shortened: true, .. } => format!("n = {}", given + checks),
-        CodeSpec::ReedSolomon { length, .. } if given < length => format!("k = {given}"),
+        CodeSpec::Cyclic { shortened: true, .. } => formula!("n = {n}", n = given + checks),
+        CodeSpec::ReedSolomon { length, .. } if given < length => formula!("k = {given}", given),
         _ => return error,
     };
-    error.kind().because(format!("{error} Or keep the message, and make {other_way}."))
+    error.then(say!("Or keep the message, and make {other_way}.", other_way))
 }
 
 #[derive(Serialize)]

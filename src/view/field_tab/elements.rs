@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::export::TableForm;
 use super::subfield_of;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::integers::counting;
 use crate::field::{Arithmetic, Element, Field};
 use crate::markup::{Formula, Markup, formula, say};
@@ -185,7 +185,7 @@ fn listed_from(spec: &FieldSpec, subfield: Option<usize>, start: &str) -> Result
     let subfield = subfield_of(spec, degree)?;
     let total = subfield.group_size.clone();
     let Some(first) = read_integer(start)?.to_biguint().filter(|k| *k < total) else {
-        fail!(OutOfRange, "The exponents run from 0 to {}.", excerpt(total - 1u8));
+        fail!(OutOfRange, "The exponents run from 0 to {last}.", last = total - 1u8);
     };
     Ok(Listed { elements: Box::new(subfield.powers_from(first.clone())), first, total })
 }

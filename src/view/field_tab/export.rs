@@ -70,7 +70,8 @@ pub fn export_arrays(spec: FieldSpec, language: Language) -> Result<String> {
     let Some(q @ ..=LARGEST_ARRAYS) = field.order().q().to_usize() else {
         fail!(
             Limit,
-            "Arrays are written for fields of up to {LARGEST_ARRAYS} elements. Choose a smaller p or t."
+            "Arrays are written for fields of up to {most} elements. Choose a smaller p or t.",
+            most = LARGEST_ARRAYS
         );
     };
     let whole = field.subfield(field.degree())?;

@@ -41,7 +41,11 @@ impl TableSpec {
     fn side(&self) -> Result<(Field, Vec<Element>)> {
         let field = self.field.field()?;
         let Some(q @ ..=LARGEST) = field.order().q().to_usize() else {
-            fail!(Limit, "Tables are drawn for fields of up to {LARGEST} elements. Choose a smaller p or t.");
+            fail!(
+                Limit,
+                "Tables are drawn for fields of up to {most} elements. Choose a smaller p or t.",
+                most = LARGEST
+            );
         };
         let elements = if self.by_power {
             let base = field.power_base().unwrap_or(&Element::ONE);
@@ -104,7 +108,8 @@ pub fn export_table(spec: TableSpec, form: TableForm) -> Result<String> {
     if form == TableForm::Latex && labels.len() > WIDEST_IN_LATEX {
         fail!(
             Limit,
-            "A page of LaTeX holds a table of up to {WIDEST_IN_LATEX} elements. Copy this one as CSV."
+            "A page of LaTeX holds a table of up to {most} elements. Copy this one as CSV.",
+            most = WIDEST_IN_LATEX
         );
     }
     let row = |(label, places): (&Markup, &[u8])| {

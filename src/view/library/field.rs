@@ -109,7 +109,7 @@ impl ResolvedField {
 
 pub fn resolve_field(spec: FieldSpec) -> Result<ResolvedField> {
     let Some(field) = spec.ring()?.named_field() else {
-        fail!(NotAField, "This needs a field GF(p^t), not the integers modulo m.");
+        fail!(NotAField, "This needs a field $GF(p^t)$, not the integers modulo m.");
     };
     Ok(ResolvedField::of(&field))
 }

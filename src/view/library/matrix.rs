@@ -3,7 +3,8 @@
 use num_traits::ToPrimitive;
 use serde::Serialize;
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::matrix::{Eigenspace, Matrix, Side, System};
 use crate::registry::InversionMethod;
 use crate::steps::Style;
@@ -124,7 +125,11 @@ pub fn eigenspaces(matrix: Matrix, notation: Notation) -> Result<Eigenspaces> {
 
 pub fn random_invertible(spec: FieldSpec, size: usize, seed: &str) -> Result<Matrix> {
     let Some(seed) = read_integer(seed).ok().and_then(|seed| seed.to_u64()) else {
-        fail!(InvalidArgument, "The seed must be a whole number from 0 to 2^64 - 1, not {}.", excerpt(seed));
+        fail!(
+            InvalidArgument,
+            "The seed must be a whole number from 0 to $2^64 - 1$, not {seed}.",
+            seed = excerpt(seed)
+        );
     };
     spec.ring()?.random_invertible(size, seed)
 }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::field::{Element, Polynomial};
+use crate::markup::{Markup, say};
 use crate::poly::{LinearRecurrence, PolynomialKind, PolynomialRing};
 use crate::text::{Notation, Writer};
 use crate::view::field::{FieldSpec, order_text};
@@ -28,7 +29,7 @@ impl GivenPolynomial {
             Self::Text(text) => ring.read(text),
             Self::Coefficients { coefficients } => {
                 let texts = coefficients.split('\0');
-                ring.with_coefficients(&read_each(ring, texts, |power| format!("Coefficient {power}"))?)
+                ring.with_coefficients(&read_each(ring, texts, |power| say!("Coefficient {power}", power))?)
             }
         }
     }
@@ -43,7 +44,7 @@ fn read(over: &FieldSpec, f: &GivenPolynomial) -> Result<(PolynomialRing, Polyno
 fn read_each<'a>(
     ring: &PolynomialRing,
     texts: impl Iterator<Item = &'a str>,
-    place: fn(usize) -> String,
+    place: fn(usize) -> Markup,
 ) -> Result<Vec<Element>> {
     let read = |(index, text)| ring.field.evaluate(text).map_err(|error| error.about(place(index)));
     texts.enumerate().map(read).collect()
@@ -156,8 +157,9 @@ pub fn bezout_coefficients(
 /// `values` has the a and then the b of each point.
 pub fn interpolate(over: FieldSpec, values: Vec<String>, notation: Notation) -> Result<String> {
     let ring = ring_over(&over)?;
-    let values =
-        read_each(&ring, values.iter().map(String::as_str), |index| format!("Point {}", index / 2 + 1))?;
+    let values = read_each(&ring, values.iter().map(String::as_str), |index| {
+        say!("Point {place}", place = index / 2 + 1)
+    })?;
     let points: Vec<_> = values.chunks_exact(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect();
     ring.write(&ring.interpolate(&points)?, notation)
 }
@@ -195,7 +197,7 @@ pub fn sequence_period(over: FieldSpec, terms: Vec<String>) -> Result<String> {
 fn recurrence_of(over: &FieldSpec, terms: &[String]) -> Result<LinearRecurrence> {
     let ring = ring_over(over)?;
     ring.shortest_recurrence(&read_each(&ring, terms.iter().map(String::as_str), |index| {
-        format!("Term {}", index + 1)
+        say!("Term {place}", place = index + 1)
     })?)
 }
 

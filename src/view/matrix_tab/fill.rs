@@ -5,6 +5,7 @@ use serde::Deserialize;
 use crate::error::{Result, fail};
 use crate::field::{Element, Ring};
 use crate::limits::STEPPED_SIDE;
+use crate::markup::{Verbatim, say};
 use crate::matrix::Matrix;
 use crate::text::{EntryReader, read_polynomial};
 use crate::view::TextRows;
@@ -41,7 +42,9 @@ pub fn fill_cells(spec: FieldSpec, pattern: Pattern, hex: bool) -> Result<TextRo
             if let Some(degree) = f.degree().filter(|&degree| degree > STEPPED_SIDE) {
                 fail!(
                     Limit,
-                    "The grid holds {STEPPED_SIDE} rows, so the degree can be at most that, not {degree}."
+                    "The grid holds {most} rows, so the degree can be at most that, not {degree}.",
+                    most = STEPPED_SIDE,
+                    degree
                 );
             }
             Matrix::companion(ring, &f)
@@ -52,18 +55,25 @@ pub fn fill_cells(spec: FieldSpec, pattern: Pattern, hex: bool) -> Result<TextRo
 
 /// Elements with commas between them, or with spaces if none is a calculation. `label` is that of their box.
 fn read_list(ring: &Ring, label: &str, text: &str, hex: bool) -> Result<Vec<Element>> {
+    let label = Verbatim(label);
     let is_spaced = text.chars().all(|c| c.is_alphanumeric() || c.is_whitespace() || c == '^');
     let entries: Vec<_> =
         if is_spaced { text.split_whitespace().collect() } else { text.split(',').collect() };
     if entries.is_empty() {
-        fail!(Empty, "{label}: type some elements, with commas between them.");
+        fail!(Empty, "{label}: type some elements, with commas between them.", label);
     }
     if entries.len() > STEPPED_SIDE {
-        fail!(Limit, "{label}: the grid has room for {STEPPED_SIDE} elements, not {}.", entries.len());
+        fail!(
+            Limit,
+            "{label}: the grid has room for {most} elements, not {count}.",
+            label,
+            most = STEPPED_SIDE,
+            count = entries.len()
+        );
     }
     let mut reader = EntryReader::new(ring, &entries, hex);
     let read = |(entry, place): (&&str, usize)| {
-        reader.read(entry).map_err(|error| error.kind().because(format!("{label}, element {place}: {error}")))
+        reader.read(entry).map_err(|error| error.about(say!("{label}, element {place}", label, place)))
     };
     entries.iter().zip(1..).map(read).collect()
 }

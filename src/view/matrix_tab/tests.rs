@@ -11,7 +11,7 @@ use crate::view::stepper;
 use crate::{ErrorKind, Notation};
 
 fn request(over: &str, task: &str, matrices: &[&str]) -> Value {
-    let mut request = json!({ "topic": "matrix", "task": task });
+    let mut request = json!({ "task": task });
     for (key, text) in ["matrix", "right"].into_iter().zip(matrices) {
         request[key] = json!(MatrixData::of(&ring(over).matrix(text).unwrap()));
     }
@@ -148,7 +148,7 @@ fn the_check_fails_a_wrong_answer_at_either_size() {
 
 #[test]
 fn the_stepper_refuses_a_step_or_cell_that_is_not_there() {
-    let job = || serde_json::from_value::<Job>(request("7", "determinant", &["1 2; 3 4"])).unwrap();
+    let job = || Job::Matrix(serde_json::from_value(request("7", "determinant", &["1 2; 3 4"])).unwrap());
     let display = || serde_json::from_value(json!({ "notation": "polynomial", "storage": false })).unwrap();
     let steps = stepper::outline(job()).unwrap().headings().count();
     let explain = |step, row| stepper::explain(job(), step, crate::steps::CellRef::new(0, row, 0), display());

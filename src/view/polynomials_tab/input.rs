@@ -2,9 +2,9 @@
 
 use serde::Deserialize;
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::Polynomial;
-use crate::markup::{Bracket, Formula, Markup, counted, say};
+use crate::markup::{Bracket, Formula, Markup, Verbatim, counted, excerpt, say};
 use crate::poly::{Monics, PolynomialRing};
 use crate::steps::polynomial::{Pair, Points, Sequence, Tested};
 use crate::text::lists::{read_points, read_sequence};
@@ -82,7 +82,11 @@ pub fn ring_over(field: &FieldSpec) -> Result<PolynomialRing> {
 /// What was typed over GF(p) keeps its sense when the coefficients move to GF(p^t).
 fn polynomial(ring: &PolynomialRing, text: &str) -> Result<Polynomial> {
     if text.trim().is_empty() {
-        fail!(Empty, "This is empty. Type a polynomial, such as {}^2 + 1.", ring.field.indeterminate());
+        fail!(
+            Empty,
+            "This is empty. Type a polynomial, such as {x}^2 + 1.",
+            x = Verbatim(ring.field.indeterminate())
+        );
     }
     ring.read_with(text, LoneX::Variable)
 }
@@ -110,7 +114,11 @@ pub fn sequence(over: &FieldSpec, text: &str) -> Result<Sequence> {
 pub fn monics(over: &FieldSpec, degree: &str) -> Result<Monics> {
     let digits = degree.trim();
     if digits.is_empty() || !digits.bytes().all(|digit| digit.is_ascii_digit()) {
-        fail!(Syntax, "“{}” is not a degree. Type a whole number, such as 2.", excerpt(digits));
+        fail!(
+            Syntax,
+            "“{digits}” is not a degree. Type a whole number, such as 2.",
+            digits = excerpt(digits)
+        );
     }
     monics_over(&ring_over(over)?, digits.parse().unwrap_or(usize::MAX))
 }

@@ -6,7 +6,7 @@ import { choiceOf } from "../../state/field.ts";
 import { MAX_SIDE } from "../../state/sheet.ts";
 import { download } from "../download.ts";
 import { MathInput } from "../MathInput.tsx";
-import { Maths, Plain } from "../Maths.tsx";
+import { Maths } from "../Maths.tsx";
 import { math, say } from "../markup.ts";
 import { Scroller } from "../Scroller.tsx";
 import { Answered, Status } from "../Status.tsx";
@@ -89,9 +89,9 @@ function DeckLine({ deck, open }: { deck: InvertedDeck; open(matrix: MatrixData)
   return (
     <li>
       From card {card}
-      {matrix && <Plain text={`, ${matrix.rows} × ${matrix.rows} over ${over}`} />}:{" "}
+      {matrix && <Maths text={say`, ${matrix.rows} × ${matrix.rows} over ${over}`} />}:{" "}
       <span class={problem ? "bad" : "good"}>
-        <Plain text={problem?.message ?? "inverted."} />
+        <Maths text={problem?.message ?? "inverted."} />
       </span>{" "}
       {matrix && matrix.rows <= MAX_SIDE && (
         <button type="button" class="link" onClick={() => open(matrix)}>

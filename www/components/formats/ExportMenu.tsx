@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { Form, MatrixData } from "#wasm";
+import type { Form, Markup, MatrixData } from "#wasm";
 import { useAction, useEngine } from "../../engine/hooks.ts";
 import { notation } from "../../state/document.ts";
 import { download } from "../download.ts";
 import { IconButton } from "../Icon.tsx";
-import { Plain } from "../Maths.tsx";
+import { Maths } from "../Maths.tsx";
 import { MenuList } from "../Menu.tsx";
 import { Popover } from "../Popover.tsx";
 import { Status } from "../Status.tsx";
@@ -103,7 +103,7 @@ function Item({ choice, matrix: { field, rows, columns }, onSelect }: ItemProps)
 
 interface ExportItemProps {
   label: string;
-  detail?: string;
+  detail?: Markup;
   /** It stays in the menu, so that its `detail` can say why. */
   refused?: boolean;
   first?: boolean;
@@ -130,7 +130,7 @@ export function ExportItem({
         <span>{label}</span>
         {detail && (
           <span class="hint">
-            <Plain text={detail} />
+            <Maths text={detail} />
           </span>
         )}
       </button>

@@ -3,6 +3,7 @@ import type { Answer } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
 import type { Place } from "../../state/sheet.ts";
 import { Maths } from "../Maths.tsx";
+import { say } from "../markup.ts";
 import { Problem, Status } from "../Status.tsx";
 
 export function placeName({ row, column }: Place): string {
@@ -35,7 +36,10 @@ export function GridMessages({ id, reading, active, allowEmpty, onGoTo }: GridMe
   return (
     <>
       <Status of={reading} />
-      <Problem id={id} problem={fault && { message: `${placeName(fault.place)}: ${fault.problem.message}` }}>
+      <Problem
+        id={id}
+        problem={fault && { message: say`${placeName(fault.place)}: ${fault.problem.message}` }}
+      >
         {next && next !== fault && (
           <button type="button" class="link" onClick={() => onGoTo(next.place)}>
             {faults.length - 1} more to mend

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Job, Notation } from "#wasm";
 import { type Answer, useEngine } from "../../engine/hooks.ts";
 import { hideAnswer } from "../../state/document.ts";
-import { Plain } from "../Maths.tsx";
+import { Maths } from "../Maths.tsx";
 import { Paper } from "./PrintPreview.tsx";
 import { NAME, Solution } from "./WorkedSolution.tsx";
 
@@ -68,7 +68,7 @@ function Sheets({ answer: { value, problem } }: { answer: Answer<"workedSolution
         <Solution {...value} />
       ) : (
         <p>
-          <Plain text={problem?.message ?? "It is still being worked out. Print again in a moment."} />
+          <Maths text={problem?.message ?? "It is still being worked out. Print again in a moment."} />
         </p>
       )}
     </Paper>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Cost, ElementMethod } from "#wasm";
 import { Maths } from "../../components/Maths.tsx";
-import { math, say } from "../../components/markup.ts";
+import { math, plainText, say } from "../../components/markup.ts";
 import { Status } from "../../components/Status.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import type { FieldInfo } from "../../state/field.ts";
@@ -98,8 +98,8 @@ function CostRow({
         </button>
       </th>
       {cost && "problem" in cost ? (
-        <td colSpan={COLUMNS.length} class="hint" title={cost.problem.message}>
-          {cost.problem.code === "limit" ? "The field is too large" : cost.problem.message}
+        <td colSpan={COLUMNS.length} class="hint" title={plainText(cost.problem.message)}>
+          {cost.problem.code === "limit" ? "The field is too large" : <Maths text={cost.problem.message} />}
         </td>
       ) : (
         COLUMNS.map(({ key }) => <td key={key}>{taken?.counts[key].toLocaleString("en")}</td>)

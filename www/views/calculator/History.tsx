@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { FieldSpec } from "#wasm";
-import { Maths, Plain } from "../../components/Maths.tsx";
-import { math, say } from "../../components/markup.ts";
+import type { FieldSpec, Markup } from "#wasm";
+import { Maths } from "../../components/Maths.tsx";
+import { gf, math, say } from "../../components/markup.ts";
 import { Scroller } from "../../components/Scroller.tsx";
 import { useEngine } from "../../engine/hooks.ts";
 import { same } from "../../engine/same.ts";
@@ -76,7 +76,7 @@ function Entry({ entry }: { entry: HistoryEntry }): JSX.Element {
         <span>{latest && <Maths text={say`${math("=")} ${hideAnswer.value ? "?" : latest.shown}`} />}</span>
         {(problem || !isHere) && (
           <span class="hint">
-            <Plain text={problem?.message ?? nameOf(field)} />
+            <Maths text={problem?.message ?? nameOf(field)} />
           </span>
         )}
       </button>
@@ -84,7 +84,7 @@ function Entry({ entry }: { entry: HistoryEntry }): JSX.Element {
   );
 }
 
-function nameOf(field: FieldChoice): string {
+function nameOf(field: FieldChoice): Markup {
   if ("m" in field) return `modulo ${field.m}`;
-  return field.t ? `in GF(${field.p}^${field.t}) modulo ${field.modulus}` : `in GF(${field.p})`;
+  return field.t ? say`in ${gf(field.p, field.t)} modulo ${field.modulus ?? ""}` : say`in ${gf(field.p)}`;
 }

@@ -32,7 +32,7 @@ function View(): JSX.Element {
         )}
       </div>
       <Stepper
-        job={job && hasSteps ? { topic: "element", ...job } : undefined}
+        job={job && hasSteps ? { element: job } : undefined}
         wait={wait || answer.pending}
         step={step}
         onStep={(step) => calculatorSlice.set({ step })}

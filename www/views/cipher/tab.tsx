@@ -17,12 +17,9 @@ import "./cipher.css";
 const REFUSALS = ["invalid-argument", "not-determined", "out-of-range", "size-mismatch", "syntax"];
 
 /** `key` is missing until it is known to have an inverse. */
-function jobFor(
-  alphabet: AlphabetSpec,
-  key: MatrixData | undefined,
-): (CipherJob & { topic: "cipher" }) | undefined {
+function jobFor(alphabet: AlphabetSpec, key: MatrixData | undefined): CipherJob | undefined {
   const { method, plain, coded, size, vectors, padding, filler } = cipherSlice.state;
-  const conventions = { topic: "cipher", alphabet, vectors } as const;
+  const conventions = { alphabet, vectors };
   if (method === "recover")
     return { ...conventions, task: "recover-key", size, plaintext: plain, ciphertext: coded };
   if (!key) return undefined;
@@ -53,7 +50,7 @@ function View(): JSX.Element {
   const inverse = useEngine("inverse", matrix && [matrix], reading.pending);
   const asked = field && jobFor(spec, inverse.latest && matrix);
   // What stops both the steps and the result is said once, beside the message.
-  const { pending: wait, problem } = useEngine("outline", asked && [asked], inverse.pending);
+  const { pending: wait, problem } = useEngine("outline", asked && [{ cipher: asked }], inverse.pending);
   const refusal = problem && REFUSALS.includes(problem.code) ? problem : undefined;
   const job = refusal ? undefined : asked;
 
@@ -69,7 +66,7 @@ function View(): JSX.Element {
         </p>
       </div>
       <Stepper
-        job={job}
+        job={job && { cipher: job }}
         wait={wait}
         step={step}
         onStep={(step) => cipherSlice.set({ step })}

@@ -80,7 +80,7 @@ export function CodeWorkspace(props: CodeWorkspaceProps): JSX.Element {
         </div>
         <Steps
           setting={setting}
-          job={job && { topic: "code", ...job }}
+          job={job && { code: job }}
           wait={received.pending}
           placeholder={`The steps appear once the ${code ? (task === "encode" ? "message" : "word") : "code"} is put right.`}
           tools={

@@ -45,7 +45,7 @@ export function Mds(): JSX.Element {
       </div>
       <Steps
         setting={setting}
-        job={singular && { topic: "matrix", task: "determinant", matrix: singular }}
+        job={singular && { matrix: { task: "determinant", matrix: singular } }}
         wait={test.pending}
         placeholder={
           test.latest ? (

@@ -63,11 +63,7 @@ export function Storage(): JSX.Element {
         setting={setting}
         job={
           isStored && {
-            topic: "code",
-            task: "rebuild",
-            storage: { encoder, message },
-            lost,
-            method: inversion,
+            code: { task: "rebuild", storage: { encoder, message }, lost, method: inversion },
           }
         }
         wait={stored.pending}

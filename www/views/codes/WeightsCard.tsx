@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { CodeSpec } from "#wasm";
-import { Maths, Plain } from "../../components/Maths.tsx";
+import { Maths } from "../../components/Maths.tsx";
 import { Scroller } from "../../components/Scroller.tsx";
 import { Answered } from "../../components/Status.tsx";
 import { Switch } from "../../components/Switch.tsx";
@@ -42,7 +42,7 @@ export function WeightsCard({ code, wait }: { code: CodeSpec; wait: boolean }): 
                     <tr key={weight}>
                       <th scope="row">{weight}</th>
                       <td>
-                        <Plain text={count} />
+                        <Maths text={count} />
                       </td>
                       <td>
                         <div style={{ width: `${100 * share}%` }} />

@@ -42,7 +42,7 @@ export function Subfields(): JSX.Element {
       </section>
       <div class="field-main">
         <Stepper
-          job={field && node && { topic: "subfield", field: field.spec, degree: node.degree }}
+          job={field && node && { subfield: { field: field.spec, degree: node.degree } }}
           wait={lattice.pending}
           step={step}
           onStep={(step) => fieldSlice.set({ step })}

@@ -20,7 +20,7 @@ export function Steps({ question: { task, job, obstacle, pending } }: { question
 
   return (
     <Stepper
-      job={job}
+      job={job && { matrix: job }}
       wait={pending}
       step={step}
       onStep={(step) => matrixSlice.set({ step })}

@@ -20,7 +20,7 @@ export interface Question {
   /** Whether a matrix is past the size at which the steps stop. */
   isLarge: boolean;
   /** Nothing while there is an `obstacle`. */
-  job?: MatrixJob & { topic: "matrix" };
+  job?: MatrixJob;
   obstacle?: string;
   exponentProblem: Answer<"checkExponent">["problem"];
   /** Whether the matrices are being read again. */
@@ -78,7 +78,7 @@ export function useQuestion(): Question {
     matrix: first,
     operand: sheet || source ? second : undefined,
     isLarge,
-    job: given && !obstacle() ? { topic: "matrix", ...({ ...given, ...options } as MatrixJob) } : undefined,
+    job: given && !obstacle() ? ({ ...given, ...options } as MatrixJob) : undefined,
     obstacle: obstacle(),
     exponentProblem,
     pending,

@@ -14,7 +14,7 @@ export function Steps({ asked, job, wait }: Question): JSX.Element {
   const overPrimeField = asked && !asked.extension;
   return (
     <Stepper
-      job={job && { topic: "polynomial", ...job }}
+      job={job && { polynomial: job }}
       wait={wait}
       step={step}
       onStep={(step) => polynomialsSlice.set({ step })}

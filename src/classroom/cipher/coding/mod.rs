@@ -54,7 +54,12 @@ impl CodingSteps {
             fail!(Empty, "The message has no symbol of the alphabet yet.");
         }
         if length > MOST_SYMBOLS {
-            fail!(Limit, "Steps are shown for at most {MOST_SYMBOLS} symbols, not {length}.");
+            fail!(
+                Limit,
+                "Steps are shown for at most {most} symbols, not {length}.",
+                most = MOST_SYMBOLS,
+                length
+            );
         }
         let n = input.cipher.key().rows();
         let mut steps = vec![CodingStep::Start, CodingStep::Numbers, CodingStep::Blocks];

@@ -2,9 +2,8 @@ use super::{CodingInput, CodingStep, CodingSteps, IN_VIEW};
 use crate::classroom::cipher::alphabet::element;
 use crate::classroom::cipher::strip::{self, matrix_table};
 use crate::classroom::cipher::{TextKind, Vectors};
-use crate::error::excerpt;
 use crate::field::Ring;
-use crate::markup::{Formula, Markup, Verbatim, formula, say};
+use crate::markup::{Formula, Markup, Verbatim, excerpt, formula, say};
 use crate::steps::{
     About, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Run, Style, Table,
 };
@@ -235,7 +234,7 @@ impl CodingSteps {
                     say!("Turn the products back into symbols: “{text}”.", text = Verbatim(excerpt(text)))
                         .then(padding(!encrypts))
                 }
-                Err(error) => Markup::verbatim(error),
+                Err(error) => error.message(),
             },
         }
     }

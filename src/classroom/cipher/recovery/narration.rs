@@ -179,7 +179,7 @@ impl Recovery {
         let ciphers = match &self.ciphers {
             Ok(ciphers) => ciphers,
             Err(error) => {
-                let mut sentence = Markup::verbatim(error);
+                let mut sentence = error.message();
                 if self.is_fixed && self.blocks * self.known.n < self.known.plain.numbers.len() {
                     sentence =
                         say!("These blocks allow one matrix, and it fails as a key for the whole text.")

@@ -2,8 +2,9 @@
 
 use num_bigint::BigInt;
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Element, Ring};
+use crate::markup::{excerpt, say};
 use crate::steps::Style;
 use crate::text::{EntryReader, Notation};
 
@@ -71,9 +72,7 @@ impl<'a> Answer<'a> {
             .collect::<Result<_>>()?;
         let mut reader = EntryReader::new(self.ring, &items, false);
         let read = |(item, place): (&String, usize)| {
-            reader
-                .read(item)
-                .map_err(|error| error.kind().because(format!("Item {place} of the list: {error}")))
+            reader.read(item).map_err(|error| error.about(say!("Item {place} of the list", place)))
         };
         items.iter().zip(1..).map(read).collect()
     }
@@ -98,8 +97,9 @@ impl<'a> Answer<'a> {
                 if coefficients.len() < t {
                     fail!(
                         Syntax,
-                        "{} is too short: give all {t} coefficients, constant term first.",
-                        excerpt(text)
+                        "{text} is too short: give all {t} coefficients, constant term first.",
+                        text = excerpt(text),
+                        t
                     );
                 }
                 // They are not reduced, so that a product which is left unfinished can be told.

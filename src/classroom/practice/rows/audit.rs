@@ -74,7 +74,13 @@ pub fn audit(matrices: &[Matrix], style: &Style) -> Result<Audit> {
     check_size(height, width)?;
     if let Some(odd) = matrices.iter().position(|matrix| (matrix.rows(), matrix.columns()) != (height, width))
     {
-        fail!(SizeMismatch, "Matrix {} is not {height} × {width}, as the first is.", odd + 1);
+        fail!(
+            SizeMismatch,
+            "Matrix {matrix} is not {height} × {width}, as the first is.",
+            matrix = odd + 1,
+            height,
+            width
+        );
     }
     let work: Vec<_> = matrices.iter().map(|matrix| Tableau::new(matrix, height.min(width))).collect();
     let fault = (1..work.len()).find_map(|matrix| {

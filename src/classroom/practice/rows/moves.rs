@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::markup::{Formula, formula};
 use crate::steps::matrix::Operation;
@@ -46,7 +46,7 @@ impl Move {
         let scales = self.action == Action::Scale;
         let last = if scales { self.row } else { self.row.max(self.source) };
         if last >= height {
-            fail!(InvalidArgument, "The matrix has no row {}.", last.saturating_add(1));
+            fail!(InvalidArgument, "The matrix has no row {row}.", row = last.saturating_add(1));
         }
         if !scales && self.row == self.source {
             fail!(InvalidArgument, "Choose two different rows. To change a row by itself, scale it.");
@@ -54,16 +54,20 @@ impl Move {
         if scales && self.factor.is_zero() {
             fail!(
                 InvalidArgument,
-                "The factor is 0 in {ring}. That would wipe out the row, and cannot be undone."
+                "The factor is 0 in {ring}. That would wipe out the row, and cannot be undone.",
+                ring = ring.full_name()
             );
         }
         if scales && ring.inv(&self.factor).is_none() {
             let common = ring.shared_factor(&self.factor);
-            let [factor, common, m] = [&self.factor.0, &common, ring.characteristic()].map(excerpt);
+            let [factor, common, m] = [&self.factor.0, &common, ring.characteristic()];
             fail!(
                 InvalidArgument,
                 "{factor} has no inverse modulo {m}, as both are multiples of {common}. Scaling by it cannot \
-                 be undone: choose a factor that shares none with {m}."
+                 be undone: choose a factor that shares none with {m}.",
+                factor,
+                m,
+                common
             );
         }
         Ok(())

@@ -41,7 +41,12 @@ pub struct Reduction {
 
 pub fn check_size(rows: usize, columns: usize) -> Result<()> {
     if rows > HAND_ROWS || columns > 2 * HAND_ROWS {
-        fail!(Limit, "Work by hand can have at most {HAND_ROWS} rows and {} columns.", 2 * HAND_ROWS);
+        fail!(
+            Limit,
+            "Work by hand can have at most {most} rows and {widest} columns.",
+            most = HAND_ROWS,
+            widest = 2 * HAND_ROWS
+        );
     }
     Ok(())
 }

@@ -37,7 +37,10 @@ impl Tableau {
 
     /// [A | b], or without `b`, [A | I].
     pub fn beside(a: &Matrix, b: Option<&Matrix>) -> Result<Self> {
-        let right = b.cloned().map_or_else(|| Matrix::identity(a.ring(), a.side("an inverse")?), Ok)?;
+        let right = b.cloned().map_or_else(
+            || Matrix::identity(a.ring(), a.side("Only a square matrix has an inverse.")?),
+            Ok,
+        )?;
         Ok(Self::new(&a.beside(&right)?, a.columns()))
     }
 

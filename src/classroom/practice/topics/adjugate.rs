@@ -64,9 +64,9 @@ impl Topic for ByAdjugate<'_> {
                 entries.extend(vec![vec![Grade::Unfinished; n]; n]);
                 continue;
             }
-            let given = part
-                .elements(n, n)
-                .map_err(|error| error.kind().because(format!("{}. {error}", finding.label())))?;
+            let given = part.elements(n, n).map_err(|error| {
+                error.kind().because(Markup::verbatim(finding.label()).with_stop().then(error.message()))
+            })?;
             entries.extend(Marking::correct().comparing(&given, &right).entries);
             if given != right && first_wrong.is_none() {
                 first_wrong =
@@ -91,7 +91,8 @@ impl Topic for ByAdjugate<'_> {
         };
         let determinant = self.matrix.determinant()?;
         let factor = style.write(&style.ring().inverse(&determinant)?);
-        let mut worked = Square::of(self.matrix, "an inverse")?.explain_determinant(formula!("det M"), style);
+        let mut worked = Square::of(self.matrix, "Only a square matrix has an inverse.")?
+            .explain_determinant(formula!("det M"), style);
         for (finding, name) in [
             (Finding::Adjugate, say!("row 1 of the adjugate")),
             (Finding::Inverse, say!("that times {factor}: row 1 of the inverse", factor)),

@@ -6,9 +6,9 @@ use super::{Hints, Topic};
 use crate::classroom::practice::marking::{Answer, Marking};
 use crate::classroom::practice::question::{AnswerShape, Key, Question};
 use crate::classroom::practice::slip::{Faulty, Slip};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
-use crate::markup::{Formula, formula, say};
+use crate::markup::{Formula, excerpt, formula, say};
 use crate::steps::element::{Subject, order};
 use crate::steps::{Line, Style, Trace};
 
@@ -52,9 +52,9 @@ impl Topic for FindOrder<'_> {
         let Some(k) = text.parse::<usize>().ok().filter(|&k| k > 0) else {
             fail!(
                 Syntax,
-                "An order is a whole number from 1 to {}, and “{}” is not.",
-                ring.size() - 1u8,
-                excerpt(text)
+                "An order is a whole number from 1 to {most}, and “{text}” is not.",
+                most = ring.size() - 1u8,
+                text = excerpt(text)
             );
         };
         if k == self.order(ring) {

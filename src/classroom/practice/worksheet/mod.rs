@@ -6,7 +6,7 @@ mod latex;
 use super::{Exercise, Kind, Level, Recipe};
 use crate::error::{Result, fail};
 use crate::field::Ring;
-use crate::markup::Markup;
+use crate::markup::{Markup, Verbatim};
 use crate::progress;
 use crate::random::Random;
 
@@ -64,8 +64,8 @@ impl Plan {
             let Some(sheet) = fresh else {
                 fail!(
                     Limit,
-                    "There are only enough different questions for {} variants. Add a topic, or choose a larger field.",
-                    variants.len()
+                    "There are only enough different questions for {count} variants. Add a topic, or choose a larger field.",
+                    count = variants.len()
                 );
             };
             variants.push(sheet);
@@ -80,12 +80,13 @@ impl Plan {
         if !(self.topics.len()..=MOST_QUESTIONS).contains(&self.questions) {
             fail!(
                 InvalidArgument,
-                "Ask from {} to {MOST_QUESTIONS} questions: at least one for each topic.",
-                self.topics.len()
+                "Ask from {count} to {most} questions: at least one for each topic.",
+                count = self.topics.len(),
+                most = MOST_QUESTIONS
             );
         }
         if !(1..=MOST_VARIANTS).contains(&self.variants) {
-            fail!(InvalidArgument, "Make from 1 to {MOST_VARIANTS} variants.");
+            fail!(InvalidArgument, "Make from 1 to {most} variants.", most = MOST_VARIANTS);
         }
         if self.size.is_some_and(|size| !(2..=4).contains(&size)) {
             fail!(InvalidArgument, "A matrix on a worksheet has from 2 to 4 rows.");
@@ -115,8 +116,9 @@ impl Plan {
             let Some(exercise) = found else {
                 fail!(
                     Limit,
-                    "“{}” has too few different questions in {ring}. Ask fewer, add a topic, or choose a larger field.",
-                    recipe.kind.title()
+                    "“{title}” has too few different questions in {ring}. Ask fewer, add a topic, or choose a larger field.",
+                    title = Verbatim(recipe.kind.title()),
+                    ring = ring.full_name()
                 );
             };
             sheet.push(exercise);

@@ -28,7 +28,7 @@ enum CosetStep {
 
 impl Factoring {
     fn new(CodeLength { ring, length }: &CodeLength) -> Result<Self> {
-        ring.require_field("factoring by cosets")?;
+        ring.require_field("Factoring by cosets needs a field.")?;
         let cyclotomy = Cyclotomy::new(&ring.as_field().expect("it is a field"), *length)?;
         let rounds = (0..cyclotomy.cosets.len()).flat_map(|i| [CosetStep::Gather(i), CosetStep::Multiply(i)]);
         let steps = [CosetStep::Start].into_iter().chain(rounds).chain([CosetStep::Result]).collect();

@@ -9,7 +9,7 @@ pub use narration::METHOD;
 
 use super::{Sending, stepped_polynomial};
 use crate::code::polynomial::PolynomialCode;
-use crate::code::words::check_count;
+use crate::code::words::check_message;
 use crate::error::Result;
 use crate::field::{Element, Polynomial, Polynomials, Ring};
 use crate::limits;
@@ -39,7 +39,7 @@ enum EncodingStep {
 
 impl Encoding {
     fn new(Sending { code, message }: &Sending) -> Result<Self> {
-        check_count("message", message.len(), code.dimension())?;
+        check_message(message.len(), code.dimension())?;
         let code = stepped_polynomial(code)?.clone();
         let polynomials = Polynomials::<Ring>(&code.field);
         let message = code.layout.polynomial(&code.field, message);

@@ -5,7 +5,7 @@ mod narration;
 pub use narration::METHOD;
 
 use super::Sending;
-use crate::code::words::check_count;
+use crate::code::words::check_message;
 use crate::error::Result;
 use crate::field::{Arithmetic, Element, Ring};
 use crate::steps::matrix::check_stepped;
@@ -28,7 +28,7 @@ enum CombinationStep {
 
 impl Combination {
     fn new(Sending { code, message }: &Sending) -> Result<Self> {
-        check_count("message", message.len(), code.dimension())?;
+        check_message(message.len(), code.dimension())?;
         check_stepped(code.generator()?)?;
         let ring = Ring::clone(code.field());
         let generator = code.generator()?.to_rows();

@@ -57,7 +57,7 @@ enum FormStep {
 }
 
 fn reduce(GivenMatrix { matrix, kind }: &GivenMatrix) -> Result<(Reduction, StandardForm)> {
-    matrix.ring().require_field("a linear code")?;
+    matrix.ring().require_field("A linear code needs a field.")?;
     let (height, width) = (matrix.rows(), matrix.columns());
     let mut tape = RowSteps::new(matrix, None)?;
     let mut found = Vec::new();

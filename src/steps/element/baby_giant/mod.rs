@@ -14,7 +14,7 @@ use super::Logarithm;
 use crate::error::{Result, fail};
 use crate::field::factoring::value_of;
 use crate::field::{Arithmetic, Element, Field};
-use crate::markup::group_digits;
+use crate::markup::{Verbatim, group_digits};
 
 const MOST_BABY_STEPS: usize = 1 << 10;
 
@@ -50,8 +50,8 @@ impl Strides {
         let Some(order) = value_of(&factors).to_usize().filter(|&order| order <= most) else {
             fail!(
                 Limit,
-                "These steps are shown for a base of order up to {}. Choose Pohlig–Hellman.",
-                group_digits(most)
+                "These steps are shown for a base of order up to {most}. Choose Pohlig–Hellman.",
+                most = Verbatim(group_digits(most))
             );
         };
         let m = (order - 1).isqrt() + 1;

@@ -15,7 +15,7 @@ use table::CountedIntegers;
 pub use table::{EuclidTable, Integers};
 
 use super::{Counted, Counts};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Field, Polynomial, Polynomials, Ring};
 
 /// One run, on polynomials or, for a constant, on integers.
@@ -132,8 +132,14 @@ fn on_integers(counted: &Counted, ring: &Ring, a: &Element) -> Result<Solved> {
     let table = EuclidTable::new(&CountedIntegers(counted), m.into(), a.0.clone().into());
     let [_, b2, b3] = table.last();
     if b3.is_zero() {
-        let gcd = excerpt(table.remainder(table.quotients.len()));
-        fail!(DivisionByZero, "{} has no inverse in {ring}: its gcd with the modulus is {gcd}.", excerpt(a));
+        let gcd = table.remainder(table.quotients.len());
+        fail!(
+            DivisionByZero,
+            "{a} has no inverse in {ring}: its gcd with the modulus is {gcd}.",
+            a = a.0,
+            ring = ring.full_name(),
+            gcd
+        );
     }
     let magnitude = Element(b2.magnitude().clone());
     let (finish, inverse) = if b2.is_negative() {

@@ -36,7 +36,8 @@ impl Trimming {
         if a.is_zero() {
             fail!(InvalidArgument, "Zero has no order: none of its powers is 1.");
         }
-        let factors = field.order().needed_group_factors("The order of an element")?.clone();
+        let factors =
+            field.order().needed_group_factors("The order of an element is not determined.")?.clone();
         let (order, trials) = try_primes(&factors, |k| field.pow(a, k), |power| *power == Element::ONE);
         let mut steps = vec![TrimmingStep::Start];
         steps.extend((0..trials.len()).map(TrimmingStep::Try));

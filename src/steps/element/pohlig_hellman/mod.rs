@@ -75,7 +75,7 @@ impl Descent {
         let (field, base, factors) = logarithm.checked()?;
         let order = value_of(&factors);
         if order.bits() > STEPPED_BITS {
-            fail!(Limit, "These steps are shown for a base of order below 2^{STEPPED_BITS}.");
+            fail!(Limit, "These steps are shown for a base of order below $2^{bits}$.", bits = STEPPED_BITS);
         }
         let a = logarithm.a.clone();
         let mut descent =

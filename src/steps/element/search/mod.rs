@@ -11,7 +11,7 @@ use super::coefficients::element_of;
 use super::{Counted, Counts};
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Field, Polynomial, Polynomials};
-use crate::markup::group_digits;
+use crate::markup::{Verbatim, group_digits};
 use crate::progress;
 
 const MOST_CANDIDATES: usize = 1 << 16;
@@ -114,9 +114,9 @@ fn check_size(field: &Field) -> Result<()> {
     if most > MOST_CANDIDATES.into() {
         fail!(
             Limit,
-            "{} is too large to search: the limit is {} candidates. Use Euclid's algorithm (“euclid”), which works in every field.",
-            **field,
-            group_digits(MOST_CANDIDATES)
+            "{field} is too large to search: the limit is {most} candidates. Use Euclid's algorithm (“euclid”), which works in every field.",
+            field = field.full_name(),
+            most = Verbatim(group_digits(MOST_CANDIDATES))
         );
     }
     Ok(())

@@ -75,7 +75,11 @@ impl Extraction {
         let all = field.size() - 1u8;
         let twos = all.trailing_zeros().unwrap_or(0);
         if twos > MOST_TWOS {
-            fail!(Limit, "These steps are shown where 2 divides q − 1 at most {MOST_TWOS} times.");
+            fail!(
+                Limit,
+                "These steps are shown where 2 divides q − 1 at most {most} times.",
+                most = MOST_TWOS
+            );
         }
         let steps = vec![ExtractionStep::Start];
         let mut extraction = Self {

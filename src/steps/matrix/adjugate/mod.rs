@@ -35,7 +35,7 @@ enum AdjugateStep {
 
 impl Adjugate {
     fn new(matrix: &Matrix) -> Result<Self> {
-        let square = Square::of(matrix, "an inverse")?;
+        let square = Square::of(matrix, "Only a square matrix has an inverse.")?;
         let n = square.side();
         let determinant = square.determinant().coefficient(0);
         let reciprocal = matrix.ring().inv(&determinant);

@@ -51,7 +51,7 @@ fn about() -> About {
 
 fn run(input: &Inversion) -> Result<Run<Inverse>> {
     let matrix = input.matrix.clone();
-    matrix.side("an inverse")?;
+    matrix.side("Only a square matrix has an inverse.")?;
     Ok(match Adjugate::new(&matrix) {
         Ok(adjugate) => {
             let rows = adjugate.inverse();

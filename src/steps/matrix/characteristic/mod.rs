@@ -15,9 +15,9 @@ use crate::steps::{Narration, Run};
 const SPECTRAL_SIDE: usize = 16;
 
 fn expansion(matrix: &Matrix, subject: Subject) -> Result<Expansion> {
-    let wanted = "a characteristic polynomial";
-    matrix.ring().require_field(wanted)?;
-    let mut square = Square::of(matrix, wanted)?;
+    let rule = "Only a square matrix over a field has a characteristic polynomial.";
+    matrix.ring().require_field(rule)?;
+    let mut square = Square::of(matrix, rule)?;
     let polynomials = Polynomials(matrix.ring());
     for (i, row) in square.rows.iter_mut().enumerate() {
         for (j, entry) in row.iter_mut().enumerate() {
@@ -36,12 +36,14 @@ pub fn followed_by(matrix: &Matrix, narration: impl Narration) -> Result<Run> {
     Ok(Run::of(expansion(matrix, Subject::TowardsRoots)?).then(narration))
 }
 
-pub fn check_spectral(matrix: &Matrix, wanted: &str) -> Result<()> {
-    let n = matrix.side(wanted)?;
+pub fn check_spectral(matrix: &Matrix, rule: &str) -> Result<()> {
+    let n = matrix.side(rule)?;
     if n > SPECTRAL_SIDE {
         fail!(
             Limit,
-            "These steps are shown up to {SPECTRAL_SIDE} × {SPECTRAL_SIDE}, and this matrix is {n} × {n}."
+            "These steps are shown up to {most} × {most}, and this matrix is {n} × {n}.",
+            most = SPECTRAL_SIDE,
+            n
         );
     }
     Ok(())

@@ -40,7 +40,12 @@ impl Expansion {
         if let Along::Row(index) | Along::Column(index) = along
             && index >= n
         {
-            fail!(InvalidArgument, "A {n} × {n} matrix has no row or column {}.", index + 1);
+            fail!(
+                InvalidArgument,
+                "A {n} × {n} matrix has no row or column {column}.",
+                n,
+                column = index + 1
+            );
         }
         let mut steps = vec![ExpansionStep::Start];
         steps.extend((0..n).map(ExpansionStep::Term));

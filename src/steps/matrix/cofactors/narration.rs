@@ -14,7 +14,7 @@ pub const METHOD: Method<Determinant> = Method {
     legend: LEGEND,
     about,
     run: |input| {
-        let square = Square::of(&input.matrix, "a determinant")?;
+        let square = Square::of(&input.matrix, "Only a square matrix has a determinant.")?;
         Ok(Run::of(Expansion::new(square, input.along, Subject::Determinant)?))
     },
 };

@@ -15,7 +15,7 @@ struct Triangle(RowSteps);
 
 impl Triangle {
     fn new(matrix: &Matrix) -> Result<Self> {
-        let n = matrix.side("a determinant")?;
+        let n = matrix.side("Only a square matrix has a determinant.")?;
         let mut steps = RowSteps::new(matrix, None)?;
         for k in 0..n {
             let round = PivotRound { index: k, pivot: (k, k), candidates: k..n };

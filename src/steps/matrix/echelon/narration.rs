@@ -10,7 +10,7 @@ pub const METHOD: Method<Matrix> = Method {
     legend: rows::LEGEND,
     about,
     run: |matrix| {
-        matrix.ring().require_field("a reduced row echelon form")?;
+        matrix.ring().require_field("Only a matrix over a field has a reduced row echelon form.")?;
         let tape = reduce(matrix, None)?;
         Ok(Run::of(Echelon { pivots: tape.reduced()?.pivots, tape }))
     },

@@ -19,8 +19,9 @@ mod tables;
 
 pub use narration::{INVERSE, SOLVE};
 
-use crate::error::{ErrorKind, Result};
+use crate::error::Result;
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
+use crate::markup::say;
 use crate::matrix::{Matrix, Side, System};
 use crate::progress;
 
@@ -102,9 +103,7 @@ impl Decomposition {
         if !self.is_complete() {
             let singular = self.matrix.why_singular()?;
             let level = self.levels.len() + 1;
-            return Err(
-                ErrorKind::Singular.because(format!("{singular} Level {level} fails, as its tail is zero."))
-            );
+            return Err(singular.then(say!("Level {level} fails, as its tail is zero.", level)));
         }
         Ok(self)
     }

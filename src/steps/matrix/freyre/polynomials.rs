@@ -2,9 +2,9 @@
 
 use num_integer::Integer;
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Field, Polynomial, Polynomials, Ring};
-use crate::markup::Formula;
+use crate::markup::{Formula, say};
 use crate::matrix::Matrix;
 use crate::poly::{factor, irreducible_after, is_irreducible, least_factor_degree};
 use crate::progress;
@@ -31,12 +31,14 @@ pub fn check(matrix: &Matrix, polynomials: usize) -> Result<(Field, usize)> {
             "Freyre's method needs irreducible polynomials over a field GF(q). Modulo m, use the cycle or Gauss–Jordan."
         );
     };
-    let n = matrix.side("Freyre's decomposition")?;
+    let n = matrix.side("Only a square matrix has Freyre's decomposition.")?;
     check_stepped(matrix)?;
     if polynomials > n {
         fail!(
             SizeMismatch,
-            "A {n} × {n} matrix takes one polynomial for each row, not {polynomials} in all."
+            "A {n} × {n} matrix takes one polynomial for each row, not {polynomials} in all.",
+            n,
+            polynomials
         );
     }
     Ok((field, n))
@@ -48,30 +50,41 @@ pub fn for_level(field: &Field, level: usize, degree: usize, typed: &str) -> Res
         return Ok(choose(field, degree));
     }
     let level = level + 1;
-    let g = field
-        .read_polynomial(typed)
-        .map_err(|error| error.kind().because(format!("Level {level}: {error}")))?;
+    let g = field.read_polynomial(typed).map_err(|error| error.about(say!("Level {level}", level)))?;
     let style = Style::new(field, Notation::Polynomial)?;
-    let shown = excerpt(write(&g, &style));
+    let shown = write(&g, &style).abridged();
     if g.degree() != Some(degree) {
         let found = g.degree().unwrap_or(0);
-        let hint = if found == 0 && field.degree() > 1 {
-            " Write it in z, as x is an element of the field."
-        } else {
-            ""
-        };
-        fail!(WrongDegree, "{shown} has degree {found}, but level {level} needs degree {degree}.{hint}");
+        let mut cause = say!(
+            "{shown} has degree {found}, but level {level} needs degree {degree}.",
+            shown,
+            found,
+            level,
+            degree
+        );
+        if found == 0 && field.degree() > 1 {
+            cause = cause.then(say!("Write it in z, as x is an element of the field."));
+        }
+        return Err(ErrorKind::WrongDegree.because(cause));
     }
     if let Some(least) = least_factor_degree(field, &g) {
-        let evidence = match degree * field.code_bits() {
-            ..=FACTORED_BITS => format!("the factor {}", write(&factor(field, &g)[0].0, &style)),
-            _ => format!("a factor of degree {least}"),
+        let name = field.full_name();
+        let cause = match degree * field.code_bits() {
+            ..=FACTORED_BITS => say!(
+                "{shown} is reducible over {name}: it has the factor {factor}.",
+                shown,
+                name,
+                factor = write(&factor(field, &g)[0].0, &style)
+            ),
+            _ => say!(
+                "{shown} is reducible over {name}: it has a factor of degree {least}.",
+                shown,
+                name,
+                least
+            ),
         };
-        let ring: &Ring = field;
-        fail!(
-            Reducible,
-            "{shown} is reducible over {ring}: it has {evidence}. Level {level} needs an irreducible polynomial."
-        );
+        let need = say!("Level {level} needs an irreducible polynomial.", level);
+        return Err(ErrorKind::Reducible.because(cause.then(need)));
     }
     Ok(g)
 }

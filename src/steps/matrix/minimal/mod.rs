@@ -35,7 +35,7 @@ enum MinimalStep {
 impl Minimal {
     fn new(matrix: &Matrix) -> Result<Self> {
         check_spectral(matrix, "a minimal polynomial")?;
-        matrix.ring().require_field("a minimal polynomial")?;
+        matrix.ring().require_field("Only a matrix over a field has a minimal polynomial.")?;
         let characteristic = matrix.characteristic_polynomial()?;
         let factors = factor(matrix.ring(), &characteristic);
         let mut powers = vec![Matrix::identity(matrix.ring(), matrix.rows())?];

@@ -45,13 +45,15 @@ pub fn sign((i, j): (usize, usize)) -> Sign {
 }
 
 impl Square {
-    /// `wanted` is what a matrix of another shape lacks.
-    pub fn of(matrix: &Matrix, wanted: &str) -> Result<Self> {
-        let n = matrix.side(wanted)?;
+    /// `rule` is what a matrix of another shape lacks.
+    pub fn of(matrix: &Matrix, rule: &str) -> Result<Self> {
+        let n = matrix.side(rule)?;
         if n > EXPANDED_SIDE {
             fail!(
                 Limit,
-                "Steps with minors are shown up to {EXPANDED_SIDE} × {EXPANDED_SIDE}, and this matrix is {n} × {n}."
+                "Steps with minors are shown up to {most} × {most}, and this matrix is {n} × {n}.",
+                most = EXPANDED_SIDE,
+                n
             );
         }
         Ok(Self { ring: matrix.ring().clone(), rows: matrix.map(Polynomial::constant) })

@@ -64,13 +64,14 @@ enum PowerStep {
 
 impl MatrixPower {
     fn new(Raised { matrix, exponent }: &Raised) -> Result<Self> {
-        matrix.side("powers")?;
+        matrix.side("Only a square matrix has powers.")?;
         check_stepped(matrix)?;
         if exponent.bits() > STEPPED_BITS {
             fail!(
                 Limit,
-                "Steps are shown for an exponent of up to {STEPPED_BITS} bits, and this one has {}.",
-                exponent.bits()
+                "Steps are shown for an exponent of up to {most} bits, and this one has {bits}.",
+                most = STEPPED_BITS,
+                bits = exponent.bits()
             );
         }
         let base = if exponent.sign() == Sign::Minus { matrix.inverse()? } else { matrix.clone() };

@@ -125,7 +125,7 @@ impl RowSteps {
 
     /// Starts from [M | I].
     pub(crate) fn beside_identity(matrix: &Matrix) -> Result<Self> {
-        let identity = Matrix::identity(matrix.ring(), matrix.side("an inverse")?)?;
+        let identity = Matrix::identity(matrix.ring(), matrix.side("Only a square matrix has an inverse.")?)?;
         Self::new(matrix, Some(&identity))
     }
 

@@ -35,8 +35,9 @@ fn run(Sequence { ring, terms }: &Sequence) -> Result<Run> {
     if terms.len() > STEPPED_TERMS {
         fail!(
             Limit,
-            "These steps are shown for up to {STEPPED_TERMS} terms. Here there are {}.",
-            terms.len()
+            "These steps are shown for up to {most} terms. Here there are {count}.",
+            most = STEPPED_TERMS,
+            count = terms.len()
         );
     }
     let synthesis =

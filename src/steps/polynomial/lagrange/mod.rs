@@ -52,8 +52,9 @@ impl Lagrange {
         if points.len() > STEPPED_POINTS {
             fail!(
                 Limit,
-                "These steps are shown for up to {STEPPED_POINTS} points. Here there are {}.",
-                points.len()
+                "These steps are shown for up to {most} points. Here there are {count}.",
+                most = STEPPED_POINTS,
+                count = points.len()
             );
         }
         let polynomials = ring.polynomials();

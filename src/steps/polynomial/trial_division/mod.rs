@@ -24,9 +24,10 @@ impl TrialDivision {
         if ring.q().pow(half as u32) > Sieve::LARGEST.into() {
             fail!(
                 Limit,
-                "There are more than {} monic polynomials of degree {half} over {}: too many to divide by. Choose the test by gcds.",
-                Sieve::LARGEST,
-                *ring.field
+                "There are more than {most} monic polynomials of degree {half} over {field}: too many to divide by. Choose the test by gcds.",
+                most = Sieve::LARGEST,
+                half,
+                field = ring.field.full_name()
             );
         }
         let divisors = (1..=half).map(|degree| ring.sieve(degree)).collect::<Result<Vec<_>>>()?;

@@ -13,7 +13,8 @@ use super::report::Report;
 use super::scan::{leading, lines, offset, starts, trailing};
 use super::tidy::{Aside, Tidied};
 use super::token::MATRIX;
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
+use crate::markup::{excerpt, say};
 
 /// Bytes of titles, comments and code around a matrix.
 const MOST_AROUND: usize = 1 << 20;
@@ -39,7 +40,7 @@ impl<'a> Around<'a> {
         let (head, rest) = text.split_at(offset(text, matrix));
         let tail = &rest[matrix.len()..];
         if aside.remarks.len() + aside.answers.len() + head.len() + tail.len() > MOST_AROUND {
-            fail!(Limit, "The text around a matrix can have at most {} MiB.", MOST_AROUND >> 20);
+            fail!(Limit, "The text around a matrix can have at most {most} MiB.", most = MOST_AROUND >> 20);
         }
         let around = Self { head, matrix, tail, text: [head, MATRIX, tail].concat(), aside };
         if TRUNCATED.iter().any(|part| around.mentions(part)) {
@@ -79,15 +80,23 @@ impl<'a> Around<'a> {
             }
         };
         let shown = excerpt(blamed.split_ascii_whitespace().collect::<Vec<_>>().join(" "));
-        if !is_before && starts(&shown, ")]}") {
-            return ErrorKind::Syntax.because(format!(
-                "Line {line}: “{shown}” follows the matrix, so its start may be cut off. Copy all of it."
-            ));
-        }
-        let side = if is_before { "before" } else { "after" };
-        ErrorKind::Ambiguous.because(format!(
-            "Line {line}: “{shown}” {side} the matrix may change it. Paste the matrix alone, or the printed result."
-        ))
+        let error = if is_before {
+            ErrorKind::Ambiguous.because(say!(
+                "“{shown}” before the matrix may change it. Paste the matrix alone, or the printed result.",
+                shown
+            ))
+        } else if starts(&shown.0, ")]}") {
+            ErrorKind::Syntax.because(say!(
+                "“{shown}” follows the matrix, so its start may be cut off. Copy all of it.",
+                shown
+            ))
+        } else {
+            ErrorKind::Ambiguous.because(say!(
+                "“{shown}” after the matrix may change it. Paste the matrix alone, or the printed result.",
+                shown
+            ))
+        };
+        error.about(say!("Line {line}", line))
     }
 
     /// The nearest lines above and below the matrix that are not blank. Those that it shares do not count.

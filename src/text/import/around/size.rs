@@ -4,7 +4,8 @@ use winnow::combinator::{opt, peek};
 use winnow::prelude::*;
 
 use super::Around;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::import::scan::near;
 use crate::text::import::token::{Kind, Parsed, Token, a, among, flat_tokens, one};
 use crate::text::import::words::has_word;
@@ -60,8 +61,10 @@ impl Around<'_> {
         let mismatch = |line: &str| {
             fail!(
                 SizeMismatch,
-                "The text states “{}”, but the entries make {rows} × {columns}. Copy all of it, or delete that line.",
-                excerpt(line.trim_ascii())
+                "The text states “{line}”, but the entries make {rows} × {columns}. Copy all of it, or delete that line.",
+                line = excerpt(line.trim_ascii()),
+                rows,
+                columns
             )
         };
         // A title may give the size of one part of an augmented matrix.

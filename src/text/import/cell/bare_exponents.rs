@@ -2,6 +2,7 @@
 
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Ring};
+use crate::markup::excerpt;
 use crate::text::import::around::Around;
 use crate::text::import::scan::{is_digit, near, starts, trailing};
 use crate::text::import::table::{COMMA, Layout, Table};
@@ -62,7 +63,10 @@ pub fn is_macaulay(table: &Table, around: &Around, ring: &Ring) -> Result<bool> 
         let (letter, exponent) = example.split_at(1);
         fail!(
             Ambiguous,
-            "{example} may be hex, or Macaulay2's way to write a power. Write {letter}^{exponent}, or choose hex input."
+            "{example} may be hex, or Macaulay2's way to write a power. Write {letter}^{exponent}, or choose hex input.",
+            example = excerpt(example),
+            letter = excerpt(letter),
+            exponent = excerpt(exponent)
         );
     }
     Ok(true)

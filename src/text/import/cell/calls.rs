@@ -1,7 +1,8 @@
 //! The functions by which programs write an element, such as `Mod(3, 7)`, `Z(9)` or `F[{1, 1}]`.
 
 use super::Dialect;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::expression::token::number;
 use crate::text::import::field::Role;
 use crate::text::import::scan::{group, has_letter, in_name, is_digit, leading, listed, offset, trailing};
@@ -93,7 +94,12 @@ impl Dialect {
                 self.rewritten(value, depth + 1)?
             }
             [_, _, ..] if is_field || listed(function, RESIDUES) => {
-                fail!(Syntax, "“{function}{}” cannot be read as an entry.", excerpt(bracket.text))
+                fail!(
+                    Syntax,
+                    "“{function}{text}” cannot be read as an entry.",
+                    function = excerpt(function),
+                    text = excerpt(bracket.text)
+                )
             }
             _ => return Ok(None),
         }))

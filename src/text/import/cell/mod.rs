@@ -19,8 +19,9 @@ use super::field::{Conway, Mentions};
 use super::scan::{is_digit, is_number, leading, listed, starts, trailing};
 use super::table::{COMMA, Layout, SEMICOLON, TAB, Table, refuse_abbreviated};
 use super::token::{Kind, flat_tokens};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Field, Ring};
+use crate::markup::excerpt;
 use crate::text::notation::GENERATOR;
 
 pub struct Dialect {
@@ -87,7 +88,11 @@ impl Dialect {
 
     fn plain_number<'t>(&self, digits: &'t str) -> Result<&'t str> {
         if self.is_c && starts(digits, "0") && digits.trim_start_matches('0').len() > 1 {
-            fail!(Ambiguous, "In C, {} is octal. Write it in decimal or with 0x.", excerpt(digits));
+            fail!(
+                Ambiguous,
+                "In C, {digits} is octal. Write it in decimal or with 0x.",
+                digits = excerpt(digits)
+            );
         }
         Ok(digits)
     }
@@ -161,7 +166,9 @@ impl Dialect {
         {
             fail!(
                 FieldMismatch,
-                "An entry has a term of degree {exponent}, so the text is over a larger field than {ring}. Choose its field."
+                "An entry has a term of degree {exponent}, so the text is over a larger field than {ring}. Choose its field.",
+                exponent,
+                ring = ring.full_name()
             );
         }
         // The root of Conway's polynomial is primitive, which spares the search for a primitive element.

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::import::scan::{is_digit, is_number, leading, listed, starts};
 
 /// A float keeps every whole number of this many digits, and a spreadsheet keeps no more.
@@ -37,15 +38,15 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
     if origin != Origin::Program && (is_date('/') || is_date('-') || is_date('.')) {
         fail!(
             Ambiguous,
-            "{} looks like a date, which a spreadsheet may have made of a fraction. Type the entry again.",
-            shown()
+            "{shown} looks like a date, which a spreadsheet may have made of a fraction. Type the entry again.",
+            shown = shown()
         );
     }
     if origin != Origin::Program && starts(cell, "(") && is_number(cell[1..].trim_end_matches(')')) {
         fail!(
             Ambiguous,
-            "In a spreadsheet, {} may be a negative number. Write it with a minus sign or without brackets.",
-            shown()
+            "In a spreadsheet, {shown} may be a negative number. Write it with a minus sign or without brackets.",
+            shown = shown()
         );
     }
     let (sign, unsigned) = leading(cell, |c| c == '-' || c == '+');
@@ -53,8 +54,8 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
     if !whole.is_empty() && rest.strip_prefix(" -").is_some_and(is_number) {
         fail!(
             Ambiguous,
-            "{} may be one entry or two. Put a separator before the minus, or a space after it.",
-            shown()
+            "{shown} may be one entry or two. Put a separator before the minus, or a space after it.",
+            shown = shown()
         );
     }
     let has_point = starts(rest, ".,");
@@ -68,8 +69,8 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
     if grouped && (starts(rest, ",") || origin == Origin::Sheet) {
         fail!(
             Ambiguous,
-            "{} may have a thousands separator or a decimal point. Write its digits alone.",
-            shown()
+            "{shown} may have a thousands separator or a decimal point. Write its digits alone.",
+            shown = shown()
         );
     }
     let exponent = match scale.get(1..).map(str::parse::<i16>) {
@@ -77,16 +78,18 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
         Some(Ok(exponent)) if starts(scale, "eE") => exponent,
         _ => return Ok(None),
     };
-    let Ok(moved) = usize::try_from(exponent) else { fail!(Syntax, "{} is not a whole number.", shown()) };
+    let Ok(moved) = usize::try_from(exponent) else {
+        fail!(Syntax, "{shown} is not a whole number.", shown = shown())
+    };
     if moved > fraction.len() || whole.len() + moved > EXACT_DIGITS {
         fail!(
             Syntax,
-            "{} was rounded, so its last digits are lost. Have the program or spreadsheet write every digit.",
-            shown()
+            "{shown} was rounded, so its last digits are lost. Have the program or spreadsheet write every digit.",
+            shown = shown()
         );
     }
     if fraction[moved..].bytes().any(|digit| digit != b'0') {
-        fail!(Syntax, "{} is not a whole number.", shown());
+        fail!(Syntax, "{shown} is not a whole number.", shown = shown());
     }
     Ok(Some(format!("{sign}{whole}{}", &fraction[..moved]).into()))
 }

@@ -3,8 +3,9 @@
 use super::prose::{has_sum, is_title, is_word, modulus_in, without_leaders, words};
 use super::typeset::{self, nesting};
 use super::{each, numbering};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::limits;
+use crate::markup::excerpt;
 use crate::text::import::table::too_large;
 
 /// Before an equals sign, these letters state the field, unless an equation has them too.
@@ -176,13 +177,17 @@ impl System {
         numbering::remove(&mut equations)?;
         each(equations, |equation| match equation.split_once('=') {
             _ if equation.contains(['<', '>', '≤', '≥', '≠', '≢']) || equation.contains("!=") => {
-                fail!(Syntax, "“{}” is an inequality, and only equations are read.", excerpt(equation))
+                fail!(
+                    Syntax,
+                    "“{equation}” is an inequality, and only equations are read.",
+                    equation = excerpt(equation)
+                )
             }
             Some((left, right)) if !right.contains('=') => Ok([left.trim(), right.trim()]),
             _ => fail!(
                 Syntax,
-                "“{}” must have one equals sign. Put each equation whole on a line of its own.",
-                excerpt(equation)
+                "“{equation}” must have one equals sign. Put each equation whole on a line of its own.",
+                equation = excerpt(equation)
             ),
         })
     }

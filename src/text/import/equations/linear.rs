@@ -6,8 +6,9 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 
 use super::unknowns::spelled;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
+use crate::markup::{Markup, Verbatim, excerpt, say};
 use crate::text::EntryReader;
 use crate::text::expression::token::number;
 
@@ -80,13 +81,12 @@ impl<'a> Linear<'a> {
         }
     }
 
-    fn not_linear(&mut self, forms: &[&Form], how: &str) -> Result<Form> {
+    /// `cause` is given the first unknown of each form.
+    fn not_linear(&mut self, forms: &[&Form], cause: fn(&[Verbatim<String>]) -> Markup) -> Result<Form> {
         self.clash = forms.iter().map(|form| self.unknowns[form.terms[0].0].clone()).collect();
-        fail!(
-            Syntax,
-            "It {how} {}, so it is not linear. Each letter is an unknown, as are x1, x2 and so on.",
-            excerpt(self.clash.join(" by "))
-        )
+        let names: Vec<_> = self.clash.iter().map(excerpt).collect();
+        Err(ErrorKind::Syntax
+            .because(cause(&names).then(say!("Each letter is an unknown, as are x1, x2 and so on."))))
     }
 }
 
@@ -97,8 +97,8 @@ impl Domain for Linear<'_> {
         if self.doubts_codes && number(digits, 10)? >= *self.ring.characteristic() {
             fail!(
                 Ambiguous,
-                "Beside the root of the modulus, {} may be a code or a multiple of 1. Reduce it, or write a polynomial.",
-                excerpt(digits)
+                "Beside the root of the modulus, {digits} may be a code or a multiple of 1. Reduce it, or write a polynomial.",
+                digits = excerpt(digits)
             );
         }
         self.reader.number(digits).map(Form::of)
@@ -123,7 +123,9 @@ impl Domain for Linear<'_> {
         match base.is_constant() {
             true => self.reader.power(base.constant, exponent).map(Form::of),
             false if exponent.is_one() => Ok(base),
-            false => self.not_linear(&[&base], "has a power of"),
+            false => self.not_linear(&[&base], |names| {
+                say!("It has a power of {x}, so it is not linear.", x = names[0])
+            }),
         }
     }
 
@@ -134,9 +136,13 @@ impl Domain for Linear<'_> {
             '-' => Ok(a.plus(self.negative(b), ring)),
             '*' if b.is_constant() => Ok(a.times(&b.constant, ring)),
             '*' if a.is_constant() => Ok(b.times(&a.constant, ring)),
-            '*' => self.not_linear(&[&a, &b], "multiplies"),
+            '*' => self.not_linear(&[&a, &b], |names| {
+                say!("It multiplies {x} by {y}, so it is not linear.", x = names[0], y = names[1])
+            }),
             _ if b.is_constant() => Ok(a.times(&self.reader.combine(Element::ONE, '/', b.constant)?, ring)),
-            _ => self.not_linear(&[&b], "divides by"),
+            _ => {
+                self.not_linear(&[&b], |names| say!("It divides by {x}, so it is not linear.", x = names[0]))
+            }
         }
     }
 }

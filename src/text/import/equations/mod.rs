@@ -137,7 +137,7 @@ fn each<E, T>(
     equations: impl IntoIterator<Item = E>,
     mut read: impl FnMut(E) -> Result<T>,
 ) -> Result<Vec<T>> {
-    let blame = |index: usize, error: Error| error.kind().because(format!("Equation {}: {error}", index + 1));
+    let blame = |index: usize, error: Error| error.about(say!("Equation {equation}", equation = index + 1));
     equations
         .into_iter()
         .enumerate()

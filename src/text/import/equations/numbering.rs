@@ -1,6 +1,7 @@
 //! The numbers that books give to equations. Left in place, `(2)` would be a factor.
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::expression::token::MINUS_SIGNS;
 
 const ROMAN: [&str; 9] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
@@ -27,8 +28,8 @@ pub fn remove(equations: &mut [&str]) -> Result<()> {
         if !counts_up || found.iter().any(|number| number.is_tight) {
             fail!(
                 Ambiguous,
-                "({}) may be the number of an equation, a factor or a modulus. Delete it, or write * or mod.",
-                excerpt(first.label)
+                "({label}) may be the number of an equation, a factor or a modulus. Delete it, or write * or mod.",
+                label = excerpt(first.label)
             );
         }
         equations.iter_mut().zip(found).for_each(|(equation, number)| *equation = number.rest);

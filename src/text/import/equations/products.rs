@@ -2,8 +2,9 @@
 
 use super::prose::is_word;
 use super::unknowns::has_hex;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::Ring;
+use crate::markup::excerpt;
 use crate::text::expression::Grammar;
 use crate::text::expression::token::{Token, Tokens};
 use crate::text::expression::variable::{greek_letter, split_index};
@@ -36,8 +37,8 @@ pub fn spell_out(side: &str, last_index: Option<usize>, grammar: Grammar, ring: 
             Token::Name(name) if is_word(split_index(name).0) => {
                 fail!(
                     Syntax,
-                    "“{}” is not understood. An unknown is one letter, which may have an index.",
-                    excerpt(name)
+                    "“{name}” is not understood. An unknown is one letter, which may have an index.",
+                    name = excerpt(name)
                 )
             }
             Token::Name(name) if !is_greek(name) && !FUNCTIONS.contains(&name) => {
@@ -71,10 +72,12 @@ fn spell_letters(name: &str, hex: bool, spelled: &mut String) {
 fn zero_or_code(typed: &str, ring: &Ring) -> Result<String> {
     let Some(name) = typed.strip_prefix('0') else { return Ok(typed.into()) };
     if has_hex(ring) {
-        let (letter, digits) = (&name[..1], excerpt(&name[1..]));
+        let (letter, digits) = (excerpt(&name[..1]), excerpt(&name[1..]));
         fail!(
             Ambiguous,
-            "0{letter}{digits} may be a number, or 0 times {letter}{digits}. Write 0{letter}0{digits}, or leave it out."
+            "0{letter}{digits} may be a number, or 0 times {letter}{digits}. Write 0{letter}0{digits}, or leave it out.",
+            letter,
+            digits
         );
     }
     Ok(format!(" 0*{name}"))

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{Equation, each};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Ring};
 use crate::limits;
+use crate::markup::excerpt;
 use crate::text::entry::is_hex_word;
 use crate::text::expression::token::number;
 use crate::text::expression::variable::{is_generator, spelling, split_index};
@@ -66,7 +67,7 @@ impl Names {
                     }
                 });
                 if let Some(word) = like_hex.map(excerpt) {
-                    fail!(Ambiguous, "{word} may be hex or not. Write 0x{word}, or choose hex input.");
+                    fail!(Ambiguous, "{word} may be hex or not. Write 0x{word}, or choose hex input.", word);
                 }
             }
             limits::check_side(uses.len())
@@ -138,32 +139,38 @@ impl Names {
             if is_like_digit || is_foreign {
                 fail!(
                     Ambiguous,
-                    "“{shown}” looks like a digit or a Latin letter, but is another character. Type it again, or rename it."
+                    "“{shown}” looks like a digit or a Latin letter, but is another character. Type it again, or rename it.",
+                    shown
                 );
             }
             if may_be_root && is_like_root {
                 fail!(
                     Ambiguous,
-                    "“{shown}” may be an unknown, or the root of the modulus. Write α for the root, or rename the unknown."
+                    "“{shown}” may be an unknown, or the root of the modulus. Write α for the root, or rename the unknown.",
+                    shown
                 );
             }
             if is_only_right && has_late_letters && !name.starts_with(|c| ('p'..='z').contains(&c)) {
                 fail!(
                     Ambiguous,
-                    "“{shown}” may be an unknown or a parameter. Put a number for it, or move it to the left."
+                    "“{shown}” may be an unknown or a parameter. Put a number for it, or move it to the left.",
+                    shown
                 );
             }
             if !index.is_empty() && self.has(letter) && is_unknown(letter) {
                 fail!(
                     Ambiguous,
-                    "Beside {letter}, “{shown}” may be a power of it. Give each unknown its own letter or index."
+                    "Beside {letter}, “{shown}” may be a power of it. Give each unknown its own letter or index.",
+                    letter = excerpt(letter),
+                    shown
                 );
             }
             if index.is_empty() && is_unknown(&name.to_lowercase()) {
                 fail!(
                     Ambiguous,
-                    "“{shown}” and “{}” may be one unknown or two. Write them alike, or rename one.",
-                    name.to_lowercase()
+                    "“{shown}” and “{lower}” may be one unknown or two. Write them alike, or rename one.",
+                    shown,
+                    lower = excerpt(name.to_lowercase())
                 );
             }
         }

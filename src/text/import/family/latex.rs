@@ -11,7 +11,8 @@ use winnow::prelude::*;
 
 use super::formula::{argument, spelled_out};
 use super::second_matrix;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::import::around::Around;
 use crate::text::import::scan::{group, listed, near, offset};
 use crate::text::import::table::{AMPERSAND, Layout, Table, push};
@@ -61,7 +62,7 @@ impl<'a> Environment<'a> {
             let start = &text[at..];
             let unclosed = || {
                 let start = excerpt(near(start).lines().next().unwrap_or(""));
-                fail!(Syntax, "The matrix at “{start}” is never closed. The text may be cut off.")
+                fail!(Syntax, "The matrix at “{start}” is never closed. The text may be cut off.", start)
             };
             if let Some(after) = start.strip_prefix("\\pmatrix").or(start.strip_prefix("\\matrix")) {
                 let Some((body, rest)) = group(after) else { return unclosed() };

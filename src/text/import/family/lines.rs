@@ -5,7 +5,8 @@
 //! ```
 
 use super::titles::{Place, Rows, unlabelled};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::import::around::Around;
 use crate::text::import::scan::{
     ends, has_blank_line, is_digit, leading, lines, near, offset, spanning, starts, trailing,
@@ -31,8 +32,8 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
     if sure.is_none() && !(Rows { width: 0, ..model }).may_include(all[end], Place::Elsewhere) {
         fail!(
             Syntax,
-            "“{}” is not a row of a matrix. If a program printed only a summary, have it print the entries.",
-            excerpt(all[end].trim_ascii())
+            "“{line}” is not a row of a matrix. If a program printed only a summary, have it print the entries.",
+            line = excerpt(all[end].trim_ascii())
         );
     }
     let place = |i: usize| {
@@ -122,8 +123,8 @@ fn refuse_title_among(body: &[&str], model: Rows) -> Result<()> {
     if let Some(title) = body.get(1..body.len() - 1).unwrap_or_default().iter().find(is_title) {
         fail!(
             Ambiguous,
-            "“{}” stands between the rows. Paste one matrix alone.",
-            excerpt(title.trim_ascii())
+            "“{title}” stands between the rows. Paste one matrix alone.",
+            title = excerpt(title.trim_ascii())
         );
     }
     Ok(())
@@ -138,8 +139,8 @@ fn refuse_odd_label(rows: &[&str]) -> Result<()> {
     {
         fail!(
             Ambiguous,
-            "“{}” has a label and other rows have none, so it may be no row. Delete the line or its label.",
-            excerpt(rows[i].trim_ascii())
+            "“{line}” has a label and other rows have none, so it may be no row. Delete the line or its label.",
+            line = excerpt(rows[i].trim_ascii())
         );
     }
     Ok(())
@@ -154,8 +155,8 @@ fn refuse_right_side(lines: &[&str]) -> Result<()> {
     if label.contains('=') && (follows_another || label.contains(['+', '-', '*', '/', '^'])) {
         fail!(
             Ambiguous,
-            "“{}” is neither a row of a matrix nor a linear equation that can be read. Give rows such as 1 2; 3 4, or equations such as 2x + y = 1.",
-            excerpt(last.trim_ascii())
+            "“{last}” is neither a row of a matrix nor a linear equation that can be read. Give rows such as 1 2; 3 4, or equations such as 2x + y = 1.",
+            last = excerpt(last.trim_ascii())
         );
     }
     Ok(())

@@ -16,7 +16,8 @@ use super::report::Report;
 use super::scan::lines as lines_of;
 use super::table::{Layout, Separator, Table};
 use super::tidy::Tidied;
-use crate::error::{Error, ErrorKind, Result, excerpt};
+use crate::error::{Error, ErrorKind, Result};
+use crate::markup::{excerpt, say};
 
 pub fn find<'a>(
     tidied: &'a Tidied,
@@ -43,7 +44,8 @@ pub fn find<'a>(
 
 pub fn second_matrix(text: &str) -> Error {
     let start = excerpt(text.split_ascii_whitespace().take(24).collect::<Vec<_>>().join(" "));
-    ErrorKind::Ambiguous.because(format!("The text holds a second matrix, “{start}”. Paste one at a time."))
+    ErrorKind::Ambiguous
+        .because(say!("The text holds a second matrix, “{start}”. Paste one at a time.", start))
 }
 
 /// How much a piece of a session is like a matrix.

@@ -1,8 +1,9 @@
 //! In an entry, the variable is the root of the modulus. So the text must not define it as something else.
 
 use super::mentions::{Mentions, whole};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Field};
+use crate::markup::excerpt;
 use crate::text::import::token::MATRIX;
 use crate::text::import::words::has_word;
 
@@ -18,9 +19,9 @@ impl Mentions {
         match self.variables.iter().rfind(|(name, _)| name == letter) {
             Some((_, value)) if !is_root(value, field) => fail!(
                 Ambiguous,
-                "The text defines {} as “{}”, but in an entry it is the root of the modulus. Paste the printed matrix.",
-                excerpt(letter),
-                excerpt(value)
+                "The text defines {letter} as “{value}”, but in an entry it is the root of the modulus. Paste the printed matrix.",
+                letter = excerpt(letter),
+                value = excerpt(value)
             ),
             _ => Ok(()),
         }

@@ -5,7 +5,8 @@
 use num_bigint::BigUint;
 
 use super::modulus::Modulus;
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
+use crate::markup::{excerpt, say};
 use crate::text::import::around::Around;
 use crate::text::import::family::spelled_out;
 use crate::text::import::scan::is_digit;
@@ -124,9 +125,7 @@ impl Mentions {
 
     pub fn refuse(&mut self, option: &[Token]) {
         let option = excerpt(joined(option));
-        self.refusal.get_or_insert(ErrorKind::Ambiguous.because(format!(
-            "The field's option “{option}” may change what the entries mean. Print them as polynomials, with the modulus written out."
-        )));
+        self.refusal.get_or_insert(ErrorKind::Ambiguous.because(say!("The field's option “{option}” may change what the entries mean. Print them as polynomials, with the modulus written out.", option)));
     }
 
     /// `exact` is false for a coefficient, which only gives the characteristic.
@@ -138,7 +137,7 @@ impl Mentions {
     /// Notes GAP's Z(q).
     pub fn add_conway(&mut self, order: &str) -> Result<()> {
         if self.orders.len() == MOST_MENTIONS {
-            fail!(Limit, "The text names more than {MOST_MENTIONS} fields.");
+            fail!(Limit, "The text names more than {most} fields.", most = MOST_MENTIONS);
         }
         self.conway = Conway::Named;
         add(&mut self.orders, order);
@@ -181,7 +180,7 @@ pub fn is_whole(text: &str) -> bool {
 pub fn whole(text: &str) -> Result<BigUint> {
     match read_integer(text)?.to_biguint() {
         Some(n) if n.bits() > 0 => Ok(n),
-        _ => fail!(Syntax, "No field has the size {}.", excerpt(text)),
+        _ => fail!(Syntax, "No field has the size {text}.", text = excerpt(text)),
     }
 }
 

@@ -15,9 +15,9 @@ pub use sums::polynomial;
 pub use symbols::{field_name, modulo};
 
 use super::{Report, Setting};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Field, Ring};
-use crate::markup::say;
+use crate::markup::{Argument, say};
 use crate::text::choice::Doubt;
 
 impl Mentions {
@@ -33,12 +33,7 @@ impl Mentions {
         };
         report.named = (named.is_some() || ring != *chosen).then(|| ring.clone());
         if !setting.may_switch && ring != *chosen {
-            fail!(
-                FieldMismatch,
-                "The text is over {}, not {}. Switch to its field.",
-                described(&ring),
-                described(chosen)
-            );
+            return Err(other_field(&ring, chosen));
         }
         Ok(ring)
     }
@@ -63,9 +58,23 @@ fn with_assumed_modulus(ring: &Ring, report: &mut Report) -> Ring {
     Ring::clone(&field)
 }
 
-fn described(ring: &Ring) -> String {
-    match ring.as_field().filter(|_| ring.degree() > 1) {
-        Some(field) => format!("{ring} with the modulus {}", excerpt(field.modulus())),
-        None => ring.to_string(),
-    }
+fn other_field(stated: &Ring, chosen: &Ring) -> Error {
+    let modulus =
+        |ring: &Ring| ring.as_field().filter(|_| ring.degree() > 1).map(|field| field.modulus().in_math());
+    let (theirs, ours) = (modulus(stated), modulus(chosen));
+    let (stated, chosen) = (stated.full_name(), chosen.full_name());
+    let cause = match (theirs, ours) {
+        (Some(theirs), Some(ours)) => say!(
+            "The text is over {stated} with the modulus {theirs}, not {chosen} with the modulus {ours}.",
+            stated,
+            theirs,
+            chosen,
+            ours
+        ),
+        (Some(theirs), None) => {
+            say!("The text is over {stated} with the modulus {theirs}, not {chosen}.", stated, theirs, chosen)
+        }
+        (None, _) => say!("The text is over {stated}, not {chosen}.", stated, chosen),
+    };
+    ErrorKind::FieldMismatch.because(cause.then(say!("Switch to its field.")))
 }

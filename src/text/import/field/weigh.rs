@@ -5,10 +5,11 @@ use num_integer::Integer;
 
 use super::mentions::{Conway, Mentions, whole};
 use super::modulus::{Modulus, Role};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Field, Order, Polynomial, Ring};
 use crate::limits::ORDER_BITS;
+use crate::markup::excerpt;
 use crate::text::field::read_of_degree_t;
 use crate::text::import::Setting;
 use crate::text::read_polynomial;
@@ -51,8 +52,9 @@ impl Mentions {
             Stated { p, t: t @ 2.., modulus: None, .. } if !fits && !setting.may_switch => {
                 fail!(
                     FieldMismatch,
-                    "The text is over {}, not {chosen}. Switch to its field.",
-                    Order::new(&p, t)?
+                    "The text is over {stated}, not {chosen}. Switch to its field.",
+                    stated = Order::new(&p, t)?.full_name(),
+                    chosen = chosen.full_name()
                 )
             }
             _ => self.field(stated, chosen.as_field().filter(|_| fits)).map(Some),
@@ -110,13 +112,14 @@ impl Mentions {
         match (Field::conway(order).ok().map(|field| field.modulus().clone()), written) {
             (Some(conway), Some(written)) if conway != written => fail!(
                 Ambiguous,
-                "The text has the modulus {}, but also Z(q) or the name of Conway's, which is {}. Keep one of them.",
-                excerpt(written),
-                excerpt(conway)
+                "The text has the modulus {written}, but also Z(q) or the name of Conway's, which is {conway}. Keep one of them.",
+                written,
+                conway
             ),
             (None, None) if self.conway == Conway::Named => fail!(
                 NotDetermined,
-                "The text uses the Conway polynomial of {order}, which is not known here. Write its modulus out."
+                "The text uses the Conway polynomial of {order}, which is not known here. Write its modulus out.",
+                order = order.full_name()
             ),
             (conway, written) => Ok(written.or(conway)),
         }
@@ -145,9 +148,9 @@ impl Mentions {
         if let Some(other) = bases.iter().find(|other| **other != p) {
             fail!(
                 Ambiguous,
-                "The text counts both modulo {} and modulo {}. Paste one matrix alone.",
-                excerpt(other),
-                excerpt(p)
+                "The text counts both modulo {other} and modulo {p}. Paste one matrix alone.",
+                other,
+                p
             );
         }
         if p.bits() < 2 {
@@ -189,18 +192,19 @@ impl Mentions {
             };
             fail!(
                 WrongDegree,
-                "The text's modulus, “{}”, is not of degree {t}. Write it as a polynomial, or delete it.",
-                excerpt(&given.written)
+                "The text's modulus, “{written}”, is not of degree {t}. Write it as a polynomial, or delete it.",
+                written = excerpt(&given.written),
+                t
             );
         };
         match found.find(|(other, _)| *other != first) {
             None => Ok(Some(first)),
             Some((other, same)) if same == source => fail!(
                 Ambiguous,
-                "The modulus {} may be {} or {}. Write it as a polynomial.",
-                excerpt(&source.written),
-                excerpt(first),
-                excerpt(other)
+                "The modulus {written} may be {first} or {other}. Write it as a polynomial.",
+                written = excerpt(&source.written),
+                first,
+                other
             ),
             _ => fail!(
                 Ambiguous,

@@ -84,14 +84,15 @@ impl Weights {
         for (row, &weight) in self.rows.iter().enumerate() {
             for column in places(&mut lines, weight, columns, "column")? {
                 if by_columns.matrix.get(row, column).is_zero() {
-                    let cause = "The list of this row has a 1 here, but the list of this column has none.";
+                    let cause =
+                        say!("The list of this row has a 1 here, but the list of this column has none.");
                     return Err(ErrorKind::Syntax.because(cause).at(row, column));
                 }
                 by_rows.put((row, column), &Element::ONE)?;
             }
         }
         if lines.any(|line| !is_padding(line)) {
-            return Err(lines.fault(ErrorKind::Syntax, "This follows the last list of an alist file."));
+            return Err(lines.fault(ErrorKind::Syntax, say!("This follows the last list of an alist file.")));
         }
         Ok(by_rows.matrix)
     }
@@ -108,7 +109,11 @@ fn places(lines: &mut Lines, weight: usize, size: usize, noun: &str) -> Result<V
     let listed = line.split_ascii_whitespace().filter(|word| !is_padding(word)).take(size + 1);
     let places = listed.map(|word| lines.index(word, size, noun)).collect::<Result<Vec<_>>>()?;
     if places.len() != weight {
-        let cause = format!("This list has the length {}, but its stated weight is {weight}.", places.len());
+        let cause = say!(
+            "This list has the length {length}, but its stated weight is {weight}.",
+            length = places.len(),
+            weight
+        );
         return Err(lines.fault(ErrorKind::SizeMismatch, cause));
     }
     Ok(places)

@@ -1,6 +1,7 @@
 //! The whole numbers that files keep as floats. One that is written in decimal is read exactly, with no rounding.
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::import::scan::is_digit;
 
 /// What a float such as `-1.50e2` stands for.
@@ -35,7 +36,7 @@ impl Decimal {
 /// The whole number in a float that has so many bits of precision.
 pub fn whole_number(value: f64, bits: u32) -> Result<i64> {
     if value.fract() != 0.0 {
-        fail!(Syntax, "{} is not a whole number.", excerpt(value));
+        fail!(Syntax, "{value} is not a whole number.", value = excerpt(value.to_string()));
     }
     kept_exactly(value as i64, bits, &value)
 }
@@ -45,8 +46,8 @@ pub fn kept_exactly(whole: i64, bits: u32, written: &dyn std::fmt::Display) -> R
     if whole.unsigned_abs() >= 1 << bits {
         fail!(
             Syntax,
-            "{} is too large for a floating-point number to keep its last digits. Save the entries as integers.",
-            excerpt(written)
+            "{written} is too large for a floating-point number to keep its last digits. Save the entries as integers.",
+            written = excerpt(written.to_string())
         );
     }
     Ok(whole)

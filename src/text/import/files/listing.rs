@@ -1,9 +1,8 @@
 //! What the texts that list entries share: numbered lines, and a matrix that is filled in any order.
 
-use std::fmt::Display;
-
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::{Element, Ring};
+use crate::markup::{Markup, Verbatim, excerpt, say};
 use crate::matrix::Matrix;
 use crate::progress;
 use crate::text::EntryReader;
@@ -29,24 +28,30 @@ impl<'a> Lines<'a> {
     }
 
     /// Blames the line that was last taken.
-    pub fn fault(&self, kind: ErrorKind, cause: impl Display) -> Error {
-        kind.because(format!("Line {}: {cause}", self.number))
+    pub fn fault(&self, kind: ErrorKind, cause: Markup) -> Error {
+        kind.because(cause).about(say!("Line {line}", line = self.number))
     }
 
-    /// The words of a line that must have just so many. `wanted` names them.
-    pub fn words<const N: usize>(&self, line: &'a str, wanted: &str) -> Result<[&'a str; N]> {
-        let cause = || format!("“{}” should be {wanted}.", excerpt(line));
+    /// The words of a line that must have just so many. `rule` is a sentence that says what they are.
+    pub fn words<const N: usize>(&self, line: &'a str, rule: &str) -> Result<[&'a str; N]> {
+        let cause = || say!("“{line}” does not fit here.", line = excerpt(line)).then(Markup::verbatim(rule));
         words(line).ok_or_else(|| self.fault(ErrorKind::Syntax, cause()))
     }
 
     pub fn read_count(&self, word: &str) -> Result<usize> {
-        count(word).ok_or_else(|| self.fault(ErrorKind::Syntax, format!("“{}” is no count.", excerpt(word))))
+        let cause = || say!("“{word}” is no count.", word = excerpt(word));
+        count(word).ok_or_else(|| self.fault(ErrorKind::Syntax, cause()))
     }
 
     /// A place among `size` rows or columns, which a file counts from 1 and a matrix from 0.
     pub fn index(&self, word: &str, size: usize, noun: &str) -> Result<usize> {
         self.read_count(word)?.checked_sub(1).filter(|&index| index < size).ok_or_else(|| {
-            let cause = format!("There is no {noun} {}. They count from 1 to {size}.", excerpt(word));
+            let cause = say!(
+                "There is no {noun} {word}. They count from 1 to {size}.",
+                noun = Verbatim(noun),
+                word = excerpt(word),
+                size
+            );
             self.fault(ErrorKind::SizeMismatch, cause)
         })
     }
@@ -108,7 +113,7 @@ impl<'a> Listing<'a> {
         }
         let unsigned = word.strip_prefix(['-', '+']).unwrap_or(word);
         if !unsigned.splitn(2, '/').all(|digits| count(digits).is_some()) {
-            fail!(Syntax, "“{}” is not a whole number.", excerpt(word));
+            fail!(Syntax, "“{word}” is not a whole number.", word = excerpt(word));
         }
         self.reader.read(word)
     }
@@ -118,7 +123,7 @@ impl<'a> Listing<'a> {
         let place = row * self.matrix.columns() + column;
         let (byte, bit) = (&mut self.filled[place / 8], 1 << (place % 8));
         if *byte & bit != 0 {
-            let cause = "This entry is listed twice. Keep one, or write their sum.";
+            let cause = say!("This entry is listed twice. Keep one, or write their sum.");
             return Err(ErrorKind::Ambiguous.because(cause).at(row, column));
         }
         *byte |= bit;

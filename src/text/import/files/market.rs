@@ -3,9 +3,9 @@
 use super::float::{Decimal, kept_exactly};
 use super::listing::{Lines, Listing, words};
 use crate::error::ErrorKind::{SizeMismatch, Syntax};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Ring};
-use crate::markup::say;
+use crate::markup::{excerpt, say};
 use crate::matrix::Matrix;
 use crate::text::import::scan::listed;
 use crate::text::import::{Report, Setting, ring_around};
@@ -40,8 +40,10 @@ pub fn is_banner(line: &str) -> bool {
 pub fn read(mut lines: Lines, mut titles: String, setting: Setting, report: &mut Report) -> Result<Matrix> {
     let banner = lines.next().unwrap_or_default();
     let Some(banner) = Banner::of(banner) else {
-        let cause = "A Matrix Market file must hold a matrix of integer, real or pattern entries. Its first line is \
-            like “%%MatrixMarket matrix coordinate integer general”.";
+        let cause = say!(
+            "A Matrix Market file must hold a matrix of integer, real or pattern entries. Its first line is \
+            like “%%MatrixMarket matrix coordinate integer general”."
+        );
         return Err(lines.fault(Syntax, cause));
     };
     let size = loop {
@@ -105,12 +107,16 @@ impl Banner {
 
     fn entries<'a, 't>(&self, size: &'t str, mut lines: Lines<'t>, ring: &'a Ring) -> Result<Listing<'a>> {
         let [rows, columns, stated] = match self.has_places {
-            true => lines.words(size, "the numbers of rows, columns and entries")?,
-            false => lines.words(size, "the numbers of rows and columns").map(|[m, n]| [m, n, "0"])?,
+            true => lines.words(size, "It should be the numbers of rows, columns and entries.")?,
+            false => lines
+                .words(size, "It should be the numbers of rows and columns.")
+                .map(|[m, n]| [m, n, "0"])?,
         };
         let (rows, columns) = (lines.read_count(rows)?, lines.read_count(columns)?);
         if self.symmetry != Symmetry::General && rows != columns {
-            return Err(lines.fault(SizeMismatch, "A symmetric or skew-symmetric matrix must be square."));
+            return Err(
+                lines.fault(SizeMismatch, say!("A symmetric or skew-symmetric matrix must be square."))
+            );
         }
         let mut listing = Listing::new(ring, rows, columns)?;
         let stated = match self.has_places {
@@ -122,23 +128,28 @@ impl Banner {
         while let Some(line) = lines.find(|line| !line.starts_with('%')) {
             if found == stated {
                 return Err(
-                    lines.fault(SizeMismatch, format!("The file has more entries than its {stated}."))
+                    lines.fault(SizeMismatch, say!("The file has more entries than its {stated}.", stated))
                 );
             }
             found += 1;
             let (place, word) = if !self.has_places {
-                (in_order.next().unwrap_or_default(), lines.words::<1>(line, "one entry")?[0])
+                (in_order.next().unwrap_or_default(), lines.words::<1>(line, "It should be one entry.")?[0])
             } else if self.values == Values::Pattern {
-                let [row, column] = lines.words(line, "a row and a column")?;
+                let [row, column] = lines.words(line, "It should be a row and a column.")?;
                 (listing.place(&lines, row, column)?, "1")
             } else {
-                let [row, column, word] = lines.words(line, "a row, a column and an entry")?;
+                let [row, column, word] = lines.words(line, "It should be a row, a column and an entry.")?;
                 (listing.place(&lines, row, column)?, word)
             };
             self.put(&mut listing, place, word).map_err(|error| error.at(place.0, place.1))?;
         }
         if found < stated {
-            fail!(SizeMismatch, "The file ends after {found} of its {stated} entries. Copy all of it.");
+            fail!(
+                SizeMismatch,
+                "The file ends after {found} of its {stated} entries. Copy all of it.",
+                found,
+                stated
+            );
         }
         Ok(listing)
     }
@@ -171,14 +182,22 @@ impl Banner {
 }
 
 fn whole_float(word: &str) -> Result<i64> {
-    let Some(value) = Decimal::read(word) else { fail!(Syntax, "“{}” is not a number.", excerpt(word)) };
+    let Some(value) = Decimal::read(word) else {
+        fail!(Syntax, "“{word}” is not a number.", word = excerpt(word))
+    };
     // C rounds to a fixed number of digits, and writes e+06. The programs that write E6 drop only zeros.
     if let Some((digits, exponent)) = word.split_once(['e', 'E'])
         && let Some(Ok(exponent)) = exponent.strip_prefix('+').map(str::parse::<usize>)
         && exponent > digits.split_once('.').map_or(0, |(_, fraction)| fraction.len())
     {
-        fail!(Syntax, "{} may have lost its last digits. Save the entries as integers.", excerpt(word));
+        fail!(
+            Syntax,
+            "{word} may have lost its last digits. Save the entries as integers.",
+            word = excerpt(word)
+        );
     }
-    let Decimal::Whole(whole) = value else { fail!(Syntax, "{} is not a whole number.", excerpt(word)) };
+    let Decimal::Whole(whole) = value else {
+        fail!(Syntax, "{word} is not a whole number.", word = excerpt(word))
+    };
     kept_exactly(whole, f64::MANTISSA_DIGITS, &word)
 }

@@ -7,9 +7,9 @@ use winnow::token::{one_of, take_till};
 
 use super::float::whole_number;
 use super::listing::count;
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::field::Ring;
-use crate::markup::say;
+use crate::markup::{excerpt, say};
 use crate::matrix::Matrix;
 use crate::progress;
 use crate::text::EntryReader;
@@ -41,7 +41,11 @@ pub fn read(file: &[u8], ring: &Ring, report: &mut Report) -> Result<Matrix> {
     let (rows, columns) = match header.shape[..] {
         [columns] => (1, columns),
         [rows, columns] => (rows, columns),
-        _ => fail!(SizeMismatch, "The array has {} dimensions, and a matrix has 2.", header.shape.len()),
+        _ => fail!(
+            SizeMismatch,
+            "The array has {count} dimensions, and a matrix has 2.",
+            count = header.shape.len()
+        ),
     };
     let entry = Type::of(header.dtype)?;
     check_shape(ring, rows, columns)?;
@@ -49,8 +53,11 @@ pub fn read(file: &[u8], ring: &Ring, report: &mut Report) -> Result<Matrix> {
     if data.len() != stated {
         fail!(
             SizeMismatch,
-            "A {rows} × {columns} array of this type has {stated} bytes, but the file has {}. Save it again, alone.",
-            data.len()
+            "A {rows} × {columns} array of this type has {stated} bytes, but the file has {count}. Save it again, alone.",
+            rows,
+            columns,
+            stated,
+            count = data.len()
         );
     }
     let mut matrix = Matrix::zeros(ring, rows, columns)?;
@@ -124,9 +131,9 @@ impl Type {
             }
             _ => fail!(
                 Syntax,
-                "The array has the type “{}”, and only integers, booleans, float32 and float64 are read. \
+                "The array has the type “{dtype}”, and only integers, booleans, float32 and float64 are read. \
                  Convert it with astype, or write it with savetxt.",
-                excerpt(dtype)
+                dtype = excerpt(dtype)
             ),
         }
     }

@@ -22,14 +22,14 @@ pub fn is_at(mut lines: Lines) -> bool {
 pub fn read(mut lines: Lines, titles: &str, setting: Setting, report: &mut Report) -> Result<Matrix> {
     let ring = ring_around(titles, setting, report)?;
     let size = lines.next().unwrap_or_default();
-    let [rows, columns, _] = lines.words(size, "the numbers of rows and columns, and M")?;
+    let [rows, columns, _] = lines.words(size, "It should be the numbers of rows and columns, and M.")?;
     let (rows, columns) = (lines.read_count(rows)?, lines.read_count(columns)?);
     let mut listing = Listing::new(&ring, rows, columns)?;
     loop {
         let Some(line) = lines.next() else {
             fail!(SizeMismatch, "An SMS file ends with “0 0 0”, so this one is cut off. Copy all of it.");
         };
-        let [row, column, word] = lines.words(line, "a row, a column and an entry")?;
+        let [row, column, word] = lines.words(line, "It should be a row, a column and an entry.")?;
         if [row, column, word] == END {
             break;
         }
@@ -38,7 +38,7 @@ pub fn read(mut lines: Lines, titles: &str, setting: Setting, report: &mut Repor
         listing.put((i, j), &value)?;
     }
     if lines.next().is_some() {
-        return Err(lines.fault(ErrorKind::Syntax, "This follows the “0 0 0” that ends an SMS file."));
+        return Err(lines.fault(ErrorKind::Syntax, say!("This follows the “0 0 0” that ends an SMS file.")));
     }
     report.notes.push(say!("Read as {rows} × {columns} in the SMS format.", rows, columns));
     Ok(listing.finish(report))

@@ -3,9 +3,9 @@
 use num_traits::ToPrimitive;
 
 use super::{COMMA, Separator, Table, unquoted};
-use crate::error::{ErrorKind, Result, excerpt};
+use crate::error::{ErrorKind, Result};
 use crate::field::Ring;
-use crate::markup::say;
+use crate::markup::{excerpt, say};
 use crate::text::choice::{Choices, Doubt};
 use crate::text::import::scan::{has_blank_line, is_number, offset};
 
@@ -129,9 +129,9 @@ impl<'a> Strings<'a> {
 
     fn refusal(&self) -> crate::Error {
         let (string, i, j) = self.example.unwrap_or_default();
-        let cause = format!(
-            "{} may be a row of digits or bits, or one decimal number. Put a space between all the entries.",
-            excerpt(string)
+        let cause = say!(
+            "{string} may be a row of digits or bits, or one decimal number. Put a space between all the entries.",
+            string = excerpt(string)
         );
         ErrorKind::Ambiguous.because(cause).at(i, j)
     }

@@ -60,7 +60,9 @@ impl<'a> Table<'a> {
                 match report.choices.ask(Doubt::Header, readings) {
                     Some(reading) => reading == 1,
                     None => {
-                        let cause = "The first row may be a header or hex entries. Delete it if it is a header, or choose hex input.";
+                        let cause = say!(
+                            "The first row may be a header or hex entries. Delete it if it is a header, or choose hex input."
+                        );
                         return Err(ErrorKind::Ambiguous.because(cause).at(0, 0));
                     }
                 }
@@ -119,7 +121,7 @@ impl<'a> Table<'a> {
 }
 
 fn empty_column(column: usize) -> Error {
-    ErrorKind::Empty.because("This column has a heading, but is empty.").at(0, column)
+    ErrorKind::Empty.because(say!("This column has a heading, but is empty.")).at(0, column)
 }
 
 fn bare(cell: &str) -> String {

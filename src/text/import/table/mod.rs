@@ -85,8 +85,9 @@ impl<'a> Table<'a> {
             return Ok(());
         }
         if matches!(self.separator, TAB | AMPERSAND) && self.rows.len() == width + 1 {
-            let cause =
-                "The last column is empty, and with it the matrix would be square. Fill it, or leave it out.";
+            let cause = say!(
+                "The last column is empty, and with it the matrix would be square. Fill it, or leave it out."
+            );
             return Err(ErrorKind::Empty.because(cause).at(0, width));
         }
         report.notes.push(say!("The last column is empty, and is left out."));
@@ -123,8 +124,10 @@ pub fn refuse_too_wide(row: &str, separator: Separator) -> Result<()> {
 }
 
 pub fn too_large() -> Error {
-    ErrorKind::Limit
-        .because(format!("A matrix can have at most {MATRIX_SIDE} rows or columns, and this one has more."))
+    ErrorKind::Limit.because(say!(
+        "A matrix can have at most {most} rows or columns, and this one has more.",
+        most = MATRIX_SIDE
+    ))
 }
 
 pub fn refuse_abbreviated(text: &str) -> Result<()> {

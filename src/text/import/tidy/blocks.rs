@@ -47,7 +47,11 @@ impl Blocks {
         let entries = match r_label.parse_peek(line) {
             Ok((entries, number)) if !entries.is_empty() && !entries.contains('[') => {
                 if number != self.filled + 1 {
-                    fail!(Ragged, "Row {} is missing from the output. Copy all of it.", self.filled + 1);
+                    fail!(
+                        Ragged,
+                        "Row {row} is missing from the output. Copy all of it.",
+                        row = self.filled + 1
+                    );
                 }
                 entries
             }
@@ -62,8 +66,8 @@ impl Blocks {
         if self.columns > 0 && Separator::Spaces.extent(entries, usize::MAX).1 != self.width {
             fail!(
                 Ragged,
-                "Row {} does not have the columns that its heading names. Copy all of it.",
-                self.filled + 1
+                "Row {row} does not have the columns that its heading names. Copy all of it.",
+                row = self.filled + 1
             );
         }
         if self.rows.is_empty() {
@@ -82,8 +86,8 @@ impl Blocks {
         if first != self.columns + 1 || self.filled != self.rows.len() {
             fail!(
                 Ragged,
-                "Part of the output is missing near column {}. Copy every block of columns.",
-                self.columns + 1
+                "Part of the output is missing near column {column}. Copy every block of columns.",
+                column = self.columns + 1
             );
         }
         self.columns = last.min(u16::MAX.into());

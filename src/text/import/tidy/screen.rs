@@ -2,7 +2,8 @@
 
 use super::blocks::Blocks;
 use super::{Aside, GONE};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::import::scan::{ends, has_letter, is_digit, leading, near};
 use crate::text::polynomial::with_exponents;
 
@@ -21,8 +22,8 @@ pub fn undo(text: &str, aside: &mut Aside) -> Result<String> {
         if ends(trimmed, "*") && trimmed.starts_with("1.0e") || trimmed.starts_with("Common scale factor") {
             fail!(
                 Syntax,
-                "These numbers were rounded to share a factor, “{}”. Print them with mat2str.",
-                excerpt(trimmed)
+                "These numbers were rounded to share a factor, “{line}”. Print them with mat2str.",
+                line = excerpt(trimmed)
             );
         }
         let below = lines.peek().copied().unwrap_or("");

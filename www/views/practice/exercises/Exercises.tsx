@@ -59,7 +59,7 @@ export function Exercises(): JSX.Element {
         </section>
         {solution && job && (
           <Stepper
-            job={{ topic: "practice", ...job }}
+            job={{ practice: job }}
             step={step}
             onStep={(step) => practiceSlice.set({ step })}
             setting={posed.latest?.question.setting}

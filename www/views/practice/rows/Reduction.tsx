@@ -98,7 +98,7 @@ function Moves({ work, progress }: { work: RowWork; progress: RowProgress }): JS
       {refusal && (
         <Problem
           problem={{
-            message: `Move ${made + 1} cannot be made here, so the work stops before it. ${refusal}`,
+            message: say`Move ${made + 1} cannot be made here, so the work stops before it. ${refusal}`,
           }}
         />
       )}

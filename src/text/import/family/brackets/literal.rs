@@ -1,6 +1,7 @@
 //! Tells the brackets that may hold a matrix from those of calls, indices and blocks.
 
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
+use crate::markup::excerpt;
 use crate::text::import::family::Likeness;
 use crate::text::import::scan::{
     ends, group, in_name, is_digit, lines, listed, near, near_end, offset, starts, trailing,
@@ -27,8 +28,8 @@ impl<'a> Run<'a> {
             let Some((content, after)) = quoted.or_else(|| group(rest)) else {
                 fail!(
                     Syntax,
-                    "The bracket at “{}” is never closed. The text may be cut off.",
-                    excerpt(first_line(rest))
+                    "The bracket at “{start}” is never closed. The text may be cut off.",
+                    start = excerpt(first_line(rest))
                 );
             };
             push(&mut contents, content)?;

@@ -16,8 +16,9 @@ use self::literal::Run;
 use super::lines::is_data;
 use super::titles::{Place, Rows};
 use super::{Likeness, second_matrix};
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
 use crate::limits;
+use crate::markup::{excerpt, say};
 use crate::text::import::around::{Around, Side};
 use crate::text::import::scan::{ends, in_name, is_digit, lines, offset, starts};
 use crate::text::import::table::{MOST_PIECES, Table, refuse_abbreviated};
@@ -52,8 +53,8 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<Option<(Table<'a>, Around<'a>)>> {
     if is_run && shape.is_one_argument {
         fail!(
             Ambiguous,
-            "The function is given several lists, “{}”. Paste the matrix that it prints.",
-            excerpt(literal)
+            "The function is given several lists, “{literal}”. Paste the matrix that it prints.",
+            literal = excerpt(literal)
         );
     }
     if shape.is_logical
@@ -61,8 +62,8 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<Option<(Table<'a>, Around<'a>)>> {
     {
         fail!(
             Ambiguous,
-            "The code makes each entry true or false, which changes “{}”. Paste the printed result.",
-            excerpt(number)
+            "The code makes each entry true or false, which changes “{number}”. Paste the printed result.",
+            number = excerpt(number)
         );
     }
     let table = run.table(text, shape)?;
@@ -80,7 +81,7 @@ fn is_stray_row(line: &str) -> bool {
 fn outside(line: &str) -> Error {
     let line = excerpt(line);
     ErrorKind::Ambiguous
-        .because(format!("“{line}” stands outside the matrix's brackets. Paste one matrix alone."))
+        .because(say!("“{line}” stands outside the matrix's brackets. Paste one matrix alone.", line))
 }
 
 /// With no bracket around them all, a slip or a remark can part the first or last row from the others.

@@ -1,7 +1,8 @@
 //! Cuts a literal into its rows.
 
 use super::literal::{BETWEEN_BRACKETS, Run, first_line, holds_rows, is_object};
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
+use crate::error::{Error, ErrorKind, Result, fail};
+use crate::markup::{excerpt, say};
 use crate::text::import::around::{Shape, Side};
 use crate::text::import::scan::{ends, lines, offset, spanning, starts};
 use crate::text::import::table::{
@@ -44,9 +45,9 @@ impl<'a> Run<'a> {
         if shape.sides.iter().zip(found).any(|(side, found)| side.count().is_some_and(|side| side != found)) {
             fail!(
                 SizeMismatch,
-                "The entries make {} × {}, which is not the size that the text states.",
-                found[0],
-                found[1]
+                "The entries make {rows} × {columns}, which is not the size that the text states.",
+                rows = found[0],
+                columns = found[1]
             );
         }
         Ok(table)
@@ -80,7 +81,7 @@ fn nested_rows(content: &str) -> Result<Vec<&str>> {
     if !rest.is_empty() {
         refuse_abbreviated(first_line(rest))?;
         let (row, rest) = (run.contents.len(), excerpt(first_line(rest)));
-        fail!(Syntax, "After row {row}, “{rest}” is not a row of numbers in brackets.");
+        fail!(Syntax, "After row {row}, “{rest}” is not a row of numbers in brackets.", row, rest);
     }
     if run.contents[0].contains(',') && run.breaks().any(|parted| !parted) {
         fail!(
@@ -93,7 +94,7 @@ fn nested_rows(content: &str) -> Result<Vec<&str>> {
 
 fn not_one_to_a_row() -> Error {
     ErrorKind::Ambiguous
-        .because("The brackets are not one to a row. Paste one matrix, with each row on one line.")
+        .because(say!("The brackets are not one to a row. Paste one matrix, with each row on one line."))
 }
 
 /// Rows that end at a semicolon or at the end of a line.
@@ -123,12 +124,17 @@ fn cut(list: &str, shape: Shape) -> Result<Vec<&str>> {
     let columns = columns.unwrap_or(count / rows.unwrap_or(1).max(1));
     let rows = rows.unwrap_or(count / columns.max(1));
     if rows * columns != count || count == 0 {
-        fail!(SizeMismatch, "The list has {count} entries, which do not fill the size that the text states.");
+        fail!(
+            SizeMismatch,
+            "The list has {count} entries, which do not fill the size that the text states.",
+            count
+        );
     }
     if shape.either_side && rows != columns {
         fail!(
             Ambiguous,
-            "Sage reads this list as {rows} rows, and Magma as {rows} columns. Give both sizes."
+            "Sage reads this list as {rows} rows, and Magma as {rows} columns. Give both sizes.",
+            rows
         );
     }
     let length = if shape.by_columns { rows } else { columns };
@@ -151,12 +157,12 @@ fn check_keys(records: &[&str]) -> Result<()> {
     if !is_series(&first) {
         fail!(
             Ambiguous,
-            "The keys “{}” may not be columns of a matrix. Save it as a list of rows, such as [[1, 2], [3, 4]].",
-            excerpt(first.join(", "))
+            "The keys “{keys}” may not be columns of a matrix. Save it as a list of rows, such as [[1, 2], [3, 4]].",
+            keys = excerpt(first.join(", "))
         );
     }
     if let Some(odd) = records.iter().position(|record| keys(record) != first) {
-        fail!(Ragged, "Row {} does not have the keys of row 1, in their order.", odd + 1);
+        fail!(Ragged, "Row {row} does not have the keys of row 1, in their order.", row = odd + 1);
     }
     Ok(())
 }

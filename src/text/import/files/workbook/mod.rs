@@ -9,8 +9,8 @@ use self::formats::Format;
 use self::package::Package;
 use self::sheet::Sheet;
 use self::xml::Xml;
-use crate::error::{Error, ErrorKind, Result, excerpt, fail};
-use crate::markup::{Markup, Verbatim, say};
+use crate::error::{Error, ErrorKind, Result, fail};
+use crate::markup::{Markup, Verbatim, excerpt, say};
 use crate::text::choice::Doubt;
 use crate::text::import::Report;
 
@@ -77,7 +77,7 @@ pub fn read(bytes: &[u8], report: &mut Report) -> Result<String> {
         let id = tag.attribute("id").ok_or_else(damaged)?;
         let part = package.unpack(&links.iter().find(|link| link.id == id).ok_or_else(damaged)?.part)?;
         if Sheet::is_filled(&part)? {
-            filled.push((excerpt(tag.attribute("name").unwrap_or_default()), part));
+            filled.push((excerpt(tag.attribute("name").unwrap_or_default()).0, part));
         }
     }
     let (name, part) = &filled[choose(&filled, report)?];
@@ -96,16 +96,25 @@ fn choose(sheets: &[(String, String)], report: &mut Report) -> Result<usize> {
         1 => Ok(0),
         count => report.choices.ask(Doubt::Sheet, names().map(Markup::verbatim)).ok_or_else(|| {
             let first: Vec<_> = names().take(4).map(|name| format!("“{name}”")).collect();
-            ErrorKind::Ambiguous.because(format!(
-                "The workbook has {count} filled sheets: {}{}. Only one can be read.",
-                first.join(", "),
-                if count > first.len() { " and more" } else { "" }
-            ))
+            let names = Verbatim(first.join(", "));
+            ErrorKind::Ambiguous.because(match count > first.len() {
+                true => say!(
+                    "The workbook has {count} filled sheets: {names} and more. Only one can be read.",
+                    count,
+                    names
+                ),
+                false => say!(
+                    "The workbook has {count} filled sheets: {names}. Only one can be read.",
+                    count,
+                    names
+                ),
+            })
         }),
     }
 }
 
 fn damaged() -> Error {
-    ErrorKind::Syntax
-        .because("The workbook is damaged or cut off. Open it and save it again, or paste its cells here.")
+    ErrorKind::Syntax.because(say!(
+        "The workbook is damaged or cut off. Open it and save it again, or paste its cells here."
+    ))
 }

@@ -62,8 +62,8 @@ impl<'a> Package<'a> {
         if self.bytes > limits::TEXT as u64 {
             fail!(
                 Limit,
-                "A workbook can unpack to at most {} MiB. Save the sheet as CSV.",
-                limits::TEXT >> 20
+                "A workbook can unpack to at most {most} MiB. Save the sheet as CSV.",
+                most = limits::TEXT >> 20
             );
         }
         let packed = self.archive.get_entry(header.wayfinder()).map_err(|_| damaged())?.data();
@@ -96,7 +96,7 @@ impl<'a> Package<'a> {
 
 fn check_parts(count: usize) -> Result<()> {
     if count > MOST_PARTS {
-        fail!(Limit, "A workbook can have at most {MOST_PARTS} parts. Save the sheet alone.");
+        fail!(Limit, "A workbook can have at most {most} parts. Save the sheet alone.", most = MOST_PARTS);
     }
     Ok(())
 }

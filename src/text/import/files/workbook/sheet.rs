@@ -3,8 +3,9 @@
 use super::formats::Format;
 use super::xml::{Tag, Xml};
 use super::{Shared, Strings, damaged};
-use crate::error::{Result, excerpt, fail};
+use crate::error::{Result, fail};
 use crate::limits;
+use crate::markup::{Verbatim, excerpt, say};
 use crate::progress;
 use crate::text::import::files::float::Decimal;
 use crate::text::import::table::{MOST_PIECES, too_large};
@@ -53,7 +54,7 @@ impl Sheet {
                         None => (row, column + 1),
                     };
                     let text = cell(&tag, &mut xml, shared).map_err(|error| {
-                        error.kind().because(format!("Cell {}{row}: {error}", column_name(column)))
+                        error.about(say!("Cell {column}{row}", column = Verbatim(column_name(column)), row))
                     })?;
                     sheet.add(row, column, text.trim())?;
                 }
@@ -131,7 +132,7 @@ fn cell(tag: &Tag, xml: &mut Xml, shared: &Shared) -> Result<String> {
         _ if value.is_empty() => Ok(value),
         "s" => value.parse().ok().and_then(|i| shared.strings.get(i)).map(String::from).ok_or_else(damaged),
         "str" | "inlineStr" | "b" => Ok(value),
-        "e" => fail!(Syntax, "It holds the error {}.", excerpt(value)),
+        "e" => fail!(Syntax, "It holds the error {value}.", value = excerpt(value)),
         "n" if format != Format::Date => number(&value, format),
         "n" | "d" => {
             fail!(
@@ -145,13 +146,13 @@ fn cell(tag: &Tag, xml: &mut Xml, shared: &Shared) -> Result<String> {
 
 fn number(stored: &str, format: Format) -> Result<String> {
     let Decimal::Whole(value) = Decimal::read(stored.trim()).ok_or_else(damaged)? else {
-        fail!(Syntax, "{} is not a whole number. Type a fraction as text.", excerpt(stored));
+        fail!(Syntax, "{stored} is not a whole number. Type a fraction as text.", stored = excerpt(stored));
     };
     if value.abs() >= LEAST_ROUNDED {
         fail!(
             Syntax,
-            "A spreadsheet keeps 15 digits, so {} may be rounded. Type it again, as text.",
-            excerpt(stored)
+            "A spreadsheet keeps 15 digits, so {stored} may be rounded. Type it again, as text.",
+            stored = excerpt(stored)
         );
     }
     let digits = if let Format::Padded(digits) = format { digits.into() } else { 0 };
