@@ -126,7 +126,7 @@ bind! {
         over: Ts<FieldSpec>, degree: usize, notation: Ts<Notation>
     ) -> Vec<String>;
     countIrreducible = library::polynomials::count_irreducible(over: Ts<FieldSpec>, degree: usize) -> String;
-    nextPolynomial = library::polynomials::next_polynomial(place: Ts<ListPlace>) -> Option<String>;
+    nextPolynomials = library::polynomials::next_polynomials(place: Ts<ListPlace>) -> Vec<String>;
     primeField = library::polynomials::prime_field(p: &str) -> Ts<FieldSpec>;
 }
 

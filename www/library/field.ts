@@ -48,7 +48,7 @@ export class Field extends Ring {
     this.#primeField = { order: field.characteristic, modulus: "x" };
   }
 
-  /** The monic irreducible polynomials of degree t over GF(p), in code order. Each is found on demand. */
+  /** The monic irreducible polynomials of degree t over GF(p), in code order. They are found on demand. */
   irreduciblePolynomials(options?: ListOptions): Generator<string, void, undefined> {
     return listPolynomials(this.#primeField, this.degree, options);
   }

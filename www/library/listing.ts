@@ -12,7 +12,6 @@ export function* listPolynomials(
 ): Generator<string, void, undefined> {
   const { primitive, terms } = readOptions(options, { primitive: flag, terms: count });
   const kind = primitive ? "primitive" : "irreducible";
-  const next = (after?: string): string | undefined =>
-    engine().nextPolynomial({ over, degree, kind, terms, after });
-  for (let polynomial = next(); polynomial !== undefined; polynomial = next(polynomial)) yield polynomial;
+  const next = (after?: string): string[] => engine().nextPolynomials({ over, degree, kind, terms, after });
+  for (let batch = next(); batch.length > 0; batch = next(batch.at(-1))) yield* batch;
 }

@@ -225,6 +225,11 @@ pub struct ListPlace {
     after: Option<String>,
 }
 
+/// Among so few candidates, asking for a polynomial costs more than finding it, so they go in batches.
+/// In a longer list the next may take minutes to find, and is sought only when it is wanted.
+const SHORT_LIST_BITS: usize = 20;
+const BATCH: usize = 32;
+
 type Rest = Box<dyn Iterator<Item = Polynomial>>;
 
 thread_local! {
@@ -232,8 +237,8 @@ thread_local! {
     static PAUSED: Cell<Option<(ListPlace, PolynomialRing, Rest)>> = const { Cell::new(None) };
 }
 
-/// The next polynomial in code order.
-pub fn next_polynomial(asked: ListPlace) -> Result<Option<String>> {
+/// The next polynomials in code order, and none at the end.
+pub fn next_polynomials(asked: ListPlace) -> Result<Vec<String>> {
     let (ring, mut rest) = match PAUSED.take() {
         Some((place, ring, rest)) if place == asked => (ring, rest),
         _ => {
@@ -244,9 +249,11 @@ pub fn next_polynomial(asked: ListPlace) -> Result<Option<String>> {
             (ring, rest)
         }
     };
-    let next = rest.next().map(|f| ring.formula(&f).to_string());
-    if next.is_some() {
-        PAUSED.set(Some((ListPlace { after: next.clone(), ..asked }, ring, rest)));
+    let is_short = ring.field.code_bits().saturating_mul(asked.degree) <= SHORT_LIST_BITS;
+    let batch = rest.by_ref().take(if is_short { BATCH } else { 1 });
+    let next: Vec<_> = batch.map(|f| ring.formula(&f).to_string()).collect();
+    if let Some(last) = next.last() {
+        PAUSED.set(Some((ListPlace { after: Some(last.clone()), ..asked }, ring, rest)));
     }
     Ok(next)
 }
