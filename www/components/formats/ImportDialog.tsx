@@ -9,21 +9,26 @@ import { type Draft, draft, draftFile, draftText, isLong, type Receiver } from "
 import { Reading } from "./Reading.tsx";
 import "./formats.css";
 
-const KINDS = {
-  Matrix:
-    "Cells from a spreadsheet, CSV, LaTeX, JSON, or what you type in or get from MATLAB, Sage, NumPy, GAP, Magma, PARI/GP or Mathematica. Or equations, such as 3x + 2y = 1. Files may also be .xlsx, .npy, Matrix Market, SMS or alist.",
-  "1963 card decks": "   2   7\n   1   2\n   3   4",
-};
-type Kind = keyof typeof KINDS;
+const KINDS = [
+  {
+    value: "matrix",
+    label: "Matrix",
+    Outcome: Reading,
+    placeholder:
+      "Cells from a spreadsheet, CSV, LaTeX, JSON, or what you type in or get from MATLAB, Sage, NumPy, GAP, Magma, PARI/GP or Mathematica. Or equations, such as 3x + 2y = 1. Files may also be .xlsx, .npy, Matrix Market, SMS or alist.",
+  },
+  { value: "decks", label: "1963 card decks", Outcome: Decks, placeholder: "   2   7\n   1   2\n   3   4" },
+] as const;
+type Kind = (typeof KINDS)[number]["value"];
 
 /** Shows how a text or file reads, before anything is replaced. */
 export function ImportDialog({ source, receiver }: { source: Draft; receiver: Receiver }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const picker = useRef<HTMLInputElement>(null);
-  const [kind, setKind] = useState<Kind>("Matrix");
+  const [kind, setKind] = useState<Kind>("matrix");
   useLayoutEffect(() => dialog.current?.showModal(), []);
   const close = (): void => dialog.current?.close();
-  const Outcome = kind === "Matrix" ? Reading : Decks;
+  const { Outcome, placeholder } = KINDS.find(({ value }) => value === kind) ?? KINDS[0];
 
   return createPortal(
     <dialog ref={dialog} class="import" aria-label="Paste or open" onClose={() => (draft.value = undefined)}>
@@ -32,12 +37,7 @@ export function ImportDialog({ source, receiver }: { source: Draft; receiver: Re
         <IconButton icon="close" label="Close" onClick={close} />
       </div>
       <div class="row">
-        <Switch
-          label="What to read"
-          value={kind}
-          options={(Object.keys(KINDS) as Kind[]).map((value) => ({ value, label: value }))}
-          onChange={setKind}
-        />
+        <Switch label="What to read" value={kind} options={KINDS} onChange={setKind} />
         <button
           type="button"
           class="small import-last"
@@ -56,7 +56,7 @@ export function ImportDialog({ source, receiver }: { source: Draft; receiver: Re
           }}
         />
       </div>
-      <SourceBox source={source} placeholder={KINDS[kind]} />
+      <SourceBox source={source} placeholder={placeholder} />
       <Problem problem={source.problem ? { message: source.problem } : undefined} />
       <Outcome source={source} receiver={receiver} close={close} />
     </dialog>,

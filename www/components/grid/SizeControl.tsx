@@ -4,6 +4,9 @@ import { type Fill, MAX_SIDE, resized, type Sheet } from "../../state/sheet.ts";
 import { IconButton } from "../Icon.tsx";
 import { Problem } from "../Status.tsx";
 
+const LABELS = { rows: "Rows", columns: "Columns" };
+type Side = keyof typeof LABELS;
+
 interface SizeControlProps {
   sheet: Sheet;
   onChange(sheet: Sheet, run?: string): void;
@@ -12,7 +15,7 @@ interface SizeControlProps {
   /** Rows and columns are one number. */
   square?: boolean;
   /** The one side that can change, as for right-hand sides. */
-  grows?: "rows" | "columns";
+  grows?: Side;
   max?: number;
 }
 
@@ -26,7 +29,7 @@ export function SizeControl({
   max = MAX_SIDE,
 }: SizeControlProps): JSX.Element {
   const { rows, columns } = sheet;
-  const [draft, setDraft] = useState<{ side: string; text: string; sheet: Sheet }>();
+  const [draft, setDraft] = useState<{ side: Side; text: string; sheet: Sheet }>();
   const typing = draft?.sheet === sheet ? draft : undefined;
   const isSize = (text: string): boolean =>
     /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= max;
@@ -36,19 +39,19 @@ export function SizeControl({
       resized(sheet, grows === "columns" ? rows : rows + by, grows === "rows" ? columns : columns + by, fill),
     );
 
-  const box = (side: "Rows" | "Columns", value: number): JSX.Element => (
+  const box = (side: Side): JSX.Element => (
     <input
       type="text"
       inputMode="numeric"
-      aria-label={side}
+      aria-label={LABELS[side]}
       aria-invalid={typing?.side === side}
-      value={typing?.side === side ? typing.text : value}
+      value={typing?.side === side ? typing.text : sheet[side]}
       onFocus={(event) => event.currentTarget.select()}
       onInput={({ currentTarget: { value: text } }) => {
         setDraft(isSize(text) ? undefined : { side, text, sheet });
         if (!isSize(text)) return;
-        const [height, width] = [square || side === "Rows", square || side === "Columns"];
-        onChange(resized(sheet, height ? Number(text) : rows, width ? Number(text) : columns, fill), side);
+        const length = (of: Side): number => (square || of === side ? Number(text) : sheet[of]);
+        onChange(resized(sheet, length("rows"), length("columns"), fill), side);
       }}
     />
   );
@@ -57,14 +60,14 @@ export function SizeControl({
     <>
       <div class="size-control">
         <IconButton icon="minus" label="Smaller" disabled={Math.min(...free) <= 1} onClick={() => grow(-1)} />
-        {grows === "columns" ? <span>{rows}&ensp;</span> : box("Rows", rows)}
+        {grows === "columns" ? <span>{rows}&ensp;</span> : box("rows")}
         <span aria-hidden="true">×</span>
-        {grows === "rows" ? <span>&ensp;{columns}</span> : box("Columns", columns)}
+        {grows === "rows" ? <span>&ensp;{columns}</span> : box("columns")}
         <IconButton icon="plus" label="Larger" disabled={Math.max(...free) >= max} onClick={() => grow(1)} />
       </div>
       {typing && (
         <div class="size-problem">
-          <Problem problem={{ message: `${typing.side}: type a whole number from 1 to ${max}.` }} />
+          <Problem problem={{ message: `${LABELS[typing.side]}: type a whole number from 1 to ${max}.` }} />
         </div>
       )}
     </>
