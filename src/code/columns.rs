@@ -45,7 +45,7 @@ impl<'a> Columns<'a> {
         let found = &mut |set: &[usize]| found(&set.iter().map(|&j| others[j]).collect::<Vec<_>>());
         with_symbols!(self.symbols, |field| {
             let mut search =
-                Search { field, height: target.len(), chosen: Vec::new(), meter: &mut meter, found };
+                ColumnSearch { field, height: target.len(), chosen: Vec::new(), meter: &mut meter, found };
             let eliminate = |entries: Vec<_>, _| search.eliminated(&entries).expect("they are independent");
             let entries = free.iter().fold(field.decode_all(&entries), eliminate);
             search.extend(&entries, 0, size);
@@ -61,7 +61,7 @@ impl<'a> Columns<'a> {
             (size..=self.columns.len()).any(|end| {
                 let mut any = false;
                 let mut search =
-                    Search { field, height, chosen: Vec::new(), meter, found: &mut |_| any = true };
+                    ColumnSearch { field, height, chosen: Vec::new(), meter, found: &mut |_| any = true };
                 search.extend(&entries[..end * height], 0, size - 1);
                 any
             })
@@ -70,7 +70,7 @@ impl<'a> Columns<'a> {
 }
 
 /// `entries` are always some columns, one after another, and then the target.
-struct Search<'a, A> {
+struct ColumnSearch<'a, A> {
     field: &'a A,
     height: usize,
     chosen: Vec<usize>,
@@ -78,7 +78,7 @@ struct Search<'a, A> {
     found: &'a mut dyn FnMut(&[usize]),
 }
 
-impl<A: Arithmetic> Search<'_, A> {
+impl<A: Arithmetic> ColumnSearch<'_, A> {
     /// Chooses `left` more from the columns, of which the first has the number `first`.
     fn extend(&mut self, entries: &[A::Value], first: usize, left: usize) {
         let count = entries.len() / self.height - 1;

@@ -29,14 +29,14 @@ use crate::matrix::Matrix;
 /// # Ok::<(), galois_lab::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct LinearCode(pub(super) Arc<Definition>);
+pub struct LinearCode(pub(super) Arc<CodeDefinition>);
 
-pub(super) struct Definition {
+pub(super) struct CodeDefinition {
     field: Field,
     pub symbols: Symbols,
     length: usize,
     dimension: usize,
-    source: Source,
+    source: GivenBy,
     /// What follows from the source, once it is asked for.
     generator: OnceLock<Result<Matrix>>,
     parity_check: OnceLock<Result<Option<Matrix>>>,
@@ -45,7 +45,7 @@ pub(super) struct Definition {
 }
 
 /// The rows of a matrix here are independent.
-enum Source {
+enum GivenBy {
     Generator(Matrix),
     ParityCheck(Matrix),
     Polynomial(Box<PolynomialCode>),
@@ -61,7 +61,7 @@ impl LinearCode {
                 "Every row of G is zero, so the code can carry no message. Change an entry."
             );
         };
-        Ok(Self::new(field, generator.columns(), generator.rows(), Source::Generator(generator)))
+        Ok(Self::new(field, generator.columns(), generator.rows(), GivenBy::Generator(generator)))
     }
 
     /// The words c with `parity_check`·cᵀ = 0. A row that depends on those above it is left out.
@@ -75,16 +75,16 @@ impl LinearCode {
                 "H has rank {n}, which is its number of columns, so only the zero word passes its checks. Remove a row, or add a column.",
                 n
             ),
-            Some(checks) => Ok(Self::new(field, n, n - checks.rows(), Source::ParityCheck(checks))),
+            Some(checks) => Ok(Self::new(field, n, n - checks.rows(), GivenBy::ParityCheck(checks))),
         }
     }
 
     pub(crate) fn of_polynomial(code: PolynomialCode) -> Self {
-        Self::new(code.field.clone(), code.length, code.dimension(), Source::Polynomial(Box::new(code)))
+        Self::new(code.field.clone(), code.length, code.dimension(), GivenBy::Polynomial(Box::new(code)))
     }
 
-    fn new(field: Field, length: usize, dimension: usize, source: Source) -> Self {
-        Self(Arc::new(Definition {
+    fn new(field: Field, length: usize, dimension: usize, source: GivenBy) -> Self {
+        Self(Arc::new(CodeDefinition {
             symbols: Symbols::of(&field),
             field,
             length,
@@ -129,9 +129,9 @@ impl LinearCode {
     /// The k × n matrix G that encodes a message m as m·G. Unless it was given, it is in reduced row echelon form.
     pub fn generator(&self) -> Result<&Matrix> {
         let find = || match &self.0.source {
-            Source::Generator(generator) => Ok(generator.clone()),
-            Source::ParityCheck(checks) => reduced_null_space(checks),
-            Source::Polynomial(code) => code.generator_matrix(),
+            GivenBy::Generator(generator) => Ok(generator.clone()),
+            GivenBy::ParityCheck(checks) => reduced_null_space(checks),
+            GivenBy::Polynomial(code) => code.generator_matrix(),
         };
         self.0.generator.get_or_init(find).as_ref().map_err(Clone::clone)
     }
@@ -140,9 +140,9 @@ impl LinearCode {
     pub fn parity_check(&self) -> Result<Option<&Matrix>> {
         let find = || match &self.0.source {
             _ if self.redundancy() == 0 => Ok(None),
-            Source::Generator(generator) => generator.null_space(),
-            Source::ParityCheck(checks) => Ok(Some(checks.clone())),
-            Source::Polynomial(code) => code.parity_check_matrix().map(Some),
+            GivenBy::Generator(generator) => generator.null_space(),
+            GivenBy::ParityCheck(checks) => Ok(Some(checks.clone())),
+            GivenBy::Polynomial(code) => code.parity_check_matrix().map(Some),
         };
         self.0.parity_check.get_or_init(find).as_ref().map(Option::as_ref).map_err(Clone::clone)
     }
@@ -154,7 +154,7 @@ impl LinearCode {
 
     pub(crate) fn polynomial(&self) -> Option<&PolynomialCode> {
         match &self.0.source {
-            Source::Polynomial(code) => Some(code),
+            GivenBy::Polynomial(code) => Some(code),
             _ => None,
         }
     }

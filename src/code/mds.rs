@@ -45,7 +45,7 @@ impl Matrix {
         let mut meter = Meter::start("Trying each square submatrix", up_to(largest));
         let found = with_symbols!(&symbols, |field| {
             let mut search =
-                Search { field, largest, chosen: Submatrix::default(), found: None, meter: &mut meter };
+                MinorSearch { field, largest, chosen: Submatrix::default(), found: None, meter: &mut meter };
             if largest > 0 {
                 search.extend(&field.decode_all(&self.to_rows().concat()), self.columns(), (0, 0));
             }
@@ -72,7 +72,7 @@ impl Matrix {
     }
 }
 
-struct Search<'a, A> {
+struct MinorSearch<'a, A> {
     field: &'a A,
     /// The largest size that is still of interest.
     largest: usize,
@@ -81,7 +81,7 @@ struct Search<'a, A> {
     meter: &'a mut Meter,
 }
 
-impl<A: Arithmetic> Search<'_, A> {
+impl<A: Arithmetic> MinorSearch<'_, A> {
     /// `entries` is what the chosen pivots leave of the matrix, row by row, from the place `corner` on.
     fn extend(&mut self, entries: &[A::Value], width: usize, corner: (usize, usize)) {
         self.meter.advance(entries.len() as u64);

@@ -28,11 +28,11 @@ struct Definition {
     size: BigUint,
     representation: Representation,
     for_long_loops: OnceLock<Option<Representation>>,
-    kind: Kind,
+    kind: RingKind,
 }
 
 /// Whether a ring is a field is settled here, once, when it is made.
-enum Kind {
+enum RingKind {
     /// GF(p^t), with its modulus.
     Galois(Galois),
     /// The integers modulo a prime. They keep that name, and hold the GF(p) with the same elements once asked.
@@ -43,21 +43,22 @@ enum Kind {
 impl Ring {
     /// The integers modulo `m`, which is at least 2. This tests whether it is prime.
     pub(crate) fn residues(m: &BigUint) -> Self {
-        let kind = if is_prime(m) { Kind::PrimeResidues(OnceLock::new()) } else { Kind::CompositeResidues };
+        let kind =
+            if is_prime(m) { RingKind::PrimeResidues(OnceLock::new()) } else { RingKind::CompositeResidues };
         Self::residues_of_kind(m, kind)
     }
 
-    fn residues_of_kind(m: &BigUint, kind: Kind) -> Self {
+    fn residues_of_kind(m: &BigUint, kind: RingKind) -> Self {
         Self::new(m.clone(), m.clone(), Representation::residues(m), kind)
     }
 
     pub(super) fn of_field(galois: Galois) -> Self {
         let characteristic = galois.order.p().clone();
         let representation = Representation::quotient(&characteristic, &galois.modulus);
-        Self::new(characteristic, galois.order.q().clone(), representation, Kind::Galois(galois))
+        Self::new(characteristic, galois.order.q().clone(), representation, RingKind::Galois(galois))
     }
 
-    fn new(characteristic: BigUint, size: BigUint, representation: Representation, kind: Kind) -> Self {
+    fn new(characteristic: BigUint, size: BigUint, representation: Representation, kind: RingKind) -> Self {
         Self(Arc::new(Definition {
             characteristic,
             size,
@@ -122,15 +123,15 @@ impl Ring {
 
     /// Whether every element but zero has an inverse. The integers modulo a prime are a field.
     pub(crate) fn is_field(&self) -> bool {
-        !matches!(self.0.kind, Kind::CompositeResidues)
+        !matches!(self.0.kind, RingKind::CompositeResidues)
     }
 
     /// The field with these elements, if there is one. For the integers modulo a prime p, it is GF(p).
     pub(crate) fn as_field(&self) -> Option<Field> {
         match &self.0.kind {
-            Kind::Galois(_) => Some(Field(self.clone())),
-            Kind::PrimeResidues(field) => Some(field.get_or_init(|| self.prime_field()).clone()),
-            Kind::CompositeResidues => None,
+            RingKind::Galois(_) => Some(Field(self.clone())),
+            RingKind::PrimeResidues(field) => Some(field.get_or_init(|| self.prime_field()).clone()),
+            RingKind::CompositeResidues => None,
         }
     }
 
@@ -142,14 +143,14 @@ impl Ring {
     fn prime_field(&self) -> Field {
         // A copy, since a field that held this ring would be held by it in turn, and never be freed.
         let coefficients =
-            Self::residues_of_kind(self.characteristic(), Kind::PrimeResidues(OnceLock::new()));
+            Self::residues_of_kind(self.characteristic(), RingKind::PrimeResidues(OnceLock::new()));
         Field::prime(&Order::of(coefficients, 1))
     }
 
     /// Roughly the memory that the ring holds. It grows when logarithms or tables are first asked for.
     pub(crate) fn bytes(&self) -> usize {
         match &self.0.kind {
-            Kind::Galois(galois) => {
+            RingKind::Galois(galois) => {
                 let logarithms = galois.logarithms.get().and_then(Option::as_ref);
                 let tables = match self.0.for_long_loops.get() {
                     Some(Some(Representation::Tables(tables))) => tables.bytes(),
@@ -159,8 +160,8 @@ impl Ring {
                     + logarithms.map_or(0, Logarithms::bytes)
                     + tables
             }
-            Kind::PrimeResidues(field) => field.get().map_or(0, |field| field.bytes()),
-            Kind::CompositeResidues => 0,
+            RingKind::PrimeResidues(field) => field.get().map_or(0, |field| field.bytes()),
+            RingKind::CompositeResidues => 0,
         }
     }
 
@@ -187,7 +188,7 @@ impl Ring {
 
     pub(super) fn galois(&self) -> Option<&Galois> {
         match &self.0.kind {
-            Kind::Galois(galois) => Some(galois),
+            RingKind::Galois(galois) => Some(galois),
             _ => None,
         }
     }

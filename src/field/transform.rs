@@ -23,7 +23,7 @@ pub fn product(ring: &Residues, a: &[u64], b: &[u64]) -> Vec<u64> {
     let mut place = 1;
     let mut lower_digits: Vec<(u32, Vec<u32>)> = Vec::new();
     for &(q, root) in &PRIMES[..primes_needed(m, a.len().min(b.len()))] {
-        let prime = Prime::new(q);
+        let prime = TransformPrime::new(q);
         let mut digits = prime.product(root, a, b);
         for (radix, lower) in &lower_digits {
             prime.peel(&mut digits, lower, *radix);
@@ -46,13 +46,13 @@ fn residues(digits: &[u32], m: u64) -> Vec<u64> {
 
 /// Arithmetic modulo q, with Montgomery's product. Constants are kept times 2^32, which the product divides out.
 #[derive(Clone, Copy)]
-struct Prime {
+struct TransformPrime {
     q: u32,
     /// −1/q modulo 2^32.
     negated_inverse: u32,
 }
 
-impl Prime {
+impl TransformPrime {
     fn new(q: u32) -> Self {
         // q² ≡ 1 modulo 2^23, and one step of Newton's doubles that precision.
         Self { q, negated_inverse: q.wrapping_mul(q.wrapping_mul(q).wrapping_sub(2)) }

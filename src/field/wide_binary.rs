@@ -14,11 +14,11 @@ pub struct WideBinary {
     /// Every value has as many words as this.
     modulus: Vec<u64>,
     degree: usize,
-    reduction: Reduction,
+    reduction: Reducer,
 }
 
 #[derive(Clone, Debug)]
-enum Reduction {
+enum Reducer {
     /// The powers below the degree that the modulus has. All that is too high is folded down onto each.
     Sparse(Vec<usize>),
     /// Entry k is the multiple of the modulus whose bits from x^degree up spell the byte k. It has whole
@@ -40,9 +40,9 @@ impl WideBinary {
                 lower[power / 64] ^= 1 << (power % 64);
                 Some(power)
             };
-            Reduction::Sparse(std::iter::from_fn(next).collect())
+            Reducer::Sparse(std::iter::from_fn(next).collect())
         } else {
-            Reduction::Table(cancellers(&modulus, degree))
+            Reducer::Table(cancellers(&modulus, degree))
         };
         Self { modulus, degree, reduction }
     }
@@ -50,14 +50,14 @@ impl WideBinary {
     /// `a` has at least as many words as a value.
     fn reduce(&self, mut a: Vec<u64>) -> Vec<u64> {
         match &self.reduction {
-            Reduction::Sparse(powers) => {
+            Reducer::Sparse(powers) => {
                 while let high = bits::split_off(&mut a, self.degree)
                     && !high.is_empty()
                 {
                     powers.iter().for_each(|&power| bits::add_shifted(&mut a, &high, power));
                 }
             }
-            Reduction::Table(table) => cancel_bytes(&mut a, self.degree, table),
+            Reducer::Table(table) => cancel_bytes(&mut a, self.degree, table),
         }
         a.truncate(self.modulus.len());
         a

@@ -84,17 +84,17 @@ pub fn excerpt(text: impl AsRef<str>) -> Verbatim<String> {
 }
 
 /// Such as "1 row" or "1,024 rows".
-struct Counted {
+struct CountedNoun {
     count: usize,
     noun: &'static str,
 }
 
 /// `noun` makes its plural with an s.
 pub fn counted(count: usize, noun: &'static str) -> Verbatim<impl fmt::Display> {
-    Verbatim(Counted { count, noun })
+    Verbatim(CountedNoun { count, noun })
 }
 
-impl fmt::Display for Counted {
+impl fmt::Display for CountedNoun {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let ending = if self.count == 1 { "" } else { "s" };
         write!(f, "{} {}{ending}", group_digits(self.count), self.noun)

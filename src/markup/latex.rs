@@ -1,7 +1,7 @@
 //! Prints markup as LaTeX. Every character is escaped, so text is never a command.
 
 use super::symbols::{in_math, in_prose};
-use super::typeset::Run;
+use super::typeset::TextRun;
 use super::{Formula, Markup, Piece};
 
 /// A longer word or number may break across lines.
@@ -54,13 +54,13 @@ impl Printer {
         self.latex += "$";
     }
 
-    fn runs(&mut self, runs: &[Run]) {
+    fn runs(&mut self, runs: &[TextRun]) {
         for run in runs {
             match run {
-                Run::Symbols(text) => self.symbols(text),
-                Run::Upright { upright } => self.upright(upright),
-                Run::Raised { sup } => self.script('^', sup),
-                Run::Lowered { sub } => self.script('_', sub),
+                TextRun::Symbols(text) => self.symbols(text),
+                TextRun::Upright { upright } => self.upright(upright),
+                TextRun::Raised { sup } => self.script('^', sup),
+                TextRun::Lowered { sub } => self.script('_', sub),
             }
         }
     }
@@ -89,7 +89,7 @@ impl Printer {
         }
     }
 
-    fn script(&mut self, sign: char, runs: &[Run]) {
+    fn script(&mut self, sign: char, runs: &[TextRun]) {
         self.latex += &format!("{sign}{{");
         self.runs(runs);
         self.latex += "}";

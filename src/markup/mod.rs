@@ -29,7 +29,7 @@ pub(crate) use template::{fill_in, formula, say};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Markup(
-    #[cfg_attr(feature = "wasm", tsify(type = "string | { math: Run[] } | Markup[]"))] Vec<Piece>,
+    #[cfg_attr(feature = "wasm", tsify(type = "string | { math: TextRun[] } | Markup[]"))] Vec<Piece>,
 );
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -76,19 +76,19 @@ impl Markup {
 
 impl Formula {
     pub fn from_template(template: &str, names: &str, values: &[&dyn Argument]) -> Self {
-        Parser { rest: template, arguments: Arguments { names, values }, depth: 0 }.list()
+        TemplateParser { rest: template, arguments: Arguments { names, values }, depth: 0 }.list()
     }
 }
 
 /// One function for each level of precedence, from the loosest down.
-struct Parser<'a> {
+struct TemplateParser<'a> {
     rest: &'a str,
     arguments: Arguments<'a>,
     /// The brackets that are open.
     depth: usize,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> TemplateParser<'a> {
     fn list(&mut self) -> Formula {
         let mut items = vec![self.relation()];
         while self.take(",") {

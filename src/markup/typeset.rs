@@ -10,17 +10,17 @@ use super::{Bracket, Formula, Sign};
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(untagged)]
-pub enum Run {
+pub enum TextRun {
     /// Its letters are in italics.
     Symbols(String),
     Upright {
         upright: String,
     },
     Raised {
-        sup: Vec<Run>,
+        sup: Vec<TextRun>,
     },
     Lowered {
-        sub: Vec<Run>,
+        sub: Vec<TextRun>,
     },
 }
 
@@ -37,7 +37,7 @@ enum Precedence {
 }
 
 impl Formula {
-    pub(super) fn runs(&self) -> Vec<Run> {
+    pub(super) fn runs(&self) -> Vec<TextRun> {
         Typesetter::default().finish(self)
     }
 
@@ -70,12 +70,12 @@ impl Formula {
 
 #[derive(Default)]
 struct Typesetter {
-    runs: Vec<Run>,
+    runs: Vec<TextRun>,
     as_code: bool,
 }
 
 impl Typesetter {
-    fn finish(mut self, formula: &Formula) -> Vec<Run> {
+    fn finish(mut self, formula: &Formula) -> Vec<TextRun> {
         self.set(formula);
         self.runs
     }
@@ -86,15 +86,15 @@ impl Typesetter {
             Formula::Number(digits) => self.symbols(digits),
             Formula::Letter(c) | Formula::Symbol(c) => self.symbols(c.encode_utf8(&mut [0; 4])),
             Formula::Code(text) | Formula::Word(text) => {
-                self.runs.push(Run::Upright { upright: text.clone() })
+                self.runs.push(TextRun::Upright { upright: text.clone() })
             }
             Formula::Subscript(base, index) => {
                 self.operand(base, Precedence::Atom);
-                self.runs.push(Run::Lowered { sub: index.runs() });
+                self.runs.push(TextRun::Lowered { sub: index.runs() });
             }
             Formula::Power(base, exponent) => {
                 self.operand(base, Precedence::Atom);
-                self.runs.push(Run::Raised { sup: exponent.runs() });
+                self.runs.push(TextRun::Raised { sup: exponent.runs() });
             }
             Formula::Adjacent(parts) => self.factors(parts, gap_between_adjacent),
             // The brackets around a sum show the product without a dot.
@@ -159,7 +159,7 @@ impl Typesetter {
         self.set(left);
         self.symbols(if *left == Formula::Nothing { "" } else { " " });
         match sign.starts_with(char::is_alphabetic) {
-            true => self.runs.push(Run::Upright { upright: sign.into() }),
+            true => self.runs.push(TextRun::Upright { upright: sign.into() }),
             false => self.symbols(sign),
         }
         self.symbols(if *right == Formula::Nothing { "" } else { " " });
@@ -169,8 +169,8 @@ impl Typesetter {
     fn symbols(&mut self, text: &str) {
         match self.runs.last_mut() {
             _ if text.is_empty() => {}
-            Some(Run::Symbols(before)) => *before += text,
-            _ => self.runs.push(Run::Symbols(text.into())),
+            Some(TextRun::Symbols(before)) => *before += text,
+            _ => self.runs.push(TextRun::Symbols(text.into())),
         }
     }
 }
@@ -197,20 +197,20 @@ impl fmt::Display for Formula {
     }
 }
 
-struct Plain<'a>(&'a [Run]);
+struct Plain<'a>(&'a [TextRun]);
 
 impl fmt::Display for Plain<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let script = |f: &mut fmt::Formatter, sign: char, runs: &[Run]| match runs {
-            [Run::Symbols(text) | Run::Upright { upright: text }] if stands_alone(text) => {
+        let script = |f: &mut fmt::Formatter, sign: char, runs: &[TextRun]| match runs {
+            [TextRun::Symbols(text) | TextRun::Upright { upright: text }] if stands_alone(text) => {
                 write!(f, "{sign}{text}")
             }
             _ => write!(f, "{sign}({})", Plain(runs)),
         };
         self.0.iter().try_for_each(|run| match run {
-            Run::Symbols(text) | Run::Upright { upright: text } => f.write_str(text),
-            Run::Raised { sup } => script(f, '^', sup),
-            Run::Lowered { sub } => script(f, '_', sub),
+            TextRun::Symbols(text) | TextRun::Upright { upright: text } => f.write_str(text),
+            TextRun::Raised { sup } => script(f, '^', sup),
+            TextRun::Lowered { sub } => script(f, '_', sub),
         })
     }
 }

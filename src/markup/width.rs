@@ -1,6 +1,6 @@
 //! Estimates how wide markup is in print, so that tables can be fitted to a sheet.
 
-use super::typeset::Run;
+use super::typeset::TextRun;
 use super::{Formula, Markup, Piece};
 
 const SCRIPT_SIZE: f32 = 0.75;
@@ -22,10 +22,10 @@ impl Formula {
     }
 }
 
-fn of_runs(runs: &[Run]) -> f32 {
-    let of_run = |run: &Run| match run {
-        Run::Symbols(text) | Run::Upright { upright: text } => of_text(text),
-        Run::Raised { sup: script } | Run::Lowered { sub: script } => SCRIPT_SIZE * of_runs(script),
+fn of_runs(runs: &[TextRun]) -> f32 {
+    let of_run = |run: &TextRun| match run {
+        TextRun::Symbols(text) | TextRun::Upright { upright: text } => of_text(text),
+        TextRun::Raised { sup: script } | TextRun::Lowered { sub: script } => SCRIPT_SIZE * of_runs(script),
     };
     runs.iter().map(of_run).sum()
 }

@@ -16,7 +16,7 @@ use crate::field::{Arithmetic, Element, Ring};
 
 /// How much of the result is wanted. Each costs more than the one before.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Goal {
+pub enum Extent {
     /// Only the [`Outcome`].
     Pivots,
     /// Also the reduced row echelon form, in the columns that have no pivot.
@@ -39,9 +39,10 @@ const SPARE_ROWS: usize = 8;
 /// The most panels in a sample.
 const SAMPLE_PANELS: usize = 8;
 
-pub fn eliminate(ring: &Ring, matrix: &mut Packed, goal: Goal) -> Outcome {
+pub fn eliminate(ring: &Ring, matrix: &mut Packed, goal: Extent) -> Outcome {
     let kernel = kernel::choose_for(ring, matrix.rows().max(matrix.columns()));
-    let total = matrix.rows() as u64 * work(matrix.columns(), kernel.tiling().panel, goal == Goal::Transform);
+    let total =
+        matrix.rows() as u64 * work(matrix.columns(), kernel.tiling().panel, goal == Extent::Transform);
     Elimination::run(ring, &*kernel, matrix, goal, Meter::start("Eliminating", total))
 }
 
@@ -50,17 +51,17 @@ struct Elimination<'a> {
     kernel: &'a dyn Kernel,
     tiling: Tiling,
     matrix: &'a mut Packed,
-    goal: Goal,
+    goal: Extent,
     meter: Meter,
     outcome: Outcome,
 }
 
 impl Elimination<'_> {
-    fn run(ring: &Ring, kernel: &dyn Kernel, matrix: &mut Packed, goal: Goal, meter: Meter) -> Outcome {
+    fn run(ring: &Ring, kernel: &dyn Kernel, matrix: &mut Packed, goal: Extent, meter: Meter) -> Outcome {
         let outcome = Outcome { pivots: Vec::new(), swaps: Vec::new(), pivot_product: Element::ONE };
         let mut elimination =
             Elimination { ring, kernel, tiling: kernel.tiling(), matrix, goal, meter, outcome };
-        elimination.block(0..elimination.matrix.columns(), goal == Goal::Transform);
+        elimination.block(0..elimination.matrix.columns(), goal == Extent::Transform);
         elimination.outcome
     }
 
@@ -95,7 +96,8 @@ impl Elimination<'_> {
             return None;
         }
         let mut sample = self.matrix.tile(rows, columns.clone());
-        let outcome = Elimination::run(self.ring, self.kernel, &mut sample, Goal::Transform, Meter::silent());
+        let outcome =
+            Elimination::run(self.ring, self.kernel, &mut sample, Extent::Transform, Meter::silent());
         (outcome.pivots.len() == n).then(|| {
             // The pivot rows hold their own inverse now, and the other rows are multiplied by minus that.
             let (reduced, mut transform) =
@@ -154,7 +156,7 @@ impl Elimination<'_> {
 
     /// The rows that still matter. Those with a pivot play no part in finding the next.
     fn live_rows(&self) -> Range<usize> {
-        (if self.goal == Goal::Pivots { self.rank() } else { 0 })..self.matrix.rows()
+        (if self.goal == Extent::Pivots { self.rank() } else { 0 })..self.matrix.rows()
     }
 }
 

@@ -1,12 +1,12 @@
 //! Reads and writes the codes of a packed row in order, where a code fits a word.
 
-pub struct Reader<'a> {
+pub struct CodeReader<'a> {
     words: &'a [u64],
     width: usize,
     bit: usize,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> CodeReader<'a> {
     #[inline(always)]
     pub fn new(words: &'a [u64], width: usize) -> Self {
         Self { words, width, bit: 0 }
@@ -21,14 +21,14 @@ impl<'a> Reader<'a> {
 }
 
 /// Writing a code clears the rest of its word.
-pub struct Writer<'a> {
+pub struct CodeWriter<'a> {
     words: &'a mut [u64],
     width: usize,
     bit: usize,
     word: u64,
 }
 
-impl<'a> Writer<'a> {
+impl<'a> CodeWriter<'a> {
     #[inline(always)]
     pub fn new(words: &'a mut [u64], width: usize) -> Self {
         Self { words, width, bit: 0, word: 0 }

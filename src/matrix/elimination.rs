@@ -1,7 +1,7 @@
 //! Rank, determinant, inverse and echelon form, each read off the blocked elimination.
 
 use super::Matrix;
-use super::blocked::{Goal, Outcome, eliminate};
+use super::blocked::{Extent, Outcome, eliminate};
 use crate::error::Result;
 use crate::field::Element;
 
@@ -9,7 +9,7 @@ impl Matrix {
     /// The number of independent rows.
     pub fn rank(&self) -> Result<usize> {
         self.ring.require_field("Only a matrix over a field has a rank. Otherwise the determinant tells whether it has an inverse.")?;
-        Ok(self.working_copy()?.reduce(Goal::Pivots).pivots.len())
+        Ok(self.working_copy()?.reduce(Extent::Pivots).pivots.len())
     }
 
     /// The determinant of a square matrix.
@@ -24,7 +24,7 @@ impl Matrix {
         if !self.ring.is_field() {
             return self.modular_determinant();
         }
-        let outcome = self.reduce(Goal::Pivots);
+        let outcome = self.reduce(Extent::Pivots);
         Ok(if outcome.pivots.len() == n { outcome.pivot_product } else { Element::ZERO })
     }
 
@@ -51,7 +51,7 @@ impl Matrix {
 
     /// The inverse and the determinant of a square matrix.
     fn invert_over_field(mut self) -> Result<(Self, Element)> {
-        let Outcome { pivots, mut swaps, pivot_product } = self.reduce(Goal::Transform);
+        let Outcome { pivots, mut swaps, pivot_product } = self.reduce(Extent::Transform);
         if pivots.len() < self.rows() {
             return Err(self.short_of_rank(pivots.len()));
         }
@@ -74,7 +74,7 @@ impl Matrix {
 
     /// As [`Self::echelon`], over a field and in the matrix's own storage.
     pub(super) fn into_echelon(mut self) -> (Self, Vec<usize>) {
-        let pivots = self.reduce(Goal::Echelon).pivots;
+        let pivots = self.reduce(Extent::Echelon).pivots;
         self.entries.clear_columns(&pivots);
         pivots.iter().enumerate().for_each(|(k, &j)| self.set(k, j, &Element::ONE));
         (self, pivots)
@@ -84,7 +84,7 @@ impl Matrix {
     pub(crate) fn row_dependency(&self) -> Result<Option<Vec<Element>>> {
         self.ring.require_field("Only a matrix over a field has a rank. Otherwise the determinant tells whether it has an inverse.")?;
         let mut reduced = self.working_copy()?;
-        let Outcome { pivots, swaps, .. } = reduced.reduce(Goal::Transform);
+        let Outcome { pivots, swaps, .. } = reduced.reduce(Extent::Transform);
         let rank = pivots.len();
         Ok((rank < self.rows()).then(|| {
             // The row of T that makes the first row of zeros.
@@ -96,7 +96,7 @@ impl Matrix {
         }))
     }
 
-    fn reduce(&mut self, goal: Goal) -> Outcome {
+    fn reduce(&mut self, goal: Extent) -> Outcome {
         eliminate(&self.ring, &mut self.entries, goal)
     }
 }

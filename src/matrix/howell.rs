@@ -18,11 +18,11 @@ use crate::field::Arithmetic;
 pub struct Howell<'a, A: Arithmetic> {
     ring: &'a A,
     m: BigUint,
-    rows: Vec<Row<A::Value>>,
+    rows: Vec<PivotRow<A::Value>>,
 }
 
 #[derive(Clone)]
-struct Row<V> {
+struct PivotRow<V> {
     pivot: BigUint,
     /// The entries after the pivot. `None` until a row reaches this column, and then they count as zeros.
     rest: Option<Vec<V>>,
@@ -32,7 +32,7 @@ impl<'a, A: Arithmetic> Howell<'a, A> {
     /// The span of no rows, with pivots in this many columns.
     pub fn new(ring: &'a A, columns: usize) -> Self {
         let m = ring.size();
-        Self { ring, rows: vec![Row { pivot: m.clone(), rest: None }; columns], m }
+        Self { ring, rows: vec![PivotRow { pivot: m.clone(), rest: None }; columns], m }
     }
 
     /// The span of these rows, with pivots in this many columns.
@@ -116,7 +116,7 @@ impl<V: Clone> Triangle<V> {
     /// keeps the determinant, and each row comes to rest at the first empty place that it reaches.
     pub fn of<A: Arithmetic<Value = V>>(ring: &A, rows: impl ExactSizeIterator<Item = Vec<V>>) -> Self {
         let n = rows.len();
-        let mut places: Vec<Option<(usize, Row<V>)>> = vec![None; n];
+        let mut places: Vec<Option<(usize, PivotRow<V>)>> = vec![None; n];
         let mut vanished = Vec::new();
         'rows: for (number, mut entries) in rows.enumerate() {
             for (column, place) in places.iter_mut().enumerate() {
@@ -125,7 +125,7 @@ impl<V: Clone> Triangle<V> {
                     None if ring.is_zero(&entries[column]) => {}
                     None => {
                         let rest = Some(entries.split_off(column + 1));
-                        *place = Some((number, Row { pivot: ring.encode(&entries[column]), rest }));
+                        *place = Some((number, PivotRow { pivot: ring.encode(&entries[column]), rest }));
                         continue 'rows;
                     }
                 }
@@ -133,8 +133,8 @@ impl<V: Clone> Triangle<V> {
             entries[..n].fill(ring.zero());
             vanished.push((number, entries));
         }
-        let fill = |(column, place): (usize, Option<(usize, Row<V>)>)| match place {
-            Some((number, Row { pivot, rest })) => (
+        let fill = |(column, place): (usize, Option<(usize, PivotRow<V>)>)| match place {
+            Some((number, PivotRow { pivot, rest })) => (
                 number,
                 [vec![ring.zero(); column], vec![ring.decode(&pivot)], rest.unwrap_or_default()].concat(),
             ),
@@ -152,7 +152,7 @@ impl<V: Clone> Triangle<V> {
     }
 }
 
-impl<V: Clone> Row<V> {
+impl<V: Clone> PivotRow<V> {
     /// If the pivot divides the first entry, subtracts that multiple of this row from the others, and says so.
     fn cancel<A: Arithmetic<Value = V>>(&self, ring: &A, entries: &mut [V]) -> bool {
         if ring.is_zero(&entries[0]) {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::cursor::{Reader, Writer};
+use super::cursor::{CodeReader, CodeWriter};
 use super::kernel::copy_rows;
 use crate::field::integers::from_words;
 
@@ -136,14 +136,14 @@ impl Packed {
     }
 
     #[inline(always)]
-    pub fn reader(&self, row: usize) -> Reader<'_> {
-        Reader::new(self.row(row), self.width)
+    pub fn reader(&self, row: usize) -> CodeReader<'_> {
+        CodeReader::new(self.row(row), self.width)
     }
 
     #[inline(always)]
-    pub fn writer(&mut self, row: usize) -> Writer<'_> {
+    pub fn writer(&mut self, row: usize) -> CodeWriter<'_> {
         let width = self.width;
-        Writer::new(self.row_mut(row), width)
+        CodeWriter::new(self.row_mut(row), width)
     }
 
     fn locate(&self, row: usize, column: usize) -> (usize, usize) {

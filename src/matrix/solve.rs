@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use num_bigint::BigUint;
 
-use super::blocked::{Goal, eliminate};
+use super::blocked::{Extent, eliminate};
 use super::{Matrix, Reduced};
 use crate::error::{Error, ErrorKind, Result, fail};
 use crate::field::Arithmetic;
@@ -93,7 +93,7 @@ impl Matrix {
     /// The first equation that is independent of those before it with this right-hand side, though not without.
     fn contradicting_equation(&self, right: &Self, side: usize) -> Result<usize> {
         let independent_rows =
-            |matrix: &Self| eliminate(&self.ring, &mut matrix.entries.transposed(), Goal::Pivots).pivots;
+            |matrix: &Self| eliminate(&self.ring, &mut matrix.entries.transposed(), Extent::Pivots).pivots;
         let column = Self::from_fn(&self.ring, self.rows(), 1, |i, _| right.get(i, side))?;
         let without = independent_rows(self);
         let with = independent_rows(&self.augmented(&column)?);

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Role;
-use super::trace::{Included, Narration, Part, Trace};
+use super::trace::{Included, Narration, NumberedNarration, Trace};
 use crate::error::{Error, Result};
 use crate::markup::Markup;
 
@@ -45,7 +45,7 @@ pub struct About {
 
 /// A method's finished work on one input.
 pub struct Run<Answer = ()> {
-    parts: Result<Vec<Box<dyn Part>>>,
+    parts: Result<Vec<Box<dyn NumberedNarration>>>,
     answer: Answer,
 }
 
@@ -70,7 +70,8 @@ impl Run {
     /// As [`Self::then`], for the whole of another method, which keeps its own legend. `title` goes before each of
     /// its chapters'.
     pub fn including<Answer>(mut self, title: Markup, other: Run<Answer>, legend: Legend) -> Self {
-        let included = |part| Box::new(Included { title: title.clone(), legend, part }) as Box<dyn Part>;
+        let included =
+            |part| Box::new(Included { title: title.clone(), legend, part }) as Box<dyn NumberedNarration>;
         self.parts = self.parts.and_then(|mut parts| {
             parts.extend(other.parts?.into_iter().map(included));
             Ok(parts)

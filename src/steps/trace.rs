@@ -94,7 +94,7 @@ thread_local! {
 
 /// Any method's run, with its steps numbered from 0.
 pub struct Trace {
-    pub(super) parts: Vec<Box<dyn Part>>,
+    pub(super) parts: Vec<Box<dyn NumberedNarration>>,
     pub(super) label: &'static str,
     pub(super) legend: Legend,
     pub(super) about: fn() -> About,
@@ -128,7 +128,7 @@ impl Trace {
         part.explain(step, cell, style)
     }
 
-    fn locate(&self, mut step: usize) -> (&dyn Part, usize) {
+    fn locate(&self, mut step: usize) -> (&dyn NumberedNarration, usize) {
         let mut index = 0;
         while step >= self.parts[index].count() {
             step -= self.parts[index].count();
@@ -139,7 +139,7 @@ impl Trace {
 }
 
 /// A [`Narration`] whose steps go by number, so that those of every method have one type.
-pub(super) trait Part {
+pub(super) trait NumberedNarration {
     fn ring(&self) -> &Ring;
     fn count(&self) -> usize;
     fn chapters(&self) -> Vec<Chapter>;
@@ -147,7 +147,7 @@ pub(super) trait Part {
     fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation;
 }
 
-impl<N: Narration> Part for N {
+impl<N: Narration> NumberedNarration for N {
     fn ring(&self) -> &Ring {
         Narration::ring(self)
     }
@@ -191,10 +191,10 @@ fn chapters_under(headings: &mut dyn Iterator<Item = Heading>) -> Vec<Chapter> {
 pub(super) struct Included {
     pub title: Markup,
     pub legend: Legend,
-    pub part: Box<dyn Part>,
+    pub part: Box<dyn NumberedNarration>,
 }
 
-impl Part for Included {
+impl NumberedNarration for Included {
     fn ring(&self) -> &Ring {
         self.part.ring()
     }

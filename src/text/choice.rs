@@ -46,7 +46,7 @@ pub struct Choice {
 
 /// A doubt that came up in reading.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Question {
+pub struct OpenDoubt {
     pub doubt: Doubt,
     /// A short name for each reading.
     pub readings: Vec<Markup>,
@@ -58,7 +58,7 @@ pub struct Question {
 #[derive(Default)]
 pub struct Choices {
     answers: Vec<Choice>,
-    pub questions: Vec<Question>,
+    pub questions: Vec<OpenDoubt>,
 }
 
 impl Choices {
@@ -86,7 +86,7 @@ impl Choices {
         let answer = self.answers.iter().find(|answer| answer.doubt == doubt);
         let taken =
             answer.map(|answer| answer.reading).filter(|&reading| reading < readings.len()).or(default);
-        self.questions.push(Question { doubt, readings, taken });
+        self.questions.push(OpenDoubt { doubt, readings, taken });
         taken
     }
 }

@@ -15,12 +15,12 @@ pub fn read_integer(text: &str) -> Result<BigInt> {
     if marks.xor || marks.residues || !marks.moduli.is_empty() {
         fail!(Syntax, "“{text}” is not a plain whole number.", text = excerpt(text.trim()));
     }
-    expression.evaluate(&mut Integers)
+    expression.evaluate(&mut WholeNumbers)
 }
 
-pub struct Integers;
+pub struct WholeNumbers;
 
-impl Integers {
+impl WholeNumbers {
     pub fn bounded(n: BigInt) -> Result<BigInt> {
         if n.bits() > EXPONENT_BITS { Err(too_large()) } else { Ok(n) }
     }
@@ -33,7 +33,7 @@ fn too_large() -> Error {
     ))
 }
 
-impl Domain for Integers {
+impl Domain for WholeNumbers {
     type Value = BigInt;
 
     fn number(&mut self, digits: &str) -> Result<BigInt> {

@@ -12,7 +12,7 @@ use crate::markup::{Markup, say};
 use crate::matrix::Matrix;
 use crate::text::choice::Choice;
 use crate::text::deck::{self, Deck};
-use crate::text::export::{Form, Layout};
+use crate::text::export::{Form, Framework};
 use crate::text::import::{self, Report, Setting};
 use crate::text::{Notation, read_degree};
 
@@ -92,7 +92,7 @@ pub fn describe_form(
 ) -> Result<Option<String>> {
     let (ring, shape) = (spec.ring()?, (rows, columns));
     match form {
-        Some(form) => Ok(Layout::of(form, &ring, shape, notation)?.caveat.map(String::from)),
+        Some(form) => Ok(Framework::of(form, &ring, shape, notation)?.caveat.map(String::from)),
         None => deck::check_fits(&ring, shape).map(|()| None),
     }
 }

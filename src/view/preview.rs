@@ -12,7 +12,7 @@ use crate::field::Ring;
 use crate::limits::STEPPED_SIDE;
 use crate::markup::{Argument, Markup};
 use crate::matrix::Matrix;
-use crate::text::choice::{Choice, Doubt, Question};
+use crate::text::choice::{Choice, Doubt, OpenDoubt};
 use crate::text::import::{self, Report, Setting};
 use crate::text::{Notation, Writer};
 
@@ -150,7 +150,7 @@ pub fn split_text(
 }
 
 fn offers(
-    questions: Vec<Question>,
+    questions: Vec<OpenDoubt>,
     content: &Content,
     setting: Setting,
     answers: &[Choice],
@@ -167,7 +167,7 @@ fn offers(
         let mut report = Report::with_answers(&[&[choice], answers].concat());
         Corner::of(&content.read(setting, &mut report).ok()?, SAMPLED, notation).ok()
     };
-    let offer = |Question { doubt, readings, taken }| {
+    let offer = |OpenDoubt { doubt, readings, taken }| {
         let offered = |(reading, name)| OfferedReading { name, corner: sample(Choice { doubt, reading }) };
         Offer {
             doubt,

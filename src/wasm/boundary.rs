@@ -15,42 +15,42 @@ macro_rules! bind {
         #[wasm_bindgen::prelude::wasm_bindgen]
         #[allow(non_snake_case)]
         pub fn $name($($argument: $type),*) -> $crate::Result<$answer> {
-            let answer = $($path)::+($($crate::wasm::boundary::Argument::receive($argument)?),*)?;
-            $crate::wasm::boundary::Answer::send(answer)
+            let answer = $($path)::+($($crate::wasm::boundary::Incoming::receive($argument)?),*)?;
+            $crate::wasm::boundary::Outgoing::send(answer)
         }
     )+};
 }
 pub(super) use bind;
 
 /// What JavaScript passes for a `T`.
-pub trait Argument<T> {
+pub trait Incoming<T> {
     fn receive(self) -> Result<T>;
 }
 
 /// What JavaScript gets as a `Js`.
-pub trait Answer<Js> {
+pub trait Outgoing<Js> {
     fn send(self) -> Result<Js>;
 }
 
-impl<T: Tsify + DeserializeOwned> Argument<T> for Ts<T> {
+impl<T: Tsify + DeserializeOwned> Incoming<T> for Ts<T> {
     fn receive(self) -> Result<T> {
         serde_wasm_bindgen::from_value(self.into()).map_err(malformed)
     }
 }
 
-impl<T: Tsify + Serialize> Answer<Ts<T>> for T {
+impl<T: Tsify + Serialize> Outgoing<Ts<T>> for T {
     fn send(self) -> Result<Ts<T>> {
         serde_wasm_bindgen::to_value(&self).map(Ts::new_unchecked).map_err(malformed)
     }
 }
 
-impl<T, Js: Argument<T>> Argument<Option<T>> for Option<Js> {
+impl<T, Js: Incoming<T>> Incoming<Option<T>> for Option<Js> {
     fn receive(self) -> Result<Option<T>> {
         self.map(Js::receive).transpose()
     }
 }
 
-impl<Js, T: Answer<Js>> Answer<Option<Js>> for Option<T> {
+impl<Js, T: Outgoing<Js>> Outgoing<Option<Js>> for Option<T> {
     fn send(self) -> Result<Option<Js>> {
         self.map(T::send).transpose()
     }
@@ -59,13 +59,13 @@ impl<Js, T: Answer<Js>> Answer<Option<Js>> for Option<T> {
 /// The types that wasm-bindgen carries by itself.
 macro_rules! crosses_as_it_is {
     ($($type:ty),+) => {$(
-        impl<'a> Argument<$type> for $type {
+        impl<'a> Incoming<$type> for $type {
             fn receive(self) -> Result<Self> {
                 Ok(self)
             }
         }
 
-        impl<'a> Answer<$type> for $type {
+        impl<'a> Outgoing<$type> for $type {
             fn send(self) -> Result<Self> {
                 Ok(self)
             }

@@ -7,7 +7,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::ImageData;
 
-use super::boundary::{Answer, Argument, malformed};
+use super::boundary::{Incoming, Outgoing, malformed};
 use crate::error::{ErrorKind, Result, fail};
 use crate::field::Ring;
 use crate::limits::check_text;
@@ -67,7 +67,7 @@ fn name_of(ring: &Ring) -> Result<JsValue> {
     })
 }
 
-impl Argument<Matrix> for Ts<MatrixData> {
+impl Incoming<Matrix> for Ts<MatrixData> {
     fn receive(self) -> Result<Matrix> {
         let held: HeldMatrix = JsValue::from(self).unchecked_into();
         let mut matrix = Matrix::zeros(&ring_named(held.field())?, held.rows(), held.columns())?;
@@ -77,7 +77,7 @@ impl Argument<Matrix> for Ts<MatrixData> {
     }
 }
 
-impl Answer<Ts<MatrixData>> for Matrix {
+impl Outgoing<Ts<MatrixData>> for Matrix {
     fn send(self) -> Result<Ts<MatrixData>> {
         let held: HeldMatrix = Object::new().unchecked_into();
         held.set_field(&name_of(self.ring())?);
@@ -94,7 +94,7 @@ extern "C" {
     pub type JsCodes;
 }
 
-impl Argument<Codes> for JsCodes {
+impl Incoming<Codes> for JsCodes {
     fn receive(self) -> Result<Codes> {
         (self.dyn_ref().map(Uint8Array::to_vec).map(Codes::U8))
             .or_else(|| self.dyn_ref().map(Uint16Array::to_vec).map(Codes::U16))
@@ -106,7 +106,7 @@ impl Argument<Codes> for JsCodes {
     }
 }
 
-impl Answer<JsCodes> for Codes {
+impl Outgoing<JsCodes> for Codes {
     fn send(self) -> Result<JsCodes> {
         Ok(match self {
             Self::U8(codes) => Uint8Array::from(&codes[..]).unchecked_into(),
@@ -131,7 +131,7 @@ extern "C" {
     fn encode(this: &TextEncoder, text: &JsString) -> Uint8Array;
 }
 
-impl Argument<Content> for JsContent {
+impl Incoming<Content> for JsContent {
     fn receive(self) -> Result<Content> {
         let copy_in = |bytes: &Uint8Array| check_text(bytes.length() as usize).map(|()| bytes.to_vec());
         if let Some(text) = self.dyn_ref::<JsString>() {
@@ -146,7 +146,7 @@ impl Argument<Content> for JsContent {
     }
 }
 
-impl Answer<ImageData> for Image {
+impl Outgoing<ImageData> for Image {
     fn send(self) -> Result<ImageData> {
         // From a copy: an image made from a slice would be a view of the engine's whole memory.
         let pixels = Uint8ClampedArray::from(&self.pixels[..]);

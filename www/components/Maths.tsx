@@ -1,6 +1,6 @@
 import type { ComponentChild, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Markup, Run } from "#wasm";
+import type { Markup, TextRun } from "#wasm";
 import { plainText, withMinusSigns } from "./markup.ts";
 import "./Maths.css";
 
@@ -38,7 +38,7 @@ export function drawBare(markup: Markup): Bare {
   return { children: inner.length === 1 ? inner[0] : inner, isFormula: true };
 }
 
-function drawRuns(runs: Run[]): ComponentChild[] {
+function drawRuns(runs: TextRun[]): ComponentChild[] {
   return runs.flatMap((run): ComponentChild => {
     if (typeof run === "string") return drawSymbols(run);
     if ("upright" in run) return run.upright;

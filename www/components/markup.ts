@@ -1,4 +1,4 @@
-import type { Markup, Run } from "#wasm";
+import type { Markup, TextRun } from "#wasm";
 
 // The engine's markup is a value: a string is always plain prose, whatever it holds. These make the page's own.
 
@@ -11,19 +11,19 @@ export function say(prose: TemplateStringsArray, ...values: (Markup | number)[])
 }
 
 /** A formula, in which letters are italic: math("x", sup(2), " + 1"). */
-export function math(...runs: Run[]): { math: Run[] } {
+export function math(...runs: TextRun[]): { math: TextRun[] } {
   return { math: runs };
 }
 
-export function sup(exponent: string | number): Run {
+export function sup(exponent: string | number): TextRun {
   return { sup: [String(exponent)] };
 }
 
-export function sub(index: string | number): Run {
+export function sub(index: string | number): TextRun {
   return { sub: [String(index)] };
 }
 
-export function upright(text: string): Run {
+export function upright(text: string): TextRun {
   return { upright: text };
 }
 
@@ -38,8 +38,8 @@ export function plainText(markup: Markup): string {
   return Array.isArray(markup) ? markup.map(plainText).join("") : plainRuns(markup.math);
 }
 
-function plainRuns(runs: Run[]): string {
-  const plain = (run: Run): string => {
+function plainRuns(runs: TextRun[]): string {
+  const plain = (run: TextRun): string => {
     if (typeof run === "string") return withMinusSigns(run);
     if ("upright" in run) return run.upright;
     return "sup" in run ? `^${plainRuns(run.sup)}` : `_${plainRuns(run.sub)}`;

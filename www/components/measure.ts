@@ -1,4 +1,4 @@
-import type { Markup, Run } from "#wasm";
+import type { Markup, TextRun } from "#wasm";
 
 /** Sizes relative to the text around, as Maths.css sets them. */
 const MATH_SIZE = 1.12;
@@ -19,7 +19,7 @@ export function widest(texts: readonly (Markup | undefined)[]): number {
   return texts.reduce<number>((most, text) => Math.max(most, emWidth(text ?? "")), 0);
 }
 
-function runWidth(run: Run): number {
+function runWidth(run: TextRun): number {
   if (typeof run === "string") return textWidth(run);
   if ("upright" in run) return textWidth(run.upright);
   return SCRIPT_SIZE * sum("sup" in run ? run.sup : run.sub, runWidth);

@@ -20,16 +20,16 @@ const GF27: StandIn = ("3^3", "x^3 + 2x + 1");
 const GF64: StandIn = ("2^6", "x^6 + x + 1");
 const AES: StandIn = ("2^8", "0x11b");
 
-pub struct Setting {
+pub struct ExerciseRing {
     pub ring: Ring,
     /// Why this is not the ring that was asked for.
     pub reason: Option<Markup>,
 }
 
 impl Recipe {
-    pub fn setting(&self, wanted: &Ring) -> Result<Setting> {
+    pub fn setting(&self, wanted: &Ring) -> Result<ExerciseRing> {
         let own = match self.kind {
-            Kind::Decode => return Ok(Setting { ring: IntegersMod::new("26")?.0, reason: None }),
+            Kind::Decode => return Ok(ExerciseRing { ring: IntegersMod::new("26")?.0, reason: None }),
             // Modulo a prime the stand-in is used too, so that a stored seed keeps its question.
             Kind::Irreducible => {
                 wanted.named_field().map(|field| Ring::clone(&Field::standard(&field.order().with_degree(1))))
@@ -45,7 +45,7 @@ impl Recipe {
         if let Some(ring) =
             own.clone().filter(|ring| (least..=most).contains(&size) && self.has_variety(ring))
         {
-            return Ok(Setting { ring, reason: None });
+            return Ok(ExerciseRing { ring, reason: None });
         }
         let ring = self.stand_in(wanted)?;
         let reason = match own {
@@ -59,7 +59,7 @@ impl Recipe {
                 say!("In {wanted} this is too easy for its level, so it is set in {ring}.", wanted, ring)
             }
         };
-        Ok(Setting { ring, reason: Some(reason) })
+        Ok(ExerciseRing { ring, reason: Some(reason) })
     }
 
     /// The fewest and the most elements that the ring may have.

@@ -19,7 +19,7 @@ const MANY_ROWS: usize = 450;
 /// Bytes in a cache line. A table entry that starts on one is read from fewer of them.
 const LINE: usize = 64;
 
-pub struct Binary {
+pub struct BinaryKernel {
     degree: usize,
     width: usize,
     /// The code of x^t.
@@ -28,7 +28,7 @@ pub struct Binary {
     lowest_bits: u64,
 }
 
-impl Kernel for Binary {
+impl Kernel for BinaryKernel {
     fn tiling(&self) -> Tiling {
         let entries = |words: usize| (64 * words / self.width).max(1);
         Tiling { panel: entries(1), rows: 2048, depth: entries(8), columns: entries(BREADTH) }
@@ -69,7 +69,7 @@ impl Kernel for Binary {
     }
 }
 
-impl Binary {
+impl BinaryKernel {
     pub fn new(ring: &Ring) -> Self {
         let (degree, width) = (ring.degree(), Packed::width_below(&ring.size()));
         let mut rule = Packed::zeros(width, 1, 1);

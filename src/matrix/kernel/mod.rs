@@ -25,10 +25,10 @@ mod strips;
 
 use num_traits::ToPrimitive;
 
-use self::binary::Binary;
+use self::binary::BinaryKernel;
 pub use self::copy::copy_rows;
 use self::dot::Dot;
-use self::extension::Extension;
+use self::extension::ExtensionKernel;
 use self::general::General;
 use self::karatsuba::Karatsuba;
 use self::multimodular::Multimodular;
@@ -80,8 +80,8 @@ pub fn choose(ring: &Ring) -> Box<dyn Kernel> {
         return Box::new(General(ring.clone()));
     }
     match (ring.characteristic().to_u64(), ring.named_field()) {
-        (Some(2), _) => Box::new(Binary::new(ring)),
-        (_, Some(field)) if field.degree() > 1 => Box::new(Extension::new(&field)),
+        (Some(2), _) => Box::new(BinaryKernel::new(ring)),
+        (_, Some(field)) if field.degree() > 1 => Box::new(ExtensionKernel::new(&field)),
         (Some(m @ ..=7), _) => Box::new(Dot(Box::new(Paired(Residues16::new(m))))),
         (Some(m @ ..=0x1_0000), _) => Box::new(Dot(Box::new(Residues16::new(m)))),
         (Some(m @ ..=0x400_0000), _) => Box::new(Karatsuba(Residues32::new(m))),

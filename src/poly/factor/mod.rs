@@ -7,7 +7,7 @@ mod search;
 use dense::Dense;
 use num_bigint::BigUint;
 use num_integer::Integer;
-use packed::Packed;
+use packed::PackedBits;
 use search::Factoring;
 
 use super::power_modulo;
@@ -45,7 +45,7 @@ trait Modulo<Poly> {
 macro_rules! with_factoring {
     ($field:expr, |$factoring:ident| $body:expr) => {
         if $field.size() == BigUint::from(2u8) {
-            let $factoring = Factoring { algebra: Packed, field: $field };
+            let $factoring = Factoring { algebra: PackedBits, field: $field };
             $body
         } else {
             with_arithmetic!($field.for_long_loops(), |coefficients| {

@@ -7,9 +7,9 @@ use crate::field::integers::from_words;
 use crate::field::{Arithmetic, Polynomial, Representation, bits, with_arithmetic};
 use crate::random::Random;
 
-pub struct Packed;
+pub struct PackedBits;
 
-impl Algebra for Packed {
+impl Algebra for PackedBits {
     type Poly = BigUint;
 
     fn pack(&self, f: &Polynomial) -> BigUint {

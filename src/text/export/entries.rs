@@ -7,7 +7,7 @@ use crate::matrix::Matrix;
 use crate::text::{Notation, Writer};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Spelling {
+pub enum EntryStyle {
     Plain(Notation),
     Latex(Notation),
     /// A polynomial in z with every `*` written.
@@ -18,17 +18,17 @@ pub enum Spelling {
 
 pub struct EntryWriter<'a> {
     matrix: &'a Matrix,
-    spelling: Spelling,
+    spelling: EntryStyle,
     writer: Writer,
     /// Whether each entry is just its code in decimal.
     decimal: bool,
 }
 
 impl<'a> EntryWriter<'a> {
-    pub fn new(matrix: &'a Matrix, spelling: Spelling) -> Result<Self> {
+    pub fn new(matrix: &'a Matrix, spelling: EntryStyle) -> Result<Self> {
         let notation = match spelling {
-            Spelling::Plain(notation) | Spelling::Latex(notation) => notation,
-            Spelling::Code | Spelling::GapCode => Notation::Polynomial,
+            EntryStyle::Plain(notation) | EntryStyle::Latex(notation) => notation,
+            EntryStyle::Code | EntryStyle::GapCode => Notation::Polynomial,
         };
         let ring = matrix.ring();
         let decimal = notation == Notation::Integer || notation == Notation::Polynomial && ring.degree() == 1;
@@ -45,11 +45,11 @@ impl<'a> EntryWriter<'a> {
 
     fn write(&self, entry: &Element) -> String {
         match self.spelling {
-            Spelling::Plain(_) => self.writer.write(entry),
-            Spelling::Latex(Notation::Hex) => format!("\\mathtt{{{}}}", self.writer.write(entry)),
-            Spelling::Latex(_) => self.writer.formula(entry).to_latex(),
-            Spelling::Code => as_code(&self.matrix.ring().polynomial(entry), "z"),
-            Spelling::GapCode => as_gap_code(&self.matrix.ring().polynomial(entry)),
+            EntryStyle::Plain(_) => self.writer.write(entry),
+            EntryStyle::Latex(Notation::Hex) => format!("\\mathtt{{{}}}", self.writer.write(entry)),
+            EntryStyle::Latex(_) => self.writer.formula(entry).to_latex(),
+            EntryStyle::Code => as_code(&self.matrix.ring().polynomial(entry), "z"),
+            EntryStyle::GapCode => as_gap_code(&self.matrix.ring().polynomial(entry)),
         }
     }
 }

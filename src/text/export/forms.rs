@@ -1,7 +1,7 @@
 //! What each form writes around and between the entries.
 
 use super::Form;
-use super::entries::{Spelling, as_code};
+use super::entries::{EntryStyle, as_code};
 use crate::error::{Result, fail};
 use crate::field::{Field, Ring};
 use crate::poly::ModulusKind;
@@ -13,20 +13,20 @@ const MATLAB_DEGREE: usize = 16;
 /// MATLAB's numbers are floats.
 const MATLAB_BITS: u64 = 53;
 
-const CODES: Spelling = Spelling::Plain(Notation::Integer);
+const CODES: EntryStyle = EntryStyle::Plain(Notation::Integer);
 const LISTS: [&str; 4] = ["  [", ", ", "]", ",\n"];
 
-pub struct Layout {
+pub struct Framework {
     pub(super) head: String,
     /// Before a row, between its entries, after it, and between rows.
     pub(super) marks: [&'static str; 4],
-    pub(super) spelling: Spelling,
+    pub(super) spelling: EntryStyle,
     pub(super) tail: String,
     /// What the user should know before relying on it.
     pub caveat: Option<&'static str>,
 }
 
-impl Layout {
+impl Framework {
     /// Fails where the form cannot express the ring.
     pub fn of(form: Form, ring: &Ring, (rows, columns): (usize, usize), notation: Notation) -> Result<Self> {
         let (p, t, field) = (ring.characteristic(), ring.degree(), ring.named_field());
@@ -45,12 +45,12 @@ impl Layout {
         };
         let mut caveat = None;
         let (head, marks, spelling, tail): (String, _, _, String) = match form {
-            Form::Text => (String::new(), ["", "  ", "\n", ""], Spelling::Plain(notation), String::new()),
+            Form::Text => (String::new(), ["", "  ", "\n", ""], EntryStyle::Plain(notation), String::new()),
             Form::Csv => {
                 let largest = if notation == Notation::Integer { p.pow(t as u32) - 1u8 } else { p - 1u8 };
                 let too_long = notation != Notation::Hex && largest.to_string().len() > SPREADSHEET_DIGITS;
                 caveat = too_long.then_some("In hex, as a spreadsheet would round such long numbers.");
-                let spelling = Spelling::Plain(if too_long { Notation::Hex } else { notation });
+                let spelling = EntryStyle::Plain(if too_long { Notation::Hex } else { notation });
                 (String::new(), ["", ",", "\r\n", ""], spelling, String::new())
             }
             Form::Json => {
@@ -69,7 +69,7 @@ impl Layout {
                 (
                     head,
                     ["  ", " & ", "", " \\\\\n"],
-                    Spelling::Latex(notation),
+                    EntryStyle::Latex(notation),
                     "\n\\end{array}\\right)\n\\]\n".into(),
                 )
             }
@@ -78,7 +78,7 @@ impl Layout {
                     Some(_) => format!("x = polygen(GF({p}))\nF.<z> = GF({p}^{t}, modulus={f})"),
                     None => format!("F = {}", simple("GF", "Zmod")),
                 };
-                (format!("{ring}\nM = matrix(F, [\n"), LISTS, Spelling::Code, "\n])\n".into())
+                (format!("{ring}\nM = matrix(F, [\n"), LISTS, EntryStyle::Code, "\n])\n".into())
             }
             Form::Galois => {
                 let arguments = match (&field, t) {
@@ -98,16 +98,16 @@ impl Layout {
             Form::Gap => {
                 let (ring, spelling) = match extension {
                     Some(field) if is_conway(field) => {
-                        (format!("F := GF({p}^{t});;\nz := Z({p}^{t})"), Spelling::Code)
+                        (format!("F := GF({p}^{t});;\nz := Z({p}^{t})"), EntryStyle::Code)
                     }
                     // GAP adds no integer to an element of an extension that it built.
                     Some(_) => (
                         format!(
                             "x := Indeterminate(GF({p}), \"x\");;\nF := AlgebraicExtension(GF({p}), {f});;\nz := RootOfDefiningPolynomial(F)"
                         ),
-                        Spelling::GapCode,
+                        EntryStyle::GapCode,
                     ),
-                    None => (format!("F := {}", simple("GF", "ZmodnZ")), Spelling::Code),
+                    None => (format!("F := {}", simple("GF", "ZmodnZ")), EntryStyle::Code),
                 };
                 (format!("{ring};;\nM := [\n"), LISTS, spelling, "\n] * One(F);\n".into())
             }
@@ -119,7 +119,7 @@ impl Layout {
                 (
                     format!("{ring};\nM := Matrix(F, {rows}, {columns}, [\n"),
                     ["  ", ", ", "", ",\n"],
-                    Spelling::Code,
+                    EntryStyle::Code,
                     "\n]);\n".into(),
                 )
             }
@@ -171,7 +171,7 @@ impl Layout {
                 (
                     format!("{ring}M = {open}[\\\n"),
                     ["  ", ", ", "", ";\\\n"],
-                    Spelling::Code,
+                    EntryStyle::Code,
                     format!("]{close} * {one};\n"),
                 )
             }

@@ -10,7 +10,7 @@ use crate::error::{Result, fail};
 use crate::matrix::Matrix;
 use crate::{limits, progress};
 use entries::EntryWriter;
-pub use forms::Layout;
+pub use forms::Framework;
 
 /// Bytes of an export. Browsers hold no string much longer.
 const LONGEST: usize = 2 * limits::TEXT;
@@ -59,7 +59,7 @@ impl Matrix {
     /// # Ok::<(), galois_lab::Error>(())
     /// ```
     pub fn export(&self, form: Form, notation: Notation) -> Result<String> {
-        let layout = Layout::of(form, self.ring(), (self.rows(), self.columns()), notation)?;
+        let layout = Framework::of(form, self.ring(), (self.rows(), self.columns()), notation)?;
         let writer = EntryWriter::new(self, layout.spelling)?;
         let mut widths = vec![0; self.columns()];
         for i in (0..self.rows()).filter(|_| form == Form::Text) {

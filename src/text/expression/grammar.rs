@@ -20,7 +20,7 @@ use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Ring};
 use crate::limits;
 use crate::markup::excerpt;
-use crate::text::integer::Integers;
+use crate::text::integer::WholeNumbers;
 
 /// The spellings that only some rings have.
 #[derive(Clone, Copy, Default)]
@@ -194,13 +194,13 @@ impl<'a> Parser<'a> {
         let outer = std::mem::replace(&mut self.in_exponent, true);
         let exponent = self.nested(Self::signed)?;
         self.in_exponent = outer;
-        Ok(base.raised(exponent.evaluate(&mut Integers)?))
+        Ok(base.raised(exponent.evaluate(&mut WholeNumbers)?))
     }
 }
 
 fn lowered(raised: &str) -> Result<BigInt> {
     let digit = |c| RAISED_DIGITS.iter().position(|&raised| raised == c).map(|d| char::from(b'0' + d as u8));
     let magnitude =
-        Integers::bounded(number(&raised.chars().filter_map(digit).collect::<String>(), 10)?.into())?;
+        WholeNumbers::bounded(number(&raised.chars().filter_map(digit).collect::<String>(), 10)?.into())?;
     Ok(if raised.starts_with('⁻') { -magnitude } else { magnitude })
 }

@@ -33,7 +33,7 @@ pub use glance::check_shape;
 pub use report::Report;
 
 use self::around::Around;
-use self::equations::System;
+use self::equations::EquationLines;
 use self::field::Mentions;
 use self::files::Opened;
 use self::source::Source;
@@ -101,7 +101,7 @@ pub fn read(text: &str, setting: Setting, report: &mut Report) -> Result<Matrix>
 fn read_other(text: &str, setting: Setting, report: &mut Report) -> Result<Option<Matrix>> {
     limits::check_text(text.len())?;
     match files::read_listed(text, setting, report)? {
-        None => System::find(text).map(|system| system.matrix(setting, report)).transpose(),
+        None => EquationLines::find(text).map(|system| system.matrix(setting, report)).transpose(),
         listed => Ok(listed),
     }
 }

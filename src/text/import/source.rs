@@ -1,9 +1,9 @@
 //! A matrix whose shape and ring are settled, and the reading of its entries.
 
-use super::cell::{Dialect, Origin, Rounding, has_only_short_numbers};
+use super::cell::{Dialect, Producer, Rounding, has_only_short_numbers};
 use super::report::Report;
 use super::scan::{is_number, starts};
-use super::table::{Layout, Separator, Table};
+use super::table::{Arrangement, Separator, TextTable};
 use super::tidy::Tidied;
 use super::{Setting, family};
 use crate::error::{Error, ErrorKind, Result};
@@ -14,7 +14,7 @@ use crate::progress;
 use crate::text::EntryReader;
 
 pub struct Source<'a> {
-    table: Table<'a>,
+    table: TextTable<'a>,
     width: usize,
     dialect: Dialect,
     /// Whether every cell is digits alone.
@@ -67,7 +67,7 @@ impl<'a> Source<'a> {
             }
         }
         if let Some((i, j)) =
-            rounding.first.filter(|_| !rounding.ruled_out && self.dialect.origin != Origin::Program)
+            rounding.first.filter(|_| !rounding.ruled_out && self.dialect.origin != Producer::Program)
         {
             if rounding.zeros > 2 {
                 let cause = say!(
@@ -90,19 +90,23 @@ impl<'a> Source<'a> {
             _ if self.table.by_columns => {
                 say!("Read as {rows} × {columns}, column by column, as R does.", rows, columns)
             }
-            Layout::Latex | Layout::Tabular => say!("Read as {rows} × {columns} in LaTeX.", rows, columns),
-            Layout::Records => say!("Read as {rows} × {columns}, with a record to a row.", rows, columns),
+            Arrangement::Latex | Arrangement::Tabular => {
+                say!("Read as {rows} × {columns} in LaTeX.", rows, columns)
+            }
+            Arrangement::Records => {
+                say!("Read as {rows} × {columns}, with a record to a row.", rows, columns)
+            }
             _ if columns == 1 => say!("Read as {rows} × 1.", rows),
             _ if self.table.separator == Separator::Nothing => {
                 say!("Read as {rows} × {columns}, with each digit an entry.", rows, columns)
             }
-            Layout::Brackets => say!(
+            Arrangement::Brackets => say!(
                 "Read as {rows} × {columns} in brackets, with {between} between the entries.",
                 rows,
                 columns,
                 between
             ),
-            Layout::Lines => say!(
+            Arrangement::Lines => say!(
                 "Read as {rows} × {columns} in plain rows, with {between} between the entries.",
                 rows,
                 columns,

@@ -11,7 +11,7 @@ use crate::text::entry::prime_root;
 use crate::text::expression::token::number;
 use crate::text::expression::variable::{Names, same_name};
 use crate::text::expression::{Domain, Expression, Marks, PRIME_ROOT};
-use crate::text::integer::Integers;
+use crate::text::integer::WholeNumbers;
 
 pub struct PolynomialDomain<'a> {
     pub ring: &'a Ring,
@@ -41,7 +41,7 @@ impl<'a> PolynomialDomain<'a> {
             self.numbers_are_codes = true;
             return self.read(expression);
         }
-        let code = expression.evaluate(&mut Integers).map(|code| code.to_biguint());
+        let code = expression.evaluate(&mut WholeNumbers).map(|code| code.to_biguint());
         match code {
             Ok(Some(code)) if residues && code >= *self.ring.characteristic() => fail!(
                 Ambiguous,

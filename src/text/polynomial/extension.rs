@@ -1,7 +1,7 @@
 //! Reads a polynomial over GF(p^t), such as `z^2 + (x + 1)z + x`. It has two letters: its variable, and the field's root.
 
 use super::lines::on_one_line;
-use super::printed::Printed;
+use super::printed::Unwrapped;
 use super::{PolynomialDomain, check};
 use crate::error::{Result, fail};
 use crate::field::{Field, Polynomial};
@@ -24,15 +24,19 @@ pub enum LoneX {
 }
 
 /// How a text writes its coefficients, as far as it shows.
-pub struct Spelling {
+pub struct CoefficientSpelling {
     pub notation: Option<Notation>,
     pub root: Option<String>,
 }
 
 /// As in an entry, a decimal number is a base-p code unless the text names the root.
-pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<(Polynomial, Spelling)> {
+pub fn read_over_extension(
+    field: &Field,
+    text: &str,
+    lone_x: LoneX,
+) -> Result<(Polynomial, CoefficientSpelling)> {
     let line = with_products_marked(field, &on_one_line(text)?);
-    let printed = Printed::of(&line, field)?;
+    let printed = Unwrapped::of(&line, field)?;
     let (expression, marks) = Grammar { conjugates: false, ..Grammar::of(field) }.parse(printed.body)?;
     let names = names_in(&expression);
     let variable = printed.variable.or_else(|| variable_among(field, &names, lone_x));
@@ -53,7 +57,7 @@ pub fn read_over_extension(field: &Field, text: &str, lone_x: LoneX) -> Result<(
     let notation = notation_in(field, &expression, &constants);
     let variable = variable.map(String::from);
     let mut domain = PolynomialDomain { variable, numbers_are_codes, ..PolynomialDomain::new(field) };
-    Ok((domain.read(&expression)?, Spelling { notation, root: root.map(|name| spelling(name)) }))
+    Ok((domain.read(&expression)?, CoefficientSpelling { notation, root: root.map(|name| spelling(name)) }))
 }
 
 /// Texts keep x for polynomials, so only a power of it that no polynomial has shows the power notation.

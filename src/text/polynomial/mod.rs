@@ -11,7 +11,7 @@ pub use extension::{LoneX, read_over_extension};
 use lines::on_one_line;
 pub(super) use lines::with_exponents;
 use num_bigint::BigUint;
-use printed::Printed;
+use printed::Unwrapped;
 pub(super) use printed::split_label;
 
 use super::entry::{is_bits, is_hex_word};
@@ -29,7 +29,7 @@ const MOST_SIDES: usize = 8;
 
 pub fn read_polynomial(prime_field: &Ring, text: &str) -> Result<Polynomial> {
     let line = on_one_line(text)?;
-    let printed = Printed::of(&line, prime_field)?;
+    let printed = Unwrapped::of(&line, prime_field)?;
     if let Some(code) = unprefixed_code(prime_field, printed.body) {
         return bounded(prime_field, Polynomial::from_code(&code, prime_field.characteristic()));
     }

@@ -16,7 +16,7 @@ use crate::text::integer::read_integer;
 
 /// A polynomial's text, with what stood around it taken off and checked.
 #[derive(Default)]
-pub struct Printed<'a> {
+pub struct Unwrapped<'a> {
     pub body: &'a str,
     /// The variable that the text declares, as `g(x)` and `Poly(…, x)` do.
     pub variable: Option<&'a str>,
@@ -25,7 +25,7 @@ pub struct Printed<'a> {
     pub names_its_ring: bool,
 }
 
-impl<'a> Printed<'a> {
+impl<'a> Unwrapped<'a> {
     /// `ring` holds the coefficients. A text that names another is refused.
     pub fn of(text: &'a str, ring: &Ring) -> Result<Self> {
         let body = without_math_mode(text.trim().trim_end_matches(';').trim_end()).trim();

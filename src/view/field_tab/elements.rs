@@ -55,7 +55,7 @@ struct Listed {
 }
 
 /// The columns of a list.
-struct Columns {
+struct ListColumns {
     field: Field,
     /// Whether the list is of powers, whose exponents come first.
     has_exponents: bool,
@@ -64,7 +64,7 @@ struct Columns {
     style: Style,
 }
 
-impl Columns {
+impl ListColumns {
     fn new(field: Field, subfield: Option<usize>, notation: Notation) -> Result<Self> {
         let style = Style::new(&field, notation)?;
         Ok(Self {
@@ -127,7 +127,7 @@ pub fn list_elements(
     start: &str,
     notation: Notation,
 ) -> Result<ElementPage> {
-    let columns = Columns::new(spec.field()?, subfield, notation)?;
+    let columns = ListColumns::new(spec.field()?, subfield, notation)?;
     let size = page_size(&columns.field);
     let mut listed = listed_from(&spec, subfield, start)?;
     let rows = columns.rows(&mut listed, size, Formula::abridged)?;
@@ -159,7 +159,7 @@ pub fn export_elements(
     notation: Notation,
     form: TableForm,
 ) -> Result<String> {
-    let columns = Columns::new(spec.field()?, subfield, notation)?;
+    let columns = ListColumns::new(spec.field()?, subfield, notation)?;
     let whole = listed_from(&spec, subfield, "")?;
     let (most, mut listed) = match is_copied_whole(&columns.field, &whole.total) {
         true => (whole.total.to_usize().unwrap_or(0), whole),

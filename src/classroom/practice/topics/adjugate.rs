@@ -20,13 +20,14 @@ pub struct ByAdjugate<'a> {
 
 /// The parts of the answer, from the top.
 #[derive(Clone, Copy)]
-enum Finding {
+enum AdjugatePart {
     Determinant,
     Adjugate,
     Inverse,
 }
 
-const FINDINGS: [Finding; 3] = [Finding::Determinant, Finding::Adjugate, Finding::Inverse];
+const FINDINGS: [AdjugatePart; 3] =
+    [AdjugatePart::Determinant, AdjugatePart::Adjugate, AdjugatePart::Inverse];
 
 impl Topic for ByAdjugate<'_> {
     fn question(&self, style: &Style) -> Result<Question> {
@@ -94,8 +95,8 @@ impl Topic for ByAdjugate<'_> {
         let mut worked = Square::of(self.matrix, "Only a square matrix has an inverse.")?
             .explain_determinant(formula!("det M"), style);
         for (finding, name) in [
-            (Finding::Adjugate, say!("row 1 of the adjugate")),
-            (Finding::Inverse, say!("that times {factor}: row 1 of the inverse", factor)),
+            (AdjugatePart::Adjugate, say!("row 1 of the adjugate")),
+            (AdjugatePart::Inverse, say!("that times {factor}: row 1 of the inverse", factor)),
         ] {
             let entries = self.right(finding)?[0].iter().map(|a| style.write(a)).collect();
             worked.push(Line::new(formula!("({entries})", entries = Formula::List(entries)), name));
@@ -116,7 +117,7 @@ impl Topic for ByAdjugate<'_> {
     }
 }
 
-impl Finding {
+impl AdjugatePart {
     fn label(self) -> &'static str {
         match self {
             Self::Determinant => "The determinant",
@@ -135,16 +136,16 @@ impl Finding {
 }
 
 impl ByAdjugate<'_> {
-    fn right(&self, finding: Finding) -> Result<Rows> {
+    fn right(&self, finding: AdjugatePart) -> Result<Rows> {
         Ok(match finding {
-            Finding::Determinant => vec![vec![self.matrix.determinant()?]],
-            Finding::Adjugate => self.matrix.adjugate()?.to_rows(),
-            Finding::Inverse => self.matrix.inverse()?.to_rows(),
+            AdjugatePart::Determinant => vec![vec![self.matrix.determinant()?]],
+            AdjugatePart::Adjugate => self.matrix.adjugate()?.to_rows(),
+            AdjugatePart::Inverse => self.matrix.inverse()?.to_rows(),
         })
     }
 
     /// Every slip that gives this wrong part of the answer.
-    fn diagnose(&self, finding: Finding, given: &Rows) -> Result<Vec<Slip>> {
+    fn diagnose(&self, finding: AdjugatePart, given: &Rows) -> Result<Vec<Slip>> {
         let ring = self.matrix.ring();
         let rows = self.matrix.to_rows();
         let n = rows.len();
@@ -153,7 +154,7 @@ impl ByAdjugate<'_> {
         };
         let signed =
             |i: usize, j: usize, a: &Element| if (i + j).is_multiple_of(2) { a.clone() } else { ring.neg(a) };
-        let adjugate = self.right(Finding::Adjugate)?;
+        let adjugate = self.right(AdjugatePart::Adjugate)?;
         let determinant = self.matrix.determinant()?;
         let factor = ring.inverse(&determinant)?;
         let in_arithmetic = Slip::of_arithmetic(ring)
@@ -163,9 +164,9 @@ impl ByAdjugate<'_> {
 
         let mut outcomes = Vec::new();
         match finding {
-            Finding::Determinant => outcomes
+            AdjugatePart::Determinant => outcomes
                 .extend(in_arithmetic.map(|(slip, faulty)| (slip, vec![vec![faulty.determinant(&rows)]]))),
-            Finding::Adjugate => {
+            AdjugatePart::Adjugate => {
                 outcomes.push((Slip::CofactorsNotTransposed, tabulate(&|i, j| adjugate[j][i].clone())));
                 outcomes
                     .push((Slip::CofactorSignsForgotten, tabulate(&|i, j| signed(i, j, &adjugate[i][j]))));
@@ -174,7 +175,7 @@ impl ByAdjugate<'_> {
                     (slip, tabulate(&|i, j| signed(i, j, &faulty.determinant(&struck_out(&rows, j, i)))))
                 }));
             }
-            Finding::Inverse => {
+            AdjugatePart::Inverse => {
                 outcomes.push((
                     Slip::MultipliedByDeterminant,
                     tabulate(&|i, j| ring.mul(&determinant, &adjugate[i][j])),

@@ -31,13 +31,13 @@ trait Coefficients {
     fn multiples(&self, tile: &Packed, prime_kernel: &dyn Kernel) -> Packed;
 }
 
-pub struct Extension {
+pub struct ExtensionKernel {
     tiling: Tiling,
     coefficients: Box<dyn Coefficients>,
     prime_kernel: Box<dyn Kernel>,
 }
 
-impl Extension {
+impl ExtensionKernel {
     pub fn new(field: &Field) -> Self {
         let panel = (64 / Packed::width_below(&field.size())).max(1);
         let along = (8 * SIDE_BYTES / Packed::width_below(field.characteristic())).max(SIDE_COEFFICIENTS);
@@ -53,7 +53,7 @@ impl Extension {
     }
 }
 
-impl Kernel for Extension {
+impl Kernel for ExtensionKernel {
     fn tiling(&self) -> Tiling {
         self.tiling
     }

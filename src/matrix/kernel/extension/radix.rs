@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::field::Divisor;
-use crate::matrix::cursor::{Reader, Writer};
+use crate::matrix::cursor::{CodeReader, CodeWriter};
 use crate::matrix::packed::Packed;
 
 pub struct Radix {
@@ -167,7 +167,7 @@ impl SmallBase {
     }
 
     #[inline(always)]
-    fn split(self, mut rest: u64, count: usize, digits: &mut Writer) {
+    fn split(self, mut rest: u64, count: usize, digits: &mut CodeWriter) {
         for _ in 1..count {
             // Dividing is slow, and multiplying by the reciprocal is exact while rest·p < 2^32.
             let quotient =
@@ -179,7 +179,7 @@ impl SmallBase {
     }
 
     #[inline(always)]
-    fn join(self, digits: &mut Reader, count: usize) -> u64 {
+    fn join(self, digits: &mut CodeReader, count: usize) -> u64 {
         let (mut code, mut place) = (digits.read(), 1);
         for _ in 1..count {
             place *= self.p;

@@ -15,7 +15,7 @@ use num_bigint::BigUint;
 
 use self::basis::{Basis, DEPTH};
 use self::join::Join;
-use self::split::{Lines, Split};
+use self::split::{FourLines, Splitter};
 use super::strips::{ROWS, Strips};
 use super::{Kernel, Tiling};
 use crate::matrix::block::Block;
@@ -34,12 +34,12 @@ impl Multimodular {
 
     /// The right factor modulo each prime.
     fn split_right(&self, right: &Packed, count: usize) -> Vec<Strips> {
-        let mut split = Split::new(&self.0, &self.0.right_weights, right.rows());
+        let mut split = Splitter::new(&self.0, &self.0.right_weights, right.rows());
         let mut all: Vec<_> = self.0.primes.iter().map(|_| Strips::blank(split.pairs(), count)).collect();
         let (entry, row) = (right.width() / 32, 2 * right.row_words());
         for group in 0..right.columns().div_ceil(4) {
             let words = &cast_slice(right.words())[4 * group * entry..];
-            split.read(Lines { words, along: row, across: entry });
+            split.read(FourLines { words, along: row, across: entry });
             for (prime, strips) in all.iter_mut().enumerate() {
                 split.write_columns(prime, strips.strip_mut(group / 2), group % 2);
             }
@@ -58,7 +58,7 @@ impl Kernel for Multimodular {
     fn multiply_add(&self, sum: &mut Packed, left: &Block, right: &Packed) {
         let (left, count) = (left.tile(), right.columns().div_ceil(8));
         let strips = self.split_right(right, count);
-        let mut split = Split::new(&self.0, &self.0.left_weights, right.rows());
+        let mut split = Splitter::new(&self.0, &self.0.left_weights, right.rows());
         let mut join = Join::new(&self.0, sum);
         let mut factors = strips[0].blank_factors();
         let mut sums = vec![[splat(0); 2]; ROWS * count];
@@ -69,7 +69,7 @@ impl Kernel for Multimodular {
             if words.iter().take(ROWS * row).all(|&word| word == 0) {
                 continue;
             }
-            split.read(Lines { words, along: entry, across: row });
+            split.read(FourLines { words, along: entry, across: row });
             for (prime, strips) in strips.iter().enumerate() {
                 split.write_rows(prime, &mut factors);
                 strips.multiply(&factors, &mut sums);

@@ -10,7 +10,7 @@ use crate::vector::*;
 
 /// Four rows or four columns of a tile. Past its last word, entries count as zero. An odd depth is thereby padded
 /// with zeros in the right factor, and whatever else is read past an edge plays no part in the result.
-pub struct Lines<'a> {
+pub struct FourLines<'a> {
     pub words: &'a [u32],
     /// Words from one entry of a line to the next.
     pub along: usize,
@@ -18,7 +18,7 @@ pub struct Lines<'a> {
     pub across: usize,
 }
 
-pub struct Split<'a> {
+pub struct Splitter<'a> {
     basis: &'a Basis,
     weights: &'a Weights,
     /// A strip holds two places along the lines, with a line in each lane.
@@ -28,7 +28,7 @@ pub struct Split<'a> {
     pairs: usize,
 }
 
-impl<'a> Split<'a> {
+impl<'a> Splitter<'a> {
     /// For lines of this length.
     pub fn new(basis: &'a Basis, weights: &'a Weights, length: usize) -> Self {
         let pairs = length.div_ceil(2);
@@ -41,7 +41,7 @@ impl<'a> Split<'a> {
     }
 
     #[inline(never)]
-    pub fn read(&mut self, Lines { words, along, across }: Lines) {
+    pub fn read(&mut self, FourLines { words, along, across }: FourLines) {
         let mask = splat(0x00ff_00ff);
         for place in 0..2 * self.pairs {
             let strip = self.bytes.strip_mut(place / 2).as_chunks_mut::<2>().0;

@@ -13,7 +13,7 @@ pub struct CodeLength {
     pub length: usize,
 }
 
-struct Factoring {
+struct CosetFactoring {
     cyclotomy: Cyclotomy,
     steps: Vec<CosetStep>,
 }
@@ -26,7 +26,7 @@ enum CosetStep {
     Result,
 }
 
-impl Factoring {
+impl CosetFactoring {
     fn new(CodeLength { ring, length }: &CodeLength) -> Result<Self> {
         ring.require_field("Factoring by cosets needs a field.")?;
         let cyclotomy = Cyclotomy::new(&ring.as_field().expect("it is a field"), *length)?;

@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::{CodeLength, CosetStep, Factoring};
+use super::{CodeLength, CosetFactoring, CosetStep};
 use crate::code::cyclotomic::{Coset, Cyclotomy};
 use crate::field::{Arithmetic, Polynomial, Ring};
 use crate::markup::{Bracket, Formula, Markup, counted, formula, say};
@@ -16,7 +16,7 @@ pub const METHOD: Method<CodeLength> = Method {
     needs: Needs::Field,
     legend: &[(Role::PivotRow, "coset in use"), (Role::Changed, "new"), (Role::Result, "factor")],
     about,
-    run: |length| Ok(Run::of(Factoring::new(length)?)),
+    run: |length| Ok(Run::of(CosetFactoring::new(length)?)),
 };
 
 fn about() -> About {
@@ -47,7 +47,7 @@ fn about() -> About {
     }
 }
 
-impl Factoring {
+impl CosetFactoring {
     fn unity(&self, n: usize, style: &Style) -> Formula {
         formula!("{power} - 1", power = style.monomial(n))
     }
@@ -151,7 +151,7 @@ impl Factoring {
     }
 }
 
-impl Narration for Factoring {
+impl Narration for CosetFactoring {
     type Step = CosetStep;
 
     fn ring(&self) -> &Ring {

@@ -24,7 +24,7 @@ struct Encoding {
 }
 
 /// The steps on one side of the long division.
-struct Framing {
+struct AroundDivision {
     encoding: Rc<Encoding>,
     steps: Vec<EncodingStep>,
 }

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{Encoding, EncodingStep, Framing};
+use super::{AroundDivision, Encoding, EncodingStep};
 use crate::code::layout::{Layout, PowerOrder};
 use crate::error::Result;
 use crate::field::{Polynomial, Ring};
@@ -46,7 +46,7 @@ fn about() -> About {
 fn run(sending: &Sending) -> Result<Run> {
     use EncodingStep::*;
     let encoding = Rc::new(Encoding::new(sending)?);
-    let framing = |steps: &[EncodingStep]| Framing { encoding: encoding.clone(), steps: steps.into() };
+    let framing = |steps: &[EncodingStep]| AroundDivision { encoding: encoding.clone(), steps: steps.into() };
     if encoding.code.offsets().is_none() {
         return Ok(Run::of(framing(&[Start, Result])));
     }
@@ -63,7 +63,7 @@ fn run(sending: &Sending) -> Result<Run> {
 
 /// What a row holds.
 #[derive(Clone, Copy, PartialEq)]
-enum Held {
+enum EncodingRow {
     Message,
     Generator,
     Dividend,
@@ -72,8 +72,8 @@ enum Held {
 }
 
 impl Encoding {
-    fn rows(&self, step: EncodingStep) -> &'static [Held] {
-        use Held::*;
+    fn rows(&self, step: EncodingStep) -> &'static [EncodingRow] {
+        use EncodingRow::*;
         match step {
             EncodingStep::Start => &[Generator, Message],
             EncodingStep::Result if self.code.offsets().is_none() => &[Generator, Message, Codeword],
@@ -83,7 +83,7 @@ impl Encoding {
         }
     }
 
-    fn row(&self, held: Held, role: Option<Role>, style: &Style) -> Row {
+    fn row(&self, held: EncodingRow, role: Option<Role>, style: &Style) -> Row {
         let code = &self.code;
         let part = |label, f: &Polynomial, count: usize| {
             let cell = |power| {
@@ -92,11 +92,11 @@ impl Encoding {
             Row::new(label, code.layout.turned((0..code.length).map(cell).collect()))
         };
         match held {
-            Held::Message => part(say!("message $m$"), &self.message, code.dimension()),
-            Held::Generator => part(say!("$g$"), &code.generator, code.redundancy() + 1),
-            Held::Dividend => part(say!("shifted"), &self.dividend, code.length),
-            Held::Remainder => part(say!("remainder"), &self.remainder, code.redundancy()),
-            Held::Codeword => style.word_row(say!("codeword $c$"), &self.codeword, Some(Role::Result)),
+            EncodingRow::Message => part(say!("message $m$"), &self.message, code.dimension()),
+            EncodingRow::Generator => part(say!("$g$"), &code.generator, code.redundancy() + 1),
+            EncodingRow::Dividend => part(say!("shifted"), &self.dividend, code.length),
+            EncodingRow::Remainder => part(say!("remainder"), &self.remainder, code.redundancy()),
+            EncodingRow::Codeword => style.word_row(say!("codeword $c$"), &self.codeword, Some(Role::Result)),
         }
     }
 
@@ -140,7 +140,7 @@ impl Encoding {
     }
 }
 
-impl Narration for Framing {
+impl Narration for AroundDivision {
     type Step = EncodingStep;
 
     fn ring(&self) -> &Ring {
@@ -163,8 +163,9 @@ impl Narration for Framing {
     fn frame(&self, &step: &EncodingStep, style: &Style) -> Frame {
         let Encoding { code, .. } = &*self.encoding;
         let held = self.encoding.rows(step);
-        let row =
-            |one: &Held| self.encoding.row(*one, (held.last() == Some(one)).then_some(Role::Changed), style);
+        let row = |one: &EncodingRow| {
+            self.encoding.row(*one, (held.last() == Some(one)).then_some(Role::Changed), style)
+        };
         let table = style.by_powers(code.layout, code.length, held.iter().map(row).collect());
         let first_check = code.offsets().map_or(0, |offsets| offsets.checks).min(code.length - 1);
         let focus = (step == EncodingStep::Result)
@@ -179,17 +180,17 @@ impl Narration for Framing {
             |letter, f: &Polynomial, note| style.stated(indexed(letter, power), &f.coefficient(power), note);
         let name = indexed('c', power);
         let lines = match (self.encoding.rows(step)[cell.row], code.offsets()) {
-            (Held::Message, _) => of('m', message, say!("as given")),
-            (Held::Generator, _) => {
+            (EncodingRow::Message, _) => of('m', message, say!("as given")),
+            (EncodingRow::Generator, _) => {
                 of('g', &code.generator, say!("in $g = {g}$", g = style.polynomial(&code.generator)))
             }
-            (Held::Dividend, _) => {
+            (EncodingRow::Dividend, _) => {
                 of('a', dividend, say!("in the shifted message, $a = {a}$", a = style.polynomial(dividend)))
             }
-            (Held::Remainder, _) => {
+            (EncodingRow::Remainder, _) => {
                 of('r', remainder, say!("in the remainder, $r = {r}$", r = style.polynomial(remainder)))
             }
-            (Held::Codeword, None) => {
+            (EncodingRow::Codeword, None) => {
                 let factors = [message.coefficients(), code.generator.coefficients()];
                 style.worked_coefficient(
                     name,
@@ -198,7 +199,7 @@ impl Narration for Framing {
                     say!("each product in $m·g$ that has this power"),
                 )
             }
-            (Held::Codeword, Some(offsets)) => {
+            (EncodingRow::Codeword, Some(offsets)) => {
                 match power.checked_sub(offsets.checks).filter(|&j| j < code.redundancy()) {
                     Some(j) => style.worked(
                         name,

@@ -1,5 +1,5 @@
 use super::Mending;
-use super::tables::Held;
+use super::tables::MendRow;
 use crate::code::words::filled;
 use crate::field::{Arithmetic, Element, Polynomials};
 use crate::markup::{Formula, formula, say};
@@ -8,7 +8,7 @@ use crate::steps::working::Term;
 use crate::steps::{Line, Style};
 
 impl Mending {
-    pub(super) fn explain(&self, held: Held, j: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain(&self, held: MendRow, j: usize, style: &Style) -> Vec<Line> {
         let entries = self.entries(held);
         let stated = |name, note| style.stated(name, &entries[j], note);
         let product = |name, f: &[Element], g: &[Element], power, note| {
@@ -19,51 +19,53 @@ impl Mending {
         let locator = self.locator_name();
         let gamma = self.erasure_locator.coefficients();
         match held {
-            Held::Received => style.explain_received(indexed('r', power()), &self.received[power()]),
-            Held::Inverses => stated(formula!("1/X = β^-{power}", power = power()), beta),
-            Held::Searched => style.worked_value(
+            MendRow::Received => style.explain_received(indexed('r', power()), &self.received[power()]),
+            MendRow::Inverses => stated(formula!("1/X = β^-{power}", power = power()), beta),
+            MendRow::Searched => style.worked_value(
                 formula!("Λ(1/X)"),
                 &self.errors.connection,
                 &self.inverse_location(power()),
             ),
-            Held::Error if entries[j].is_zero() => {
+            MendRow::Error if entries[j].is_zero() => {
                 stated(indexed('e', power()), say!("nothing was added here"))
             }
-            Held::Error => stated(indexed('e', power()), say!("the value $Y$ at this location")),
-            Held::Mended => {
+            MendRow::Error => stated(indexed('e', power()), say!("the value $Y$ at this location")),
+            MendRow::Mended => {
                 let received = self.received[power()].clone().unwrap_or_default();
                 let terms = [Term::of(&received), Term::of(&self.fault_at(power())).subtracted()];
                 style.worked(indexed('c', power()), &terms, say!("what was received, less the error"))
             }
-            Held::Message if self.code.offsets().is_none() => {
+            MendRow::Message if self.code.offsets().is_none() => {
                 stated(formula!("m"), say!("a coefficient of $c/g$"))
             }
-            Held::Message => stated(formula!("m"), say!("as it stands in the codeword")),
-            Held::Roots => stated(formula!("β^{exponent}", exponent = self.roots.first + j), beta),
-            Held::Syndromes => {
+            MendRow::Message => stated(formula!("m"), say!("as it stands in the codeword")),
+            MendRow::Roots => stated(formula!("β^{exponent}", exponent = self.roots.first + j), beta),
+            MendRow::Syndromes => {
                 let word = Polynomials(self.field()).with(filled(&self.received));
                 let name = formula!("S_{j} = r(β^{exponent})", j = j + 1, exponent = self.roots.first + j);
                 style.worked_value(name, &word, &self.roots.nth(j))
             }
-            Held::Cleared => {
+            MendRow::Cleared => {
                 let power = self.erased.len() + j;
                 let note = say!("the coefficient of {power} in $S·Γ$", power = style.monomial(power));
                 product(indexed('T', j + 1), gamma, &self.syndromes, power, note)
             }
-            Held::ErasureLocator => {
+            MendRow::ErasureLocator => {
                 let factor = |i: &usize| formula!("1 - β^{i}·{z}", i, z = style.variable());
                 let factors = Formula::product(self.erased.iter().map(factor)).abridged();
                 let whole =
                     Line::new(formula!("Γ = {factors}", factors), say!("one factor for each erasure"));
                 [whole].into_iter().chain(stated(indexed('Γ', j), say!("multiply out"))).collect()
             }
-            Held::ErrorLocator if j == 0 => stated(indexed('Λ', 0), say!("a locator always starts with 1")),
-            Held::ErrorLocator => stated(indexed('Λ', j), say!("as the steps for the locator found it")),
-            Held::Locator => {
+            MendRow::ErrorLocator if j == 0 => {
+                stated(indexed('Λ', 0), say!("a locator always starts with 1"))
+            }
+            MendRow::ErrorLocator => stated(indexed('Λ', j), say!("as the steps for the locator found it")),
+            MendRow::Locator => {
                 let note = say!("the coefficient of {power} in $Λ·Γ$", power = style.monomial(j));
                 product(indexed('Ψ', j), self.errors.connection.coefficients(), gamma, j, note)
             }
-            Held::Derivative => {
+            MendRow::Derivative => {
                 let times = self.field().integer(&(j + 1).into());
                 let note = say!(
                     "{next} times the coefficient of {power} in {locator}",
@@ -77,16 +79,16 @@ impl Mending {
                     note,
                 )
             }
-            Held::Evaluator => {
+            MendRow::Evaluator => {
                 let note =
                     say!("the coefficient of {power} in $S·{locator}$", power = style.monomial(j), locator);
                 product(indexed('Ω', j), self.locator.coefficients(), &self.syndromes, j, note)
             }
-            Held::Equation(i, row) => {
+            MendRow::Equation(i, row) => {
                 let term = indexed(self.cleared_letter(), self.tried[i].0.rows() + row - j);
                 stated(term, say!("what multiplies $Λ_{j}$ in equation {row}", j = j + 1, row = row + 1))
             }
-            Held::Fault(i) => self.explain_fault(self.faults[i].0, &entries, j, style),
+            MendRow::Fault(i) => self.explain_fault(self.faults[i].0, &entries, j, style),
         }
     }
 

@@ -89,8 +89,11 @@ fn run(receiving: &Receiving, locating: Locating) -> Result<Run> {
         run =
             run.including(say!("Solve"), (solve::ON_THE_RIGHT.run)(&equations)?, solve::ON_THE_RIGHT.legend);
     } else if locating == Locating::BerlekampMassey && !mending.cleared.is_empty() {
-        let letters =
-            berlekamp_massey::Letters { term: mending.cleared_letter(), connection: 'Λ', first_index: 1 };
+        let letters = berlekamp_massey::RegisterLetters {
+            term: mending.cleared_letter(),
+            connection: 'Λ',
+            first_index: 1,
+        };
         let synthesis = Synthesis::new(&mending.roots.field, &mending.cleared, letters);
         run = run.including(say!("Recurrence"), Run::of(synthesis), berlekamp_massey::METHOD.legend);
     }

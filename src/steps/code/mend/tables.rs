@@ -8,7 +8,7 @@ use crate::steps::code::writing::indexed;
 use crate::steps::{Role, Row, Style, Table};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Held {
+pub(super) enum MendRow {
     // These have an entry for each position.
     Received,
     Inverses,
@@ -42,8 +42,8 @@ impl Mending {
     }
 
     /// The rows of each table.
-    pub(super) fn layout(&self, step: MendStep) -> Vec<Vec<Held>> {
-        use Held::*;
+    pub(super) fn layout(&self, step: MendStep) -> Vec<Vec<MendRow>> {
+        use MendRow::*;
         let has_erasures = !self.erased.is_empty();
         let terms = if self.cleared.is_empty() || !has_erasures { Syndromes } else { Cleared };
         let locators =
@@ -67,34 +67,34 @@ impl Mending {
         }
     }
 
-    pub(super) fn polynomial(&self, held: Held) -> &Polynomial {
+    pub(super) fn polynomial(&self, held: MendRow) -> &Polynomial {
         match held {
-            Held::ErasureLocator => &self.erasure_locator,
-            Held::ErrorLocator => &self.errors.connection,
-            Held::Derivative => &self.derivative,
-            Held::Evaluator => &self.evaluator,
+            MendRow::ErasureLocator => &self.erasure_locator,
+            MendRow::ErrorLocator => &self.errors.connection,
+            MendRow::Derivative => &self.derivative,
+            MendRow::Evaluator => &self.evaluator,
             _ => &self.locator,
         }
     }
 
     /// In the order of its columns.
-    pub(super) fn entries(&self, held: Held) -> Vec<Element> {
+    pub(super) fn entries(&self, held: MendRow) -> Vec<Element> {
         let positions = |entry: &dyn Fn(usize) -> Element| {
             self.code.layout.turned((0..self.code.length).map(entry).collect())
         };
         let mended = || self.code.layout.turned(self.outcome.clone().unwrap_or_default());
         match held {
-            Held::Received => positions(&|power| self.received[power].clone().unwrap_or_default()),
-            Held::Inverses => positions(&|power| self.inverse_location(power)),
-            Held::Searched => positions(&|power| self.searched[power].clone()),
-            Held::Error => positions(&|power| self.fault_at(power)),
-            Held::Mended => mended(),
-            Held::Message => self.code.message_of(&mended()),
-            Held::Roots => (0..self.syndromes.len()).map(|i| self.roots.nth(i)).collect(),
-            Held::Syndromes => self.syndromes.clone(),
-            Held::Cleared => self.cleared.clone(),
-            Held::Equation(i, row) => self.tried[i].0.to_rows().remove(row),
-            Held::Fault(i) => {
+            MendRow::Received => positions(&|power| self.received[power].clone().unwrap_or_default()),
+            MendRow::Inverses => positions(&|power| self.inverse_location(power)),
+            MendRow::Searched => positions(&|power| self.searched[power].clone()),
+            MendRow::Error => positions(&|power| self.fault_at(power)),
+            MendRow::Mended => mended(),
+            MendRow::Message => self.code.message_of(&mended()),
+            MendRow::Roots => (0..self.syndromes.len()).map(|i| self.roots.nth(i)).collect(),
+            MendRow::Syndromes => self.syndromes.clone(),
+            MendRow::Cleared => self.cleared.clone(),
+            MendRow::Equation(i, row) => self.tried[i].0.to_rows().remove(row),
+            MendRow::Fault(i) => {
                 let (power, fault) = &self.faults[i];
                 let value = |f| Polynomials(self.field()).evaluate(f, &self.inverse_location(*power));
                 vec![self.location(*power), value(&self.evaluator), value(&self.derivative), fault.clone()]
@@ -106,47 +106,47 @@ impl Mending {
         }
     }
 
-    fn label(&self, held: Held, style: &Style) -> Markup {
+    fn label(&self, held: MendRow, style: &Style) -> Markup {
         match held {
-            Held::Received | Held::Equation(..) => Markup::default(),
-            Held::Inverses => say!("$1/X$"),
-            Held::Searched => say!("$Λ(1/X)$"),
-            Held::Error => say!("error $e$"),
-            Held::Mended => say!("$c = r - e$"),
-            Held::Message => say!("message"),
-            Held::Roots => say!("root"),
-            Held::Syndromes => say!("syndrome"),
-            Held::Cleared => say!("cancelled"),
-            Held::ErasureLocator => say!("$Γ$"),
-            Held::ErrorLocator => say!("$Λ$"),
-            Held::Locator => say!("$Ψ$"),
-            Held::Derivative => say!("${locator}′$", locator = self.locator_name()),
-            Held::Evaluator => say!("$Ω$"),
-            Held::Fault(i) => say!("at {power}", power = style.monomial(self.faults[i].0)),
+            MendRow::Received | MendRow::Equation(..) => Markup::default(),
+            MendRow::Inverses => say!("$1/X$"),
+            MendRow::Searched => say!("$Λ(1/X)$"),
+            MendRow::Error => say!("error $e$"),
+            MendRow::Mended => say!("$c = r - e$"),
+            MendRow::Message => say!("message"),
+            MendRow::Roots => say!("root"),
+            MendRow::Syndromes => say!("syndrome"),
+            MendRow::Cleared => say!("cancelled"),
+            MendRow::ErasureLocator => say!("$Γ$"),
+            MendRow::ErrorLocator => say!("$Λ$"),
+            MendRow::Locator => say!("$Ψ$"),
+            MendRow::Derivative => say!("${locator}′$", locator = self.locator_name()),
+            MendRow::Evaluator => say!("$Ω$"),
+            MendRow::Fault(i) => say!("at {power}", power = style.monomial(self.faults[i].0)),
         }
     }
 
-    fn role(&self, held: Held, step: MendStep, column: usize, entry: &Element) -> Option<Role> {
+    fn role(&self, held: MendRow, step: MendStep, column: usize, entry: &Element) -> Option<Role> {
         match (held, step) {
-            (Held::Syndromes, MendStep::Syndromes)
-            | (Held::ErasureLocator, MendStep::Erasures)
-            | (Held::Cleared, MendStep::Clear)
-            | (Held::ErrorLocator, MendStep::Locator)
-            | (Held::Locator | Held::Derivative | Held::Evaluator, MendStep::Evaluator) => {
+            (MendRow::Syndromes, MendStep::Syndromes)
+            | (MendRow::ErasureLocator, MendStep::Erasures)
+            | (MendRow::Cleared, MendStep::Clear)
+            | (MendRow::ErrorLocator, MendStep::Locator)
+            | (MendRow::Locator | MendRow::Derivative | MendRow::Evaluator, MendStep::Evaluator) => {
                 Some(Role::Changed)
             }
-            (Held::Fault(_), _) if column == 3 => Some(Role::Changed),
-            (Held::Equation(i, _), _) if self.tried[i].1.is_zero() => Some(Role::Blocked),
-            (Held::Searched, _) if entry.is_zero() => Some(Role::Pivot),
-            (Held::Error, _) if !entry.is_zero() => Some(Role::Multiplier),
-            (Held::Mended | Held::Message, _) => Some(Role::Result),
+            (MendRow::Fault(_), _) if column == 3 => Some(Role::Changed),
+            (MendRow::Equation(i, _), _) if self.tried[i].1.is_zero() => Some(Role::Blocked),
+            (MendRow::Searched, _) if entry.is_zero() => Some(Role::Pivot),
+            (MendRow::Error, _) if !entry.is_zero() => Some(Role::Multiplier),
+            (MendRow::Mended | MendRow::Message, _) => Some(Role::Result),
             _ => None,
         }
     }
 
-    pub(super) fn table(&self, held: &[Held], step: MendStep, style: &Style) -> Table {
-        let row = |&held: &Held| {
-            if held == Held::Received {
+    pub(super) fn table(&self, held: &[MendRow], step: MendStep, style: &Style) -> Table {
+        let row = |&held: &MendRow| {
+            if held == MendRow::Received {
                 return style.received_row(&self.code.layout.turned(self.received.clone()));
             }
             let cell =
@@ -157,12 +157,12 @@ impl Mending {
         let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let numbered = |letter| (1..=width).map(move |i| Markup::from(indexed(letter, i)));
         match held[0] {
-            Held::Received => style.by_powers(self.code.layout, width, rows),
-            Held::Roots | Held::Syndromes => Table::headed(numbered('S'), rows),
-            Held::Cleared => Table::headed(numbered('T'), rows),
-            Held::Message => Table::new(width, rows),
-            Held::Equation(..) => Table::new(width, rows).captioned(say!("$M$")),
-            Held::Fault(_) => {
+            MendRow::Received => style.by_powers(self.code.layout, width, rows),
+            MendRow::Roots | MendRow::Syndromes => Table::headed(numbered('S'), rows),
+            MendRow::Cleared => Table::headed(numbered('T'), rows),
+            MendRow::Message => Table::new(width, rows),
+            MendRow::Equation(..) => Table::new(width, rows).captioned(say!("$M$")),
+            MendRow::Fault(_) => {
                 let slope = say!("${locator}′(1/X)$", locator = self.locator_name());
                 Table::headed([say!("$X$"), say!("$Ω(1/X)$"), slope, say!("$Y$")], rows)
             }

@@ -37,7 +37,7 @@ struct Rebuilt {
 }
 
 /// The steps on one side of the inversion.
-struct Framing {
+struct AroundInversion {
     rebuilding: Rc<Rebuilding>,
     steps: Vec<RebuildStep>,
 }

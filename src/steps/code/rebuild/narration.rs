@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{Framing, Loss, RebuildStep, Rebuilding, Rebuilt};
+use super::{AroundInversion, Loss, RebuildStep, Rebuilding, Rebuilt};
 use crate::error::Result;
 use crate::field::Ring;
 use crate::markup::{Formula, Markup, Verbatim, counted, formula, say};
@@ -62,7 +62,8 @@ fn about() -> About {
 fn run(loss: &Loss) -> Result<Run> {
     use RebuildStep::*;
     let rebuilding = Rc::new(Rebuilding::new(loss)?);
-    let framing = |steps: &[RebuildStep]| Framing { rebuilding: rebuilding.clone(), steps: steps.into() };
+    let framing =
+        |steps: &[RebuildStep]| AroundInversion { rebuilding: rebuilding.clone(), steps: steps.into() };
     let Some(Rebuilt { matrix, .. }) = &rebuilding.rebuilt else {
         return Ok(Run::of(framing(&[Cut, Store, Lose, Result])));
     };
@@ -73,7 +74,7 @@ fn run(loss: &Loss) -> Result<Run> {
 
 /// What a table holds.
 #[derive(Clone, Copy, PartialEq)]
-enum Held {
+enum RebuildTable {
     Text,
     Data,
     Encoder,
@@ -85,40 +86,40 @@ enum Held {
 }
 
 impl Rebuilding {
-    fn layout(&self, step: RebuildStep) -> &'static [Held] {
+    fn layout(&self, step: RebuildStep) -> &'static [RebuildTable] {
         match step {
-            RebuildStep::Cut => &[Held::Text, Held::Data],
-            RebuildStep::Store => &[Held::Encoder, Held::Data, Held::Stored],
-            RebuildStep::Result if self.rebuilt.is_some() => &[Held::Rebuilt, Held::Text],
-            RebuildStep::Lose | RebuildStep::Result => &[Held::Encoder, Held::Stored],
-            RebuildStep::Keep => &[Held::Matrix, Held::Survivors],
-            RebuildStep::Multiply => &[Held::Inverse, Held::Survivors, Held::Rebuilt],
+            RebuildStep::Cut => &[RebuildTable::Text, RebuildTable::Data],
+            RebuildStep::Store => &[RebuildTable::Encoder, RebuildTable::Data, RebuildTable::Stored],
+            RebuildStep::Result if self.rebuilt.is_some() => &[RebuildTable::Rebuilt, RebuildTable::Text],
+            RebuildStep::Lose | RebuildStep::Result => &[RebuildTable::Encoder, RebuildTable::Stored],
+            RebuildStep::Keep => &[RebuildTable::Matrix, RebuildTable::Survivors],
+            RebuildStep::Multiply => &[RebuildTable::Inverse, RebuildTable::Survivors, RebuildTable::Rebuilt],
         }
     }
 
-    fn matrix(&self, held: Held) -> (&Matrix, Markup) {
+    fn matrix(&self, held: RebuildTable) -> (&Matrix, Markup) {
         match (held, &self.rebuilt) {
-            (Held::Encoder, _) => (&self.storage.encoder, say!("$E$")),
-            (Held::Stored, _) => (&self.storage.stored, say!("stored: $E·D$")),
-            (Held::Matrix, Some(rebuilt)) => (&rebuilt.matrix, say!("$M$")),
-            (Held::Survivors, Some(rebuilt)) => (&rebuilt.survivors, say!("$S = M·D$")),
-            (Held::Inverse, Some(rebuilt)) => (&rebuilt.inverse, say!("$M^-1$")),
-            (Held::Rebuilt, Some(rebuilt)) => (&rebuilt.data, say!("$D = M^-1·S$")),
-            (Held::Text, _) => (&self.storage.data, say!("the message")),
+            (RebuildTable::Encoder, _) => (&self.storage.encoder, say!("$E$")),
+            (RebuildTable::Stored, _) => (&self.storage.stored, say!("stored: $E·D$")),
+            (RebuildTable::Matrix, Some(rebuilt)) => (&rebuilt.matrix, say!("$M$")),
+            (RebuildTable::Survivors, Some(rebuilt)) => (&rebuilt.survivors, say!("$S = M·D$")),
+            (RebuildTable::Inverse, Some(rebuilt)) => (&rebuilt.inverse, say!("$M^-1$")),
+            (RebuildTable::Rebuilt, Some(rebuilt)) => (&rebuilt.data, say!("$D = M^-1·S$")),
+            (RebuildTable::Text, _) => (&self.storage.data, say!("the message")),
             _ => (&self.storage.data, say!("$D$")),
         }
     }
 
-    fn is_hidden(&self, held: Held, step: RebuildStep, row: usize) -> bool {
-        held == Held::Stored && step != RebuildStep::Store && self.lost.contains(&row)
+    fn is_hidden(&self, held: RebuildTable, step: RebuildStep, row: usize) -> bool {
+        held == RebuildTable::Stored && step != RebuildStep::Store && self.lost.contains(&row)
     }
 
-    fn table(&self, held: Held, step: RebuildStep, style: &Style) -> Table {
+    fn table(&self, held: RebuildTable, step: RebuildStep, style: &Style) -> Table {
         let (matrix, caption) = self.matrix(held);
         let mut table = Table::of_rows(&matrix.to_rows(), style).captioned(caption);
         for (i, row) in table.rows.iter_mut().enumerate() {
             for (j, cell) in row.cells.iter_mut().enumerate() {
-                if held == Held::Text {
+                if held == RebuildTable::Text {
                     let shown = self
                         .storage
                         .character(i, j)
@@ -130,24 +131,28 @@ impl Rebuilding {
             }
         }
         match (held, step) {
-            (Held::Data, RebuildStep::Cut) | (Held::Rebuilt, RebuildStep::Multiply) => {
+            (RebuildTable::Data, RebuildStep::Cut) | (RebuildTable::Rebuilt, RebuildStep::Multiply) => {
                 table.mark(Role::Changed, |_, _| true)
             }
-            (Held::Stored, RebuildStep::Store) => {
+            (RebuildTable::Stored, RebuildStep::Store) => {
                 let data = self.storage.data.to_rows();
                 let stored = matrix.to_rows();
                 table.mark(Role::Changed, |i, _| data.get(i) != stored.get(i));
             }
-            (Held::Encoder | Held::Stored, RebuildStep::Lose | RebuildStep::Result) => {
+            (RebuildTable::Encoder | RebuildTable::Stored, RebuildStep::Lose | RebuildStep::Result) => {
                 table.mark(Role::Spent, |i, _| self.lost.contains(&i))
             }
-            (Held::Matrix | Held::Survivors, RebuildStep::Keep) => table.mark(Role::PivotRow, |_, _| true),
-            (Held::Text | Held::Rebuilt, RebuildStep::Result) => table.mark(Role::Result, |_, _| true),
+            (RebuildTable::Matrix | RebuildTable::Survivors, RebuildStep::Keep) => {
+                table.mark(Role::PivotRow, |_, _| true)
+            }
+            (RebuildTable::Text | RebuildTable::Rebuilt, RebuildStep::Result) => {
+                table.mark(Role::Result, |_, _| true)
+            }
             _ => {}
         }
         match held {
-            Held::Encoder => table.labelled(row_label),
-            Held::Matrix => table.labelled(|i| row_label(self.usable[i])),
+            RebuildTable::Encoder => table.labelled(row_label),
+            RebuildTable::Matrix => table.labelled(|i| row_label(self.usable[i])),
             _ => table,
         }
     }
@@ -209,7 +214,7 @@ impl Rebuilding {
     }
 }
 
-impl Narration for Framing {
+impl Narration for AroundInversion {
     type Step = RebuildStep;
 
     fn ring(&self) -> &Ring {
@@ -276,7 +281,7 @@ impl Narration for Framing {
             _ if self.rebuilding.is_hidden(held, step, row) => {
                 vec![Line::new(formula!("{entry} = ?", entry = name('c')), say!("lost with its disk"))]
             }
-            (Held::Stored, _) => {
+            (RebuildTable::Stored, _) => {
                 let note = say!("row {i} of $E$ times column {j} of $D$", i, j);
                 Rebuilding::explain_product(
                     name('c'),
@@ -287,16 +292,16 @@ impl Narration for Framing {
                     style,
                 )
             }
-            (Held::Rebuilt, Some(Rebuilt { inverse, survivors, .. })) => {
+            (RebuildTable::Rebuilt, Some(Rebuilt { inverse, survivors, .. })) => {
                 let note = say!("row {i} of $M^-1$ times column {j} of $S$", i, j);
                 Rebuilding::explain_product(name('d'), inverse, survivors, (row, column), note, style)
             }
-            (Held::Encoder, _) => {
+            (RebuildTable::Encoder, _) => {
                 stated('e', say!("how much of data row {j} goes into stored row {i}", i, j))
             }
-            (Held::Matrix, _) => stated('m', say!("from row {row} of $E$", row = usable[row] + 1)),
-            (Held::Survivors, _) => stated('s', say!("from stored row {row}", row = usable[row] + 1)),
-            (Held::Inverse, _) => stated('w', say!("an entry of $M^-1$, as the inversion found it")),
+            (RebuildTable::Matrix, _) => stated('m', say!("from row {row} of $E$", row = usable[row] + 1)),
+            (RebuildTable::Survivors, _) => stated('s', say!("from stored row {row}", row = usable[row] + 1)),
+            (RebuildTable::Inverse, _) => stated('w', say!("an entry of $M^-1$, as the inversion found it")),
             _ => match storage.character(row, column) {
                 Some(c) => stated('d', say!("the byte {byte}, for “{c}”", byte = value.0, c = Verbatim(c))),
                 None if value.is_zero() => stated('d', say!("past the end of the message, to fill the row")),

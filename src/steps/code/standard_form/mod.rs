@@ -27,7 +27,7 @@ pub struct GivenMatrix {
     pub kind: CodeMatrix,
 }
 
-struct Reduction {
+struct StandardFormWork {
     tape: RowSteps,
     kind: CodeMatrix,
 }
@@ -56,7 +56,7 @@ enum FormStep {
     Result,
 }
 
-fn reduce(GivenMatrix { matrix, kind }: &GivenMatrix) -> Result<(Reduction, StandardForm)> {
+fn reduce(GivenMatrix { matrix, kind }: &GivenMatrix) -> Result<(StandardFormWork, StandardForm)> {
     matrix.ring().require_field("A linear code needs a field.")?;
     let (height, width) = (matrix.rows(), matrix.columns());
     let mut tape = RowSteps::new(matrix, None)?;
@@ -92,7 +92,7 @@ fn reduce(GivenMatrix { matrix, kind }: &GivenMatrix) -> Result<(Reduction, Stan
     found.sort_unstable();
     let reduced = found.iter().map(|&(row, _)| tape.store.rows[row].clone()).collect();
     let form = StandardForm::new(matrix, *kind, reduced, found.iter().map(|&(_, column)| column).collect())?;
-    Ok((Reduction { tape, kind: *kind }, form))
+    Ok((StandardFormWork { tape, kind: *kind }, form))
 }
 
 impl StandardForm {

@@ -1,6 +1,6 @@
 //! Tells the row operations.
 
-use super::{CodeMatrix, Reduction};
+use super::{CodeMatrix, StandardFormWork};
 use crate::markup::{Formula, formula, say};
 use crate::steps::matrix::rows::{RowMethod, RowPhase, RowStep, RowSteps, Store};
 use crate::steps::{Frame, Style};
@@ -15,7 +15,7 @@ impl CodeMatrix {
     }
 }
 
-impl RowMethod for Reduction {
+impl RowMethod for StandardFormWork {
     fn tape(&self) -> &RowSteps {
         &self.tape
     }

@@ -1,23 +1,23 @@
 use super::Lookup;
-use super::narration::Held;
+use super::narration::SyndromeRow;
 use crate::markup::{Formula, say};
 use crate::steps::code::writing::indexed;
 use crate::steps::working::Term;
 use crate::steps::{Line, Style};
 
 impl Lookup {
-    pub(super) fn explain_held(&self, held: Held, j: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_held(&self, held: SyndromeRow, j: usize, style: &Style) -> Vec<Line> {
         let name = |letter| indexed(letter, j + 1);
         match held {
-            Held::Check(i) => {
+            SyndromeRow::Check(i) => {
                 style.stated(Formula::entry('h', i, j), &self.checks[i][j], say!("an entry of $H$"))
             }
-            Held::Received => style.explain_received(name('r'), &self.received[j]),
-            Held::Syndrome => {
+            SyndromeRow::Received => style.explain_received(name('r'), &self.received[j]),
+            SyndromeRow::Syndrome => {
                 let note = say!("row {row} of $H$ times $r$", row = j + 1);
                 style.worked_dot(name('s'), self.checks[j].iter().zip(&self.word), note)
             }
-            Held::Leader(i) => {
+            SyndromeRow::Leader(i) => {
                 let leader = &self.leaders[i];
                 let Some(position) = j.checked_sub(self.checks.len()) else {
                     let note = say!("row {row} of $H$ times this leader", row = j + 1);
@@ -29,16 +29,16 @@ impl Lookup {
                 );
                 style.stated(indexed('e', position + 1), &leader.word[position], note)
             }
-            Held::Error(i) => style.stated(
+            SyndromeRow::Error(i) => style.stated(
                 name('e'),
                 &self.errors[i][j],
                 say!("from a lightest word that has the syndrome of $r$"),
             ),
-            Held::Codeword => {
+            SyndromeRow::Codeword => {
                 let terms = [Term::of(&self.word[j]), Term::of(&self.errors[0][j]).subtracted()];
                 style.worked(name('c'), &terms, say!("what was received, less the error"))
             }
-            Held::Message => {
+            SyndromeRow::Message => {
                 let [_, message] = self.decoded.as_ref().expect("a message is shown only if there is one");
                 style.stated(
                     name('m'),

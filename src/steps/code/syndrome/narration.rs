@@ -50,7 +50,7 @@ fn about() -> About {
 
 /// What a row of a table holds.
 #[derive(Clone, Copy)]
-pub(super) enum Held {
+pub(super) enum SyndromeRow {
     Check(usize),
     Received,
     Syndrome,
@@ -62,24 +62,26 @@ pub(super) enum Held {
 
 impl Lookup {
     /// The rows of each table.
-    pub(super) fn layout(&self, step: LookupStep) -> Vec<Vec<Held>> {
-        let checked = (0..self.checks.len()).map(Held::Check).chain([Held::Received]).collect();
-        let mut errors: Vec<_> =
-            [Held::Received].into_iter().chain((0..self.errors.len()).map(Held::Error)).collect();
+    pub(super) fn layout(&self, step: LookupStep) -> Vec<Vec<SyndromeRow>> {
+        let checked = (0..self.checks.len()).map(SyndromeRow::Check).chain([SyndromeRow::Received]).collect();
+        let mut errors: Vec<_> = [SyndromeRow::Received]
+            .into_iter()
+            .chain((0..self.errors.len()).map(SyndromeRow::Error))
+            .collect();
         match step {
             LookupStep::Start => vec![checked],
-            LookupStep::Syndrome => vec![checked, vec![Held::Syndrome]],
-            LookupStep::Leader if self.leaders.is_empty() => vec![errors, vec![Held::Syndrome]],
-            LookupStep::Leader => vec![(0..self.leaders.len()).map(Held::Leader).collect()],
+            LookupStep::Syndrome => vec![checked, vec![SyndromeRow::Syndrome]],
+            LookupStep::Leader if self.leaders.is_empty() => vec![errors, vec![SyndromeRow::Syndrome]],
+            LookupStep::Leader => vec![(0..self.leaders.len()).map(SyndromeRow::Leader).collect()],
             LookupStep::Result if self.decoded.is_none() => vec![errors],
             LookupStep::Result => {
-                errors.push(Held::Codeword);
-                vec![errors, vec![Held::Message]]
+                errors.push(SyndromeRow::Codeword);
+                vec![errors, vec![SyndromeRow::Message]]
             }
         }
     }
 
-    fn row(&self, held: Held, step: LookupStep, style: &Style) -> Row {
+    fn row(&self, held: SyndromeRow, step: LookupStep, style: &Style) -> Row {
         let answer = |label, part: usize| {
             style.word_row(
                 label,
@@ -88,20 +90,22 @@ impl Lookup {
             )
         };
         match held {
-            Held::Check(i) => style.word_row(say!("$H$, row {row}", row = i + 1), &self.checks[i], None),
-            Held::Received => style.received_row(&self.received),
-            Held::Syndrome => style.word_row(
+            SyndromeRow::Check(i) => {
+                style.word_row(say!("$H$, row {row}", row = i + 1), &self.checks[i], None)
+            }
+            SyndromeRow::Received => style.received_row(&self.received),
+            SyndromeRow::Syndrome => style.word_row(
                 say!("syndrome"),
                 &self.syndrome,
                 (step == LookupStep::Syndrome).then_some(Role::Changed),
             ),
-            Held::Leader(i) => {
+            SyndromeRow::Leader(i) => {
                 let Leader { syndrome, word, count, .. } = &self.leaders[i];
                 let role = (*syndrome == self.syndrome).then_some(Role::PivotRow);
                 let tie = (*count > 1).then(|| say!("a tie of {count}", count));
                 style.word_row(Markup::default(), &[&syndrome[..], word].concat(), role).noted(tie)
             }
-            Held::Error(i) => {
+            SyndromeRow::Error(i) => {
                 let label = if self.count == 1 { say!("error $e$") } else { say!("error {i}", i = i + 1) };
                 let mut row = style.word_row(label, &self.errors[i], None);
                 let role = if self.count == 1 { Role::Multiplier } else { Role::Blocked };
@@ -111,19 +115,19 @@ impl Lookup {
                     .for_each(|(cell, a)| cell.role = (!a.is_zero()).then_some(role));
                 row
             }
-            Held::Codeword => answer(say!("$c = r - e$"), 0),
-            Held::Message => answer(say!("message"), 1),
+            SyndromeRow::Codeword => answer(say!("$c = r - e$"), 0),
+            SyndromeRow::Message => answer(say!("message"), 1),
         }
     }
 
-    fn table(&self, held: &[Held], step: LookupStep, style: &Style) -> Table {
+    fn table(&self, held: &[SyndromeRow], step: LookupStep, style: &Style) -> Table {
         let rows: Vec<_> = held.iter().map(|&held| self.row(held, step, style)).collect();
         let headings = |letter, count| (1..=count).map(move |i| Markup::from(indexed(letter, i)));
         let (r, n) = (self.syndrome.len(), self.word.len());
         match held[0] {
-            Held::Syndrome => Table::headed(headings('s', r), rows),
-            Held::Message => Table::headed(headings('m', n - r), rows),
-            Held::Leader(_) => {
+            SyndromeRow::Syndrome => Table::headed(headings('s', r), rows),
+            SyndromeRow::Message => Table::headed(headings('m', n - r), rows),
+            SyndromeRow::Leader(_) => {
                 let mut table = Table::new(r + n, rows);
                 table.group([(say!("syndrome"), r), (say!("coset leader"), n)]);
                 match held.len() < self.cosets {

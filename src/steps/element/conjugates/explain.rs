@@ -1,6 +1,6 @@
 //! Where each conjugate and coefficient comes from.
 
-use super::narration::Sheet;
+use super::narration::ConjugatesTable;
 use super::{Conjugation, ConjugationStep};
 use crate::field::Element;
 use crate::markup::{Formula, counted, formula, say};
@@ -12,13 +12,13 @@ impl Conjugation {
     pub(super) fn explain_cell(&self, step: ConjugationStep, cell: CellRef, style: &Style) -> Vec<Line> {
         let t = self.field.degree();
         match self.sheets(step)[cell.table] {
-            Sheet::Conjugates => {
+            ConjugatesTable::Conjugates => {
                 self.explain_conjugate(self.conjugates_in_view(step).start + cell.row, style)
             }
-            Sheet::Products(current) => {
+            ConjugatesTable::Products(current) => {
                 self.explain_coefficient(self.products_in_view(current).start + cell.row, cell.column, style)
             }
-            Sheet::Minimal => {
+            ConjugatesTable::Minimal => {
                 let factors = self.conjugates.iter().map(|c| formula!("z - {c}", c = style.write(c)));
                 vec![
                     Line::new(Formula::product(factors), say!("a factor for each conjugate")),
@@ -28,11 +28,11 @@ impl Conjugation {
                     ),
                 ]
             }
-            Sheet::Trace => {
+            ConjugatesTable::Trace => {
                 let terms: Vec<_> = (0..t).map(|index| Term::of(self.conjugate(index))).collect();
                 work_out(formula!("Tr(a)"), &terms, style)
             }
-            Sheet::Norm => self.explain_norm(style),
+            ConjugatesTable::Norm => self.explain_norm(style),
         }
     }
 

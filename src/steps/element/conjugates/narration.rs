@@ -27,7 +27,7 @@ const PRODUCTS_SHOWN: usize = 4;
 
 /// One table of a frame.
 #[derive(Clone, Copy)]
-pub(super) enum Sheet {
+pub(super) enum ConjugatesTable {
     Conjugates,
     /// Up to the product with this index.
     Products(usize),
@@ -69,13 +69,20 @@ fn about() -> About {
 
 impl Conjugation {
     /// The last is the one that the step is about.
-    pub(super) fn sheets(&self, step: ConjugationStep) -> Vec<Sheet> {
+    pub(super) fn sheets(&self, step: ConjugationStep) -> Vec<ConjugatesTable> {
         match step {
-            ConjugationStep::Start | ConjugationStep::Raise(_) => vec![Sheet::Conjugates],
-            ConjugationStep::Multiply(index) => vec![Sheet::Conjugates, Sheet::Products(index)],
-            ConjugationStep::Trace => vec![Sheet::Conjugates, Sheet::Trace],
-            ConjugationStep::Norm => vec![Sheet::Conjugates, Sheet::Norm],
-            ConjugationStep::Result => vec![Sheet::Conjugates, Sheet::Trace, Sheet::Norm, Sheet::Minimal],
+            ConjugationStep::Start | ConjugationStep::Raise(_) => vec![ConjugatesTable::Conjugates],
+            ConjugationStep::Multiply(index) => {
+                vec![ConjugatesTable::Conjugates, ConjugatesTable::Products(index)]
+            }
+            ConjugationStep::Trace => vec![ConjugatesTable::Conjugates, ConjugatesTable::Trace],
+            ConjugationStep::Norm => vec![ConjugatesTable::Conjugates, ConjugatesTable::Norm],
+            ConjugationStep::Result => vec![
+                ConjugatesTable::Conjugates,
+                ConjugatesTable::Trace,
+                ConjugatesTable::Norm,
+                ConjugatesTable::Minimal,
+            ],
         }
     }
 
@@ -143,16 +150,16 @@ impl Conjugation {
             .captioned(say!("The product so far"))
     }
 
-    fn draw(&self, sheet: Sheet, step: ConjugationStep, style: &Style) -> Table {
+    fn draw(&self, sheet: ConjugatesTable, step: ConjugationStep, style: &Style) -> Table {
         match sheet {
-            Sheet::Conjugates => self.conjugate_table(step, style),
-            Sheet::Products(current) => self.product_table(current, style),
-            Sheet::Minimal => Table::headed(
+            ConjugatesTable::Conjugates => self.conjugate_table(step, style),
+            ConjugatesTable::Products(current) => self.product_table(current, style),
+            ConjugatesTable::Minimal => Table::headed(
                 [say!("minimal polynomial")],
                 vec![Row::unlabelled(vec![Cell::of(self.written_minimal(), Some(Role::Result))])],
             ),
-            Sheet::Trace => answer(formula!("Tr(a)"), &self.trace, style),
-            Sheet::Norm => answer(formula!("N(a)"), &self.norm, style),
+            ConjugatesTable::Trace => answer(formula!("Tr(a)"), &self.trace, style),
+            ConjugatesTable::Norm => answer(formula!("N(a)"), &self.norm, style),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The working of one operation.
 
-use super::Action;
+use super::ExpressionAction;
 use crate::field::Element;
 use crate::markup::Formula;
 use crate::steps::element::explain_inverse;
@@ -8,7 +8,7 @@ use crate::steps::element::powers::explain_power;
 use crate::steps::working::{Term, work_out};
 use crate::steps::{Explanation, Style};
 
-impl Action {
+impl ExpressionAction {
     pub(super) fn explain(&self, name: Formula, result: &Element, style: &Style) -> Explanation {
         let terms = match self {
             Self::Invert(a) => return explain_inverse(&a.element, style),

@@ -16,7 +16,7 @@ use crate::text::expression::Domain;
 struct Evaluation {
     ring: Ring,
     /// With their results, in the order that they are done. There is at least one, and the last gives the value.
-    actions: Vec<(Action, Element)>,
+    actions: Vec<(ExpressionAction, Element)>,
     steps: Vec<EvaluationStep>,
 }
 
@@ -28,7 +28,7 @@ enum EvaluationStep {
     Result,
 }
 
-enum Action {
+enum ExpressionAction {
     /// The whole expression only spells an element.
     Read,
     Negate(Value),
@@ -59,7 +59,7 @@ impl Evaluation {
         let mut recorder = Recorder { ring, reader, actions: Vec::new() };
         let whole = recorder.reader.parse(text)?.evaluate(&mut recorder)?;
         if recorder.actions.is_empty() {
-            recorder.record(Action::Read, whole.element);
+            recorder.record(ExpressionAction::Read, whole.element);
         }
         let mut steps = vec![EvaluationStep::Start];
         steps.extend((0..recorder.actions.len()).map(EvaluationStep::Do));
@@ -72,18 +72,18 @@ impl Evaluation {
 struct Recorder<'a> {
     ring: &'a Ring,
     reader: EntryReader<'a>,
-    actions: Vec<(Action, Element)>,
+    actions: Vec<(ExpressionAction, Element)>,
 }
 
 impl Recorder<'_> {
-    fn record(&mut self, action: Action, element: Element) -> Value {
+    fn record(&mut self, action: ExpressionAction, element: Element) -> Value {
         self.actions.push((action, element.clone()));
         Value { element, origin: Origin::Action(self.actions.len() - 1) }
     }
 
     fn invert(&mut self, a: Value) -> Result<Value> {
         let inverse = self.reader.power(a.element.clone(), &BigInt::from(-1))?;
-        Ok(self.record(Action::Invert(a), inverse))
+        Ok(self.record(ExpressionAction::Invert(a), inverse))
     }
 
     /// The terms of a spelled polynomial, from the highest down. Anything else has none.
@@ -114,7 +114,7 @@ impl Domain for Recorder<'_> {
 
     fn negative(&mut self, a: Value) -> Value {
         let element = self.reader.negative(a.element.clone());
-        self.record(Action::Negate(a), element)
+        self.record(ExpressionAction::Negate(a), element)
     }
 
     fn power(&mut self, base: Value, exponent: &BigInt) -> Result<Value> {
@@ -126,7 +126,7 @@ impl Domain for Recorder<'_> {
         if self.spelling(&base) == [(1, Element::ONE)] && *exponent < self.ring.degree().into() {
             return Ok(Value { element, origin: Origin::Spelled });
         }
-        Ok(self.record(Action::Raise(base, exponent.magnitude().clone()), element))
+        Ok(self.record(ExpressionAction::Raise(base, exponent.magnitude().clone()), element))
     }
 
     fn combine(&mut self, a: Value, sign: char, b: Value) -> Result<Value> {
@@ -145,9 +145,9 @@ impl Domain for Recorder<'_> {
             return Ok(Value { element, origin: Origin::Spelled });
         }
         let action = match sign {
-            '+' => Action::Add(a, b),
-            '-' => Action::Subtract(a, b),
-            _ => Action::Multiply(a, b),
+            '+' => ExpressionAction::Add(a, b),
+            '-' => ExpressionAction::Subtract(a, b),
+            _ => ExpressionAction::Multiply(a, b),
         };
         Ok(self.record(action, element))
     }

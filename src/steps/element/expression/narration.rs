@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Action, Evaluation, EvaluationStep, Origin, Value};
+use super::{Evaluation, EvaluationStep, ExpressionAction, Origin, Value};
 use crate::field::{Element, Ring};
 use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::element::Typed;
@@ -56,7 +56,7 @@ fn name(index: usize) -> Formula {
     formula!("r_{number}", number = index + 1)
 }
 
-impl Action {
+impl ExpressionAction {
     fn verb(&self) -> Markup {
         match self {
             Self::Read => say!("Read"),

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::algebra::maximal_minors;
-use super::panels::{Named, Panel};
+use super::panels::{MinorName, Panel};
 use super::{Minors, MinorsStep, Sought};
 use crate::field::{Arithmetic, Element, Polynomials};
 use crate::markup::{Formula, formula, say};
@@ -27,7 +27,7 @@ impl Minors {
             Panel::Coefficients => self.explain_given(i, j, style),
             Panel::Struck(column) if self.is_quotient() && column == j => self.explain_given(1, i, style),
             Panel::Given(name) | Panel::Found(name) => self.explain_entry(name, i, j),
-            Panel::Struck(_) => self.explain_entry(Named::A, i, j),
+            Panel::Struck(_) => self.explain_entry(MinorName::A, i, j),
             Panel::Minors if matches!(step, MinorsStep::Minor(current) if j > current) => Vec::new(),
             Panel::Minors if i == 1 => self.explain_coefficient(j),
             Panel::Minors if self.is_quotient() => {
@@ -40,7 +40,7 @@ impl Minors {
             Panel::Determinant => self.expand(formula!("det A"), &self.matrix, &self.cramer.determinant),
             Panel::Product => match self.application().part(cell) {
                 Applied::Vector(j) => self.explain_given(1, j, style),
-                Applied::Matrix(i, j) => self.explain_entry(Named::A, i, j),
+                Applied::Matrix(i, j) => self.explain_entry(MinorName::A, i, j),
                 Applied::Product(i) => self.application().explain_product(i),
             },
             Panel::Answer => match &self.sought {
@@ -59,36 +59,36 @@ impl Minors {
         vec![coefficient(formula!("{name}_{power}", name, power), &coefficients[power], power, whole, style)]
     }
 
-    fn explain_entry(&self, name: Named, i: usize, j: usize) -> Vec<Line> {
+    fn explain_entry(&self, name: MinorName, i: usize, j: usize) -> Vec<Line> {
         let symbol = name.symbol();
         let entry = match name {
-            Named::P | Named::A => formula!("{symbol}_({i}, {j})", symbol, i, j),
+            MinorName::P | MinorName::A => formula!("{symbol}_({i}, {j})", symbol, i, j),
             _ => formula!("({symbol})_({i}, {j})", symbol, i, j),
         };
         let (terms, note) = match name {
-            Named::P1 | Named::P2 | Named::A1 | Named::A2 => {
+            MinorName::P1 | MinorName::P2 | MinorName::A1 | MinorName::A2 => {
                 return vec![self.explain_band(name, entry, i, j)];
             }
-            Named::P2Inverse if i >= j => {
+            MinorName::P2Inverse if i >= j => {
                 let stated = formula!("{entry} = {value}", entry, value = &self.p2_inverse[i][j].0);
                 return vec![Line::new(stated, say!("triangular like $P_2$, with ones on the diagonal"))];
             }
-            Named::P2Inverse => (
+            MinorName::P2Inverse => (
                 products(
-                    self.named(Named::P2)[i].iter().zip(&column_of(&self.p2_inverse, j)).skip(i + 1),
+                    self.named(MinorName::P2)[i].iter().zip(&column_of(&self.p2_inverse, j)).skip(i + 1),
                     |_| true,
                 ),
                 say!("so that row {i} of $P_2$ times this column is 0", i),
             ),
-            Named::P => (
-                products(self.named(Named::P1)[i].iter().zip(&column_of(&self.p2_inverse, j)), |_| false),
+            MinorName::P => (
+                products(self.named(MinorName::P1)[i].iter().zip(&column_of(&self.p2_inverse, j)), |_| false),
                 say!("row {i} of $P_1$ times column {j} of $P_2^-1$", i, j),
             ),
-            Named::A if self.field.degree() == 1 => (vec![Term::of(&self.a)], say!("the element $a$")),
-            Named::A => {
-                let mut terms = vec![Term::of(&self.named(Named::A1)[i][j])];
+            MinorName::A if self.field.degree() == 1 => (vec![Term::of(&self.a)], say!("the element $a$")),
+            MinorName::A => {
+                let mut terms = vec![Term::of(&self.named(MinorName::A1)[i][j])];
                 terms.extend(products(
-                    self.operational[i].iter().zip(&column_of(&self.named(Named::A2), j)),
+                    self.operational[i].iter().zip(&column_of(&self.named(MinorName::A2), j)),
                     |_| true,
                 ));
                 (terms, say!("the entry of $A_1$, less row {i} of $P$ times column {j} of $A_2^*$", i, j))
@@ -98,11 +98,14 @@ impl Minors {
     }
 
     /// An entry that is one coefficient of the modulus or of a.
-    fn explain_band(&self, name: Named, entry: Formula, i: usize, j: usize) -> Line {
+    fn explain_band(&self, name: MinorName, entry: Formula, i: usize, j: usize) -> Line {
         let m = self.field.degree();
-        let (letter, degree) =
-            if matches!(name, Named::P1 | Named::P2) { (formula!("f"), m) } else { (formula!("a"), m - 1) };
-        let (rule, offset) = if matches!(name, Named::P1 | Named::A1) {
+        let (letter, degree) = if matches!(name, MinorName::P1 | MinorName::P2) {
+            (formula!("f"), m)
+        } else {
+            (formula!("a"), m - 1)
+        };
+        let (rule, offset) = if matches!(name, MinorName::P1 | MinorName::A1) {
             (formula!("i - j"), 0)
         } else {
             (formula!("{m} + i - j", m), m)

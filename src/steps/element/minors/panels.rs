@@ -10,7 +10,7 @@ use crate::steps::element::tables::{answer, single};
 use crate::steps::{Cell, Role, Row, Style, Table};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Named {
+pub enum MinorName {
     P1,
     P2,
     P2Inverse,
@@ -24,8 +24,8 @@ pub enum Named {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Panel {
     Coefficients,
-    Given(Named),
-    Found(Named),
+    Given(MinorName),
+    Found(MinorName),
     /// A with this column struck out, or replaced by c.
     Struck(usize),
     /// The minors that are known so far, and at the end b's coefficients.
@@ -35,7 +35,7 @@ pub enum Panel {
     Answer,
 }
 
-impl Named {
+impl MinorName {
     pub fn symbol(self) -> Formula {
         match self {
             Self::P1 => formula!("P_1"),
@@ -52,7 +52,7 @@ impl Named {
 impl Minors {
     /// The last is the one that the step is about.
     pub(super) fn panels(&self, step: MinorsStep) -> Vec<Panel> {
-        use Named::*;
+        use MinorName::*;
         use Panel::{Found, Given};
         match step {
             MinorsStep::Start => vec![Panel::Coefficients],
@@ -69,16 +69,16 @@ impl Minors {
         }
     }
 
-    pub(super) fn named(&self, name: Named) -> Rows {
+    pub(super) fn named(&self, name: MinorName) -> Rows {
         let m = self.field.degree();
         let [low, high] = match name {
-            Named::P1 | Named::P2 => bands(self.field.modulus().coefficients(), m, m - 1),
-            Named::A1 | Named::A2 => bands(&self.field.coefficients(&self.a), m, m),
-            Named::P2Inverse => return self.p2_inverse.clone(),
-            Named::P => return self.operational.clone(),
-            Named::A => return self.matrix.clone(),
+            MinorName::P1 | MinorName::P2 => bands(self.field.modulus().coefficients(), m, m - 1),
+            MinorName::A1 | MinorName::A2 => bands(&self.field.coefficients(&self.a), m, m),
+            MinorName::P2Inverse => return self.p2_inverse.clone(),
+            MinorName::P => return self.operational.clone(),
+            MinorName::A => return self.matrix.clone(),
         };
-        if matches!(name, Named::P1 | Named::A1) { low } else { high }
+        if matches!(name, MinorName::P1 | MinorName::A1) { low } else { high }
     }
 
     /// The polynomials that the work starts from, with their coefficients: a, then b or c, then the modulus.
@@ -131,7 +131,7 @@ impl Minors {
     }
 
     pub(super) fn draw(&self, panel: Panel, step: MinorsStep, style: &Style) -> Table {
-        let matrix = |name: Named, mark: Mark| grid(&self.field, &name.symbol(), &self.named(name), mark);
+        let matrix = |name: MinorName, mark: Mark| grid(&self.field, &name.symbol(), &self.named(name), mark);
         match panel {
             Panel::Coefficients => {
                 let rows: Vec<_> =
@@ -147,7 +147,7 @@ impl Minors {
                 let mark = |_, column| (column == j).then_some(Role::Multiplier);
                 grid(&self.field, &formula!("A"), &self.with_column(j), &mark)
             }
-            Panel::Struck(j) => matrix(Named::A, &|i, column| {
+            Panel::Struck(j) => matrix(MinorName::A, &|i, column| {
                 Some(if i == 0 || column == j { Role::Spent } else { Role::PivotRow })
             }),
             Panel::Minors => self.minors_so_far(step),

@@ -1,7 +1,7 @@
 //! Where each entry of the ladder, and of MM and SM, comes from.
 
 use super::narration::{BIT, POWER};
-use super::{FieldMatrix, Ladder, LadderStep, Move};
+use super::{FieldMatrix, Ladder, LadderStep, PowerMove};
 use crate::field::Polynomials;
 use crate::markup::{formula, say};
 use crate::steps::element::coefficients::column_of;
@@ -60,7 +60,7 @@ impl Ladder {
                 Line::new(formula!("s = a = {a}", a = style.write(&self.a)), say!("the element itself"))
             }
             _ if step == LadderStep::Result && index == self.reached(step) => return self.check(style),
-            _ if rung.is_set => return self.explain_move(index, Move::Multiply, style),
+            _ if rung.is_set => return self.explain_move(index, PowerMove::Multiply, style),
             _ if index == 0 => Line::new(formula!("r = 1"), say!("$r$ starts as 1, and this bit is 0")),
             _ => Line::new(
                 formula!("r = {r}", r = style.write(&rung.r)),
@@ -88,7 +88,7 @@ impl Ladder {
         ]
     }
 
-    fn explain_move(&self, rung: usize, action: Move, style: &Style) -> Vec<Line> {
+    fn explain_move(&self, rung: usize, action: PowerMove, style: &Style) -> Vec<Line> {
         let application = self.application(rung, action);
         let [matrix, _, name] = &application.names;
         if self.field.degree() == 1 {
@@ -108,18 +108,18 @@ impl Ladder {
     fn explain_vector(
         &self,
         rung: usize,
-        action: Move,
+        action: PowerMove,
         application: &Application,
         style: &Style,
     ) -> Vec<Line> {
         let p = self.field.characteristic();
         let v = style.in_root(&Polynomials(self.field.coefficient_ring()).with(application.vector.clone()));
         let named = match action {
-            Move::Raise => {
+            PowerMove::Raise => {
                 return vec![Line::new(formula!("v = {v}", v), say!("to be raised to the power {p}", p))];
             }
-            Move::Square => formula!("v = s·s"),
-            Move::Multiply => formula!("v = r·s"),
+            PowerMove::Square => formula!("v = s·s"),
+            PowerMove::Multiply => formula!("v = r·s"),
         };
         let mut lines = vec![Line::bare(named)];
         if !is_pictured(&self.field) {

@@ -46,7 +46,7 @@ enum LadderStep {
     Start,
     Build(FieldMatrix),
     /// A move on the rung with this index.
-    Climb(usize, Move),
+    Climb(usize, PowerMove),
     Result,
 }
 
@@ -57,7 +57,7 @@ enum FieldMatrix {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Move {
+enum PowerMove {
     /// s ← the p-th power of the last digit's first s, by SM.
     Raise,
     /// s ← s·s, by MM.
@@ -116,31 +116,31 @@ impl Ladder {
     }
 
     /// The two factors of a move. Raising uses only the first.
-    fn factors(&self, rung: usize, action: Move) -> [&Element; 2] {
+    fn factors(&self, rung: usize, action: PowerMove) -> [&Element; 2] {
         match (action, rung) {
-            (Move::Raise | Move::Square, _) => [&self.rungs[self.source(rung)].s; 2],
-            (Move::Multiply, 0) => [&Element::ONE, &self.rungs[0].s],
-            (Move::Multiply, _) => [&self.rungs[rung - 1].r, &self.rungs[rung].s],
+            (PowerMove::Raise | PowerMove::Square, _) => [&self.rungs[self.source(rung)].s; 2],
+            (PowerMove::Multiply, 0) => [&Element::ONE, &self.rungs[0].s],
+            (PowerMove::Multiply, _) => [&self.rungs[rung - 1].r, &self.rungs[rung].s],
         }
     }
 }
 
 impl Rung {
     /// What gives it its s. The first has a itself.
-    fn arrival(&self) -> Option<Move> {
+    fn arrival(&self) -> Option<PowerMove> {
         match (self.digit, self.bit) {
             (0, 0) => None,
-            (_, 0) => Some(Move::Raise),
-            _ => Some(Move::Square),
+            (_, 0) => Some(PowerMove::Raise),
+            _ => Some(PowerMove::Square),
         }
     }
 
-    fn result(&self, action: Move) -> &Element {
-        if action == Move::Multiply { &self.r } else { &self.s }
+    fn result(&self, action: PowerMove) -> &Element {
+        if action == PowerMove::Multiply { &self.r } else { &self.s }
     }
 }
 
-impl Move {
+impl PowerMove {
     fn matrix(self) -> FieldMatrix {
         if self == Self::Raise { FieldMatrix::Sm } else { FieldMatrix::Mm }
     }
@@ -153,7 +153,7 @@ fn steps(field: &Field, rungs: &[Rung]) -> Vec<LadderStep> {
         steps.extend([FieldMatrix::Mm, FieldMatrix::Sm].map(LadderStep::Build));
     }
     for (index, rung) in rungs.iter().enumerate() {
-        let moves = rung.arrival().into_iter().chain(rung.is_set.then_some(Move::Multiply));
+        let moves = rung.arrival().into_iter().chain(rung.is_set.then_some(PowerMove::Multiply));
         steps.extend(moves.map(|action| LadderStep::Climb(index, action)));
     }
     steps.push(LadderStep::Result);

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{FieldMatrix, Ladder, LadderStep, Move, exponent, unreduced};
+use super::{FieldMatrix, Ladder, LadderStep, PowerMove, exponent, unreduced};
 use crate::error::Result;
 use crate::field::Ring;
 use crate::markup::{Argument, Formula, Markup, counted, formula, say};
@@ -114,14 +114,14 @@ impl Ladder {
         formula!("a").power(Formula::product(factors.map(|(base, power)| base.power(power.in_math()))))
     }
 
-    pub(super) fn application(&self, rung: usize, action: Move) -> Application<'_> {
+    pub(super) fn application(&self, rung: usize, action: PowerMove) -> Application<'_> {
         let field = &self.field;
         let [a, b] = self.factors(rung, action);
         let vector = match action {
-            Move::Raise => field.coefficients(a),
+            PowerMove::Raise => field.coefficients(a),
             _ => unreduced(&Counted::under(field), field, a, b),
         };
-        let product = if action == Move::Multiply { formula!("r") } else { formula!("s") };
+        let product = if action == PowerMove::Multiply { formula!("r") } else { formula!("s") };
         Application {
             field,
             names: [action.matrix().name(), formula!("v"), product],
@@ -154,13 +154,13 @@ impl Ladder {
             _ => None,
         };
         let s = match now {
-            Some(Move::Multiply) => style.cell(&rung.s).marked(Some(Role::Multiplier)),
+            Some(PowerMove::Multiply) => style.cell(&rung.s).marked(Some(Role::Multiplier)),
             Some(_) => style.cell(&rung.s).marked(Some(Role::Changed)),
             None if index <= reached => style.cell(&rung.s),
             None => Cell::default(),
         };
         let r = match now {
-            Some(Move::Multiply) => style.cell(&rung.r).marked(Some(Role::Changed)),
+            Some(PowerMove::Multiply) => style.cell(&rung.r).marked(Some(Role::Changed)),
             _ if step == LadderStep::Result && index == reached => {
                 style.cell(&rung.r).marked(Some(Role::Result))
             }
@@ -221,19 +221,19 @@ impl Ladder {
         }
     }
 
-    fn climbing(&self, rung: usize, action: Move) -> Markup {
+    fn climbing(&self, rung: usize, action: PowerMove) -> Markup {
         let power = self.name(rung);
         let source = || self.name(self.source(rung));
         let sentence = match action {
-            Move::Raise => {
+            PowerMove::Raise => {
                 return say!(
                     "$SM$ times the coefficients $v$ of {source} gives those of {power}.",
                     source = source(),
                     power
                 );
             }
-            Move::Square => say!("Square {source} to get {power}.", source = source(), power),
-            Move::Multiply => say!("This bit is 1, so multiply the product $r$ by {power}.", power),
+            PowerMove::Square => say!("Square {source} to get {power}.", source = source(), power),
+            PowerMove::Multiply => say!("This bit is 1, so multiply the product $r$ by {power}.", power),
         };
         if self.field.degree() == 1 {
             sentence
@@ -260,8 +260,8 @@ impl Narration for Ladder {
             LadderStep::Build(which) => Heading::stage(0, say!("The field's matrices"), which.name().into()),
             LadderStep::Climb(rung, action) => {
                 let name = match action {
-                    Move::Multiply => say!("Multiply"),
-                    Move::Raise if !self.field.is_binary() => say!("Raise to $p$"),
+                    PowerMove::Multiply => say!("Multiply"),
+                    PowerMove::Raise if !self.field.is_binary() => say!("Raise to $p$"),
                     _ => say!("Square"),
                 };
                 Heading::round(
@@ -294,7 +294,7 @@ impl Narration for Ladder {
                 if self.field.degree() > 1 {
                     tables.push(self.application(rung, action).table(Role::Changed, style));
                 }
-                (tables, Some((row, if action == Move::Multiply { PRODUCT } else { POWER })))
+                (tables, Some((row, if action == PowerMove::Multiply { PRODUCT } else { POWER })))
             }
         };
         let focus = focus.map(|(row, column)| CellRef::new(0, row, column));

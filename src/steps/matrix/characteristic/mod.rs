@@ -4,7 +4,7 @@ mod narration;
 
 pub use narration::{METHOD, characteristic_term, explain_factor, factor_table, factored};
 
-use super::cofactors::{Expansion, Subject};
+use super::cofactors::{Expansion, ExpansionOf};
 use super::minors::{EXPANDED_SIDE, Square};
 use crate::error::{Result, fail};
 use crate::field::{Element, Polynomials};
@@ -14,7 +14,7 @@ use crate::steps::{Narration, Run};
 /// The methods that go on from it do a whole matrix's work for each factor or trial.
 const SPECTRAL_SIDE: usize = 16;
 
-fn expansion(matrix: &Matrix, subject: Subject) -> Result<Expansion> {
+fn expansion(matrix: &Matrix, subject: ExpansionOf) -> Result<Expansion> {
     let rule = "Only a square matrix over a field has a characteristic polynomial.";
     matrix.ring().require_field(rule)?;
     let mut square = Square::of(matrix, rule)?;
@@ -33,7 +33,7 @@ pub fn followed_by(matrix: &Matrix, narration: impl Narration) -> Result<Run> {
     if matrix.rows() > EXPANDED_SIDE {
         return Ok(Run::of(narration));
     }
-    Ok(Run::of(expansion(matrix, Subject::TowardsRoots)?).then(narration))
+    Ok(Run::of(expansion(matrix, ExpansionOf::TowardsRoots)?).then(narration))
 }
 
 pub fn check_spectral(matrix: &Matrix, rule: &str) -> Result<()> {

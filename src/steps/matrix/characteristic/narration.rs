@@ -3,7 +3,7 @@ use crate::field::{Polynomial, Polynomials};
 use crate::markup::{Formula, Markup, formula, say};
 use crate::matrix::Matrix;
 use crate::poly;
-use crate::steps::matrix::cofactors::{self, Subject};
+use crate::steps::matrix::cofactors::{self, ExpansionOf};
 use crate::steps::matrix::minors::in_lambda;
 use crate::steps::{About, Cell, Line, Method, Needs, Row, Run, Style, Table};
 
@@ -12,7 +12,7 @@ pub const METHOD: Method<Matrix> = Method {
     needs: Needs::Field,
     legend: cofactors::LEGEND,
     about,
-    run: |matrix| Ok(Run::of(expansion(matrix, Subject::Characteristic)?)),
+    run: |matrix| Ok(Run::of(expansion(matrix, ExpansionOf::Characteristic)?)),
 };
 
 fn about() -> About {

@@ -9,7 +9,7 @@ use crate::error::{Result, fail};
 
 /// What is expanded, and why.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Subject {
+pub enum ExpansionOf {
     Determinant,
     /// det(λI − M), as the answer.
     Characteristic,
@@ -20,7 +20,7 @@ pub enum Subject {
 pub struct Expansion {
     square: Square,
     along: Along,
-    subject: Subject,
+    subject: ExpansionOf,
     steps: Vec<ExpansionStep>,
 }
 
@@ -34,7 +34,7 @@ pub enum ExpansionStep {
 
 impl Expansion {
     /// Unless it is chosen, it goes along the row or column with the most zeros.
-    pub fn new(square: Square, along: Option<Along>, subject: Subject) -> Result<Self> {
+    pub fn new(square: Square, along: Option<Along>, subject: ExpansionOf) -> Result<Self> {
         let n = square.side();
         let along = along.unwrap_or_else(|| square.easiest());
         if let Along::Row(index) | Along::Column(index) = along

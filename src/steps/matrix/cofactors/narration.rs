@@ -1,4 +1,4 @@
-use super::{Expansion, ExpansionStep, Subject};
+use super::{Expansion, ExpansionOf, ExpansionStep};
 use crate::field::{Arithmetic, Polynomial, Ring};
 use crate::markup::{Formula, Markup, Sign, formula, say};
 use crate::steps::matrix::minors::{Along, Square, in_lambda, minor_term, sign};
@@ -15,7 +15,7 @@ pub const METHOD: Method<Determinant> = Method {
     about,
     run: |input| {
         let square = Square::of(&input.matrix, "Only a square matrix has a determinant.")?;
-        Ok(Run::of(Expansion::new(square, input.along, Subject::Determinant)?))
+        Ok(Run::of(Expansion::new(square, input.along, ExpansionOf::Determinant)?))
     },
 };
 
@@ -83,7 +83,7 @@ impl Narration for Expansion {
         match *step {
             ExpansionStep::Start => Heading::start(),
             ExpansionStep::Term(k) => Heading::stage(0, title, say!("Term {k}", k = k + 1)),
-            ExpansionStep::Sum if self.subject == Subject::TowardsRoots => {
+            ExpansionStep::Sum if self.subject == ExpansionOf::TowardsRoots => {
                 Heading::stage(0, title, say!("Add up"))
             }
             ExpansionStep::Sum => Heading::result(),
@@ -107,7 +107,8 @@ impl Narration for Expansion {
                 focus = Some(CellRef::new(TERMS, k, MINOR));
             }
             ExpansionStep::Sum => {
-                let role = if self.subject == Subject::TowardsRoots { Role::Changed } else { Role::Result };
+                let role =
+                    if self.subject == ExpansionOf::TowardsRoots { Role::Changed } else { Role::Result };
                 let sum = Cell::of(in_lambda(&self.square.expand(self.along), style).abridged(), Some(role));
                 tables.push(Table::headed([self.name().into()], vec![Row::unlabelled(vec![sum])]));
                 focus = Some(CellRef::new(SUM, 0, 0));
@@ -142,11 +143,11 @@ impl Narration for Expansion {
 
 impl Expansion {
     fn matrix_name(&self) -> Formula {
-        if self.subject == Subject::Determinant { formula!("M") } else { formula!("λ I - M") }
+        if self.subject == ExpansionOf::Determinant { formula!("M") } else { formula!("λ I - M") }
     }
 
     fn name(&self) -> Formula {
-        if self.subject == Subject::Determinant { formula!("det M") } else { formula!("det(λ I - M)") }
+        if self.subject == ExpansionOf::Determinant { formula!("det M") } else { formula!("det(λ I - M)") }
     }
 
     fn table_of_terms(&self, style: &Style) -> Table {
@@ -166,7 +167,7 @@ impl Expansion {
         match step {
             ExpansionStep::Start => {
                 let subject = match self.subject {
-                    Subject::Determinant => Markup::default(),
+                    ExpansionOf::Determinant => Markup::default(),
                     _ => say!(
                         "The characteristic polynomial is the determinant of $λ I - M$: negate $M$, and add $λ$ on the diagonal."
                     ),
@@ -201,7 +202,7 @@ impl Expansion {
 
     fn explain_entry(&self, (i, j): (usize, usize), style: &Style) -> Vec<Line> {
         let constant = self.square.entry((i, j)).coefficient(0);
-        if self.subject == Subject::Determinant {
+        if self.subject == ExpansionOf::Determinant {
             return as_given('m', (i, j), &constant, style);
         }
         let name = Formula::entry('m', i, j);

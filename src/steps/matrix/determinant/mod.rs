@@ -11,9 +11,9 @@ use crate::error::Result;
 use crate::field::{Arithmetic, Element};
 use crate::matrix::Matrix;
 
-struct Triangle(RowSteps);
+struct Triangulation(RowSteps);
 
-impl Triangle {
+impl Triangulation {
     fn new(matrix: &Matrix) -> Result<Self> {
         let n = matrix.side("Only a square matrix has a determinant.")?;
         let mut steps = RowSteps::new(matrix, None)?;

@@ -1,6 +1,6 @@
 use std::mem::take;
 
-use super::Triangle;
+use super::Triangulation;
 use crate::field::Element;
 use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::matrix::Determinant;
@@ -12,7 +12,7 @@ pub const METHOD: Method<Determinant> = Method {
     needs: Needs::Ring,
     legend: rows::LEGEND,
     about,
-    run: |input| Ok(Run::of(Triangle::new(&input.matrix)?)),
+    run: |input| Ok(Run::of(Triangulation::new(&input.matrix)?)),
 };
 
 /// A longer product is not multiplied out factor by factor.
@@ -36,7 +36,7 @@ fn about() -> About {
     }
 }
 
-impl Triangle {
+impl Triangulation {
     fn conclusion(&self) -> Markup {
         match self.swaps() {
             0 => say!("The determinant is the product of the diagonal."),
@@ -81,7 +81,7 @@ impl Triangle {
     }
 }
 
-impl RowMethod for Triangle {
+impl RowMethod for Triangulation {
     fn tape(&self) -> &RowSteps {
         &self.0
     }

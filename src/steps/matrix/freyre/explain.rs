@@ -1,8 +1,8 @@
 //! Follows an entry of Freyre's method back to the move that gave it its value.
 
 use super::polynomials::{power_of_z, write};
-use super::steps::{Freyre, Origin, Shown};
-use super::{Level, tail};
+use super::steps::{Freyre, RowOrigin, Shown};
+use super::{FreyreLevel, tail};
 use crate::field::{Element, Polynomial, Polynomials};
 use crate::markup::{Formula, Markup, formula, say};
 use crate::steps::working::{Term, work_out};
@@ -38,19 +38,19 @@ impl Freyre {
         lines
     }
 
-    fn as_given(&self, origin: Origin) -> Markup {
+    fn as_given(&self, origin: RowOrigin) -> Markup {
         match origin {
-            Origin::Matrix(row) => say!("as given in row {row} of $M$", row = row + 1),
-            Origin::Right(row) if self.inverts => {
+            RowOrigin::Matrix(row) => say!("as given in row {row} of $M$", row = row + 1),
+            RowOrigin::Right(row) if self.inverts => {
                 say!("as given in the unit vector $e_{row}$", row = row + 1)
             }
-            Origin::Right(row) => say!("as given in row {row} of $Y$", row = row + 1),
+            RowOrigin::Right(row) => say!("as given in row {row} of $Y$", row = row + 1),
         }
     }
 }
 
 /// Shows that it is the inverse, by multiplying.
-fn derive_inverse(level: &Level, j: usize, style: &Style) -> Vec<Line> {
+fn derive_inverse(level: &FreyreLevel, j: usize, style: &Style) -> Vec<Line> {
     let i = level.index + 1;
     let Some(power) = j.checked_sub(level.index) else {
         let inverse = formula!("u_{i} = {u}", i, u = write(&level.inverse, style));
@@ -64,7 +64,7 @@ fn derive_inverse(level: &Level, j: usize, style: &Style) -> Vec<Line> {
 }
 
 /// A vector's tail times the level's inverse, and the lines that reduce it.
-fn multiply(vector: &[Element], level: &Level, style: &Style) -> (Vec<Line>, Polynomial) {
+fn multiply(vector: &[Element], level: &FreyreLevel, style: &Style) -> (Vec<Line>, Polynomial) {
     let polynomials = Polynomials(style.ring());
     let i = level.index + 1;
     let tail = tail(style.ring(), vector, level.index);

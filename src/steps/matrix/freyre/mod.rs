@@ -37,11 +37,11 @@ use crate::progress;
 pub struct Decomposition {
     matrix: Matrix,
     /// Inside the crate, a singular matrix has only those before the level that fails.
-    levels: Vec<Level>,
+    levels: Vec<FreyreLevel>,
 }
 
 #[derive(Clone, Debug)]
-struct Level {
+struct FreyreLevel {
     /// Counted from 0, so it is also the length of a head.
     index: usize,
     modulus: Polynomial,
@@ -86,14 +86,14 @@ impl Decomposition {
     /// Stops at a level whose tail is zero.
     pub(crate) fn new(matrix: &Matrix, moduli: &[Polynomial]) -> Self {
         let ring = matrix.ring();
-        let mut levels: Vec<Level> = Vec::new();
+        let mut levels: Vec<FreyreLevel> = Vec::new();
         for (index, (mut vector, modulus)) in matrix.to_rows().into_iter().zip(moduli).enumerate() {
             progress::report("Decomposing", index, Some(matrix.rows()));
             levels.iter().for_each(|level| level.undo(ring, &mut vector));
             let Some(inverse) = Polynomials(ring).inverse_modulo(&tail(ring, &vector, index), modulus) else {
                 break;
             };
-            levels.push(Level { index, modulus: modulus.clone(), vector, inverse });
+            levels.push(FreyreLevel { index, modulus: modulus.clone(), vector, inverse });
         }
         Self { matrix: matrix.clone(), levels }
     }
@@ -117,7 +117,7 @@ impl Decomposition {
     }
 }
 
-impl Level {
+impl FreyreLevel {
     fn undo(&self, ring: &Ring, v: &mut [Element]) {
         self.undo_tail(ring, v);
         self.undo_head(ring, v);

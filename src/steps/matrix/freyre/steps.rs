@@ -41,13 +41,13 @@ pub enum LevelPhase {
 #[derive(Clone, Copy)]
 pub enum Shown {
     /// A row of M or of the right-hand sides, after this many moves of its [`Passage`].
-    Vector(Origin, usize),
+    Vector(RowOrigin, usize),
     /// The inverse of this level's tail.
     Inverse(usize),
 }
 
 #[derive(Clone, Copy)]
-pub enum Origin {
+pub enum RowOrigin {
     Matrix(usize),
     Right(usize),
 }
@@ -95,8 +95,10 @@ impl Freyre {
     pub fn layout(&self, step: FreyreStep) -> Vec<Vec<Shown>> {
         let n = self.side();
         // Row j stops moving when it becomes the vector of level j.
-        let matrix = |moves: usize| (0..n).map(move |j| Shown::Vector(Origin::Matrix(j), moves.min(2 * j)));
-        let right = |moves| (0..self.passages.len() - n).map(move |k| Shown::Vector(Origin::Right(k), moves));
+        let matrix =
+            |moves: usize| (0..n).map(move |j| Shown::Vector(RowOrigin::Matrix(j), moves.min(2 * j)));
+        let right =
+            |moves| (0..self.passages.len() - n).map(move |k| Shown::Vector(RowOrigin::Right(k), moves));
         match step {
             FreyreStep::Start => vec![matrix(0).collect()],
             FreyreStep::Decompose(level, phase) => {
@@ -105,11 +107,11 @@ impl Freyre {
                 vec![rows]
             }
             FreyreStep::Solve(level, phase) => {
-                let of_level = [Shown::Vector(Origin::Matrix(level), 2 * level), Shown::Inverse(level)];
+                let of_level = [Shown::Vector(RowOrigin::Matrix(level), 2 * level), Shown::Inverse(level)];
                 vec![of_level.into_iter().chain(right(phase.moves(level))).collect()]
             }
             FreyreStep::Row(j) => {
-                let passage = (0..=n).map(|levels| Shown::Vector(Origin::Right(j), 2 * levels));
+                let passage = (0..=n).map(|levels| Shown::Vector(RowOrigin::Right(j), 2 * levels));
                 vec![passage.collect(), right(2 * n).take(j + 1).collect()]
             }
             FreyreStep::Result => vec![right(2 * n).collect()],
@@ -125,11 +127,13 @@ impl Freyre {
                 set_tail(&mut vector, level, &levels[level].inverse);
                 vector
             }
-            Shown::Vector(Origin::Matrix(j), moves) if moves == 2 * j && j < levels.len() => {
+            Shown::Vector(RowOrigin::Matrix(j), moves) if moves == 2 * j && j < levels.len() => {
                 levels[j].vector.clone()
             }
-            Shown::Vector(Origin::Matrix(j), moves) => self.passages[j].after(moves, &self.decomposition),
-            Shown::Vector(Origin::Right(k), moves) => self.passages[n + k].after(moves, &self.decomposition),
+            Shown::Vector(RowOrigin::Matrix(j), moves) => self.passages[j].after(moves, &self.decomposition),
+            Shown::Vector(RowOrigin::Right(k), moves) => {
+                self.passages[n + k].after(moves, &self.decomposition)
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Draws the rows of Freyre's method.
 
 use super::polynomials::power_of_z;
-use super::steps::{Freyre, FreyreStep, LevelPhase, Origin, Shown};
+use super::steps::{Freyre, FreyreStep, LevelPhase, RowOrigin, Shown};
 use crate::markup::{Markup, say};
 use crate::progress;
 use crate::steps::matrix::row_label;
@@ -61,7 +61,7 @@ impl Freyre {
         let n = self.side();
         match shown {
             Shown::Inverse(_) => Row { id: n, ..self.inverse_row(level, phase, style) },
-            Shown::Vector(Origin::Matrix(j), _) if j <= level => {
+            Shown::Vector(RowOrigin::Matrix(j), _) if j <= level => {
                 let mut row = Row::new(say!("$b_{j}$", j = j + 1), self.cells(shown, style));
                 if j == level {
                     let fails = level == self.decomposition.levels.len();
@@ -73,8 +73,8 @@ impl Freyre {
             }
             Shown::Vector(origin, moves) => {
                 let (id, label) = match origin {
-                    Origin::Matrix(j) => (j, row_label(j)),
-                    Origin::Right(k) => (n + 1 + k, say!("$Y_{k}$", k = k + 1)),
+                    RowOrigin::Matrix(j) => (j, row_label(j)),
+                    RowOrigin::Right(k) => (n + 1 + k, say!("$Y_{k}$", k = k + 1)),
                 };
                 let mut row = Row { id, ..Row::new(label, self.cells(shown, style)) };
                 row.note = undoing(level, phase);
@@ -102,7 +102,7 @@ impl Freyre {
     }
 
     /// Marks what the last of a vector's moves did to it.
-    fn show_move(&self, cells: &mut [Cell], origin: Origin, moves: usize, style: &Style) {
+    fn show_move(&self, cells: &mut [Cell], origin: RowOrigin, moves: usize, style: &Style) {
         let level = (moves - 1) / 2;
         if moves.is_multiple_of(2) {
             mark(&mut cells[..level], Role::Changed);

@@ -12,7 +12,7 @@ use crate::poly::{Recurrence, RecurrenceRound};
 
 /// What the steps call things.
 #[derive(Clone, Copy)]
-pub struct Letters {
+pub struct RegisterLetters {
     pub term: char,
     pub connection: char,
     /// The number of the first term.
@@ -22,7 +22,7 @@ pub struct Letters {
 pub struct Synthesis {
     field: Field,
     terms: Vec<Element>,
-    letters: Letters,
+    letters: RegisterLetters,
     rounds: Vec<RecurrenceRound>,
     /// The rule before any term.
     empty: Recurrence,
@@ -33,23 +33,25 @@ pub struct Synthesis {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum SynthesisStep {
     Start,
-    Term(usize, TermWork),
+    Term(usize, RegisterWork),
 }
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum TermWork {
+pub enum RegisterWork {
     Check,
     Correct,
 }
 
 impl Synthesis {
-    pub fn new(field: &Field, terms: &[Element], letters: Letters) -> Self {
+    pub fn new(field: &Field, terms: &[Element], letters: RegisterLetters) -> Self {
         let polynomials = Polynomials::<Ring>(field);
         let mut rounds = Vec::new();
         polynomials.berlekamp_massey(terms, |round| rounds.push(round.clone()));
         let mut steps = vec![SynthesisStep::Start];
         for n in 0..terms.len() {
-            steps.extend([TermWork::Check, TermWork::Correct].map(|work| SynthesisStep::Term(n, work)));
+            steps.extend(
+                [RegisterWork::Check, RegisterWork::Correct].map(|work| SynthesisStep::Term(n, work)),
+            );
         }
         let empty = Recurrence { connection: polynomials.one(), length: 0 };
         Self { field: field.clone(), terms: terms.to_vec(), letters, rounds, empty, steps }

@@ -1,4 +1,4 @@
-use super::{Letters, Synthesis, SynthesisStep, TermWork};
+use super::{RegisterLetters, RegisterWork, Synthesis, SynthesisStep};
 use crate::error::{Result, fail};
 use crate::field::Ring;
 use crate::markup::{Formula, Markup, say};
@@ -41,7 +41,7 @@ fn run(Sequence { ring, terms }: &Sequence) -> Result<Run> {
         );
     }
     let synthesis =
-        Synthesis::new(&ring.field, terms, Letters { term: 's', connection: 'C', first_index: 0 });
+        Synthesis::new(&ring.field, terms, RegisterLetters { term: 's', connection: 'C', first_index: 0 });
     let recurrence = LinearRecurrence { ring: ring.clone(), rule: synthesis.rule_for(terms.len()).clone() };
     Ok(Run::of(synthesis).then(ShiftRegister::new(recurrence, terms)))
 }
@@ -121,16 +121,16 @@ impl Synthesis {
         let term = self.term_name(n);
         let d = style.coefficient(&round.discrepancy);
         match (work, round.discrepancy.is_zero()) {
-            (TermWork::Check, true) => {
+            (RegisterWork::Check, true) => {
                 say!("Try the rule on {term}. It holds: the discrepancy $d$ is 0.", term)
             }
-            (TermWork::Check, false) => {
+            (RegisterWork::Check, false) => {
                 say!("Try the rule on {term}. It fails, with the discrepancy $d = {d}$.", term, d)
             }
-            (TermWork::Correct, true) => {
+            (RegisterWork::Correct, true) => {
                 say!("There is nothing to correct, so {c} and $L$ stay as they are.", c)
             }
-            (TermWork::Correct, false) => say!(
+            (RegisterWork::Correct, false) => say!(
                 "Cancel the fault with a shifted multiple of an earlier rule, $B = {spare}$.",
                 spare = style.polynomial(&round.spare)
             )
@@ -141,18 +141,18 @@ impl Synthesis {
         }
     }
 
-    fn mark(&self, table: &mut Table, n: usize, work: TermWork) {
+    fn mark(&self, table: &mut Table, n: usize, work: RegisterWork) {
         let row = n + 1;
         table.mark(Role::Pivot, |i, j| (i, j) == (row, TERM_COLUMN));
         match work {
-            TermWork::Check => {
+            RegisterWork::Check => {
                 let used = row - self.rule_for(n).length..row;
                 table.mark(Role::Multiplier, |i, j| {
                     (j == TERM_COLUMN && used.contains(&i)) || (i, j) == (n, CONNECTION_COLUMN)
                 });
                 table.mark(Role::Changed, |i, j| (i, j) == (row, DISCREPANCY_COLUMN));
             }
-            TermWork::Correct => table.mark(Role::Changed, |i, j| i == row && j >= CONNECTION_COLUMN),
+            RegisterWork::Correct => table.mark(Role::Changed, |i, j| i == row && j >= CONNECTION_COLUMN),
         }
     }
 }
@@ -170,7 +170,7 @@ impl Narration for Synthesis {
 
     fn heading(&self, step: &SynthesisStep) -> Heading {
         let SynthesisStep::Term(n, work) = *step else { return Heading::start() };
-        let name = if work == TermWork::Check { say!("Check the rule") } else { say!("Correct it") };
+        let name = if work == RegisterWork::Check { say!("Check the rule") } else { say!("Correct it") };
         Heading::round(n, say!("Term {i} of {count}", i = n + 1, count = self.terms.len()), name)
     }
 
@@ -183,10 +183,10 @@ impl Narration for Synthesis {
         )];
         for (n, (term, round)) in self.terms.iter().zip(&self.rounds).enumerate() {
             let mut cells = vec![Cell::of(style.coefficient(term), None)];
-            if SynthesisStep::Term(n, TermWork::Check) <= step {
+            if SynthesisStep::Term(n, RegisterWork::Check) <= step {
                 cells.push(Cell::of(style.coefficient(&round.discrepancy), None));
             }
-            if SynthesisStep::Term(n, TermWork::Correct) <= step {
+            if SynthesisStep::Term(n, RegisterWork::Correct) <= step {
                 cells.extend(rule_cells(&round.after));
             }
             rows.push(Row::new(self.term_name(n).into(), cells));

@@ -13,7 +13,7 @@ use crate::poly::PolynomialRing;
 use crate::steps::{Narration, Run};
 
 /// The first step, which asks the question.
-struct Question {
+struct OpeningQuestion {
     ring: PolynomialRing,
     f: Polynomial,
     tries_roots: bool,
@@ -26,7 +26,7 @@ pub fn examine<N: Narration>(tested: &Tested, test: impl FnOnce(&Tested) -> Resu
     check_stepped(f, STEPPED_DEGREE)?;
     let test = test(tested)?;
     let roots = RootTest::new(tested);
-    let mut run = Run::of(Question { ring: ring.clone(), f: f.clone(), tries_roots: roots.is_some() });
+    let mut run = Run::of(OpeningQuestion { ring: ring.clone(), f: f.clone(), tries_roots: roots.is_some() });
     // Where there are too many points to try, the test finds roots as well.
     if let Some(roots) = roots {
         run = run.then(roots);

@@ -1,4 +1,4 @@
-use super::Question;
+use super::OpeningQuestion;
 use crate::field::Ring;
 use crate::markup::{Formula, Markup, say};
 use crate::steps::{
@@ -43,7 +43,7 @@ pub fn shared_terms() -> Vec<(Markup, Markup)> {
     ]
 }
 
-impl Narration for Question {
+impl Narration for OpeningQuestion {
     type Step = ();
 
     fn ring(&self) -> &Ring {

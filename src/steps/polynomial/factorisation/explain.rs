@@ -1,4 +1,4 @@
-use super::narration::Part;
+use super::narration::WorkRow;
 use super::{FactoringStep, Factorisation};
 use crate::markup::{Formula, formula, say};
 use crate::steps::polynomial::remainders::Remainders;
@@ -40,19 +40,19 @@ impl Factorisation {
             vec![Line::bare(quotient), Line::new(formula!("= {value}", value), say!("with no remainder"))]
         };
         match entries[row].part {
-            Part::ToFactor => stated(say!("$f$, made monic, without the factors found so far")),
-            Part::AllOfDegree(d) => {
+            WorkRow::ToFactor => stated(say!("$f$, made monic, without the factors found so far")),
+            WorkRow::AllOfDegree(d) => {
                 reduced(formula!("{power} - {x}", power = style.frobenius_power(d), x = style.variable()))
             }
-            Part::ToSplit(degree) => {
+            WorkRow::ToSplit(degree) => {
                 stated(say!("a product of different factors of degree {degree}", degree))
             }
-            Part::Random => stated(say!("the first random draw that splits it")),
-            Part::Splitter(degree) => reduced(formula!("b = {b}", b = self.splitter(degree))),
-            Part::Gcd => Remainders::new(&self.ring, whole, above).working(style),
-            Part::Rest => divided(1),
-            Part::Factor => style.explain_factor(&self.factors[step.found - 1]),
-            Part::Left => divided(self.factors[step.found - 1].1),
+            WorkRow::Random => stated(say!("the first random draw that splits it")),
+            WorkRow::Splitter(degree) => reduced(formula!("b = {b}", b = self.splitter(degree))),
+            WorkRow::Gcd => Remainders::new(&self.ring, whole, above).working(style),
+            WorkRow::Rest => divided(1),
+            WorkRow::Factor => style.explain_factor(&self.factors[step.found - 1]),
+            WorkRow::Left => divided(self.factors[step.found - 1].1),
         }
     }
 }

@@ -9,13 +9,13 @@ const LONGEST_PRODUCT: usize = 100;
 
 /// One row of a step's work.
 pub(super) struct Entry<'a> {
-    pub part: Part,
+    pub part: WorkRow,
     pub value: &'a Polynomial,
 }
 
 /// What a row of a step's work holds.
 #[derive(Clone, Copy)]
-pub(super) enum Part {
+pub(super) enum WorkRow {
     ToFactor,
     /// x^(q^d) − x.
     AllOfDegree(usize),
@@ -29,7 +29,7 @@ pub(super) enum Part {
     Left,
 }
 
-impl Part {
+impl WorkRow {
     fn label(self, style: &Style) -> Markup {
         match self {
             Self::ToFactor => say!("to factor"),
@@ -61,22 +61,22 @@ impl Factorisation {
         let rows = match &step.work {
             Work::Gather { degree, left, search } => {
                 vec![
-                    (Part::ToFactor, left),
-                    (Part::AllOfDegree(*degree), &search.difference),
-                    (Part::Gcd, &search.gcd),
+                    (WorkRow::ToFactor, left),
+                    (WorkRow::AllOfDegree(*degree), &search.difference),
+                    (WorkRow::Gcd, &search.gcd),
                 ]
             }
             Work::Split { degree, split } => vec![
-                (Part::ToSplit(*degree), &split.whole),
-                (Part::Random, &split.random),
-                (Part::Splitter(*degree), &split.splitter),
-                (Part::Gcd, &split.parts[0]),
-                (Part::Rest, &split.parts[1]),
+                (WorkRow::ToSplit(*degree), &split.whole),
+                (WorkRow::Random, &split.random),
+                (WorkRow::Splitter(*degree), &split.splitter),
+                (WorkRow::Gcd, &split.parts[0]),
+                (WorkRow::Rest, &split.parts[1]),
             ],
             Work::DivideOut { before, after } => {
-                vec![(Part::ToFactor, before), (Part::Factor, newest()), (Part::Left, after)]
+                vec![(WorkRow::ToFactor, before), (WorkRow::Factor, newest()), (WorkRow::Left, after)]
             }
-            Work::LastFactor => vec![(Part::Factor, newest())],
+            Work::LastFactor => vec![(WorkRow::Factor, newest())],
             Work::Result => Vec::new(),
         };
         rows.into_iter().map(|(part, value)| Entry { part, value }).collect()

@@ -22,11 +22,11 @@ pub(super) struct OrderSearch {
     multiple: Factors,
     trials: Vec<Trial<Polynomial>>,
     pub order: Option<BigUint>,
-    steps: Vec<OrderStep>,
+    steps: Vec<PrimitivityStep>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum OrderStep {
+pub(super) enum PrimitivityStep {
     Start,
     Multiple,
     Try(usize),
@@ -42,18 +42,18 @@ impl OrderSearch {
             multiple: Factors::new(),
             trials: Vec::new(),
             order: None,
-            steps: vec![OrderStep::Start],
+            steps: vec![PrimitivityStep::Start],
         };
         if !f.coefficient(0).is_zero() {
             search.multiple = search.first_multiple()?;
-            search.steps.push(OrderStep::Multiple);
+            search.steps.push(PrimitivityStep::Multiple);
             let one = ring.polynomials().one();
             let (order, trials) = try_primes(&search.multiple, |k| search.power(k), |power| *power == one);
-            search.steps.extend((0..trials.len()).map(OrderStep::Try));
+            search.steps.extend((0..trials.len()).map(PrimitivityStep::Try));
             search.order = Some(order);
             search.trials = trials;
         }
-        search.steps.push(OrderStep::Result);
+        search.steps.push(PrimitivityStep::Result);
         Ok(search)
     }
 

@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::{OrderSearch, OrderStep};
+use super::{OrderSearch, PrimitivityStep};
 use crate::field::Ring;
 use crate::field::factoring::{Trial, value_of};
 use crate::markup::{Argument, Formula, Markup, counted, formula, say};
@@ -163,37 +163,37 @@ impl OrderSearch {
         }
     }
 
-    fn shows_factors(&self, step: OrderStep) -> bool {
-        step == OrderStep::Start || self.order.is_none()
+    fn shows_factors(&self, step: PrimitivityStep) -> bool {
+        step == PrimitivityStep::Start || self.order.is_none()
     }
 }
 
 impl Narration for OrderSearch {
-    type Step = OrderStep;
+    type Step = PrimitivityStep;
 
     fn ring(&self) -> &Ring {
         &self.ring.field
     }
 
-    fn steps(&self) -> &[OrderStep] {
+    fn steps(&self) -> &[PrimitivityStep] {
         &self.steps
     }
 
-    fn heading(&self, step: &OrderStep) -> Heading {
+    fn heading(&self, step: &PrimitivityStep) -> Heading {
         let name = match *step {
-            OrderStep::Start => return Heading::start(),
-            OrderStep::Multiple => say!("A multiple"),
-            OrderStep::Try(index) => say!("Try {prime}", prime = self.trials[index].prime),
-            OrderStep::Result => return Heading::result(),
+            PrimitivityStep::Start => return Heading::start(),
+            PrimitivityStep::Multiple => say!("A multiple"),
+            PrimitivityStep::Try(index) => say!("Try {prime}", prime = self.trials[index].prime),
+            PrimitivityStep::Result => return Heading::result(),
         };
         Heading::stage(0, say!("The order"), name)
     }
 
-    fn frame(&self, &step: &OrderStep, style: &Style) -> Frame {
+    fn frame(&self, &step: &PrimitivityStep, style: &Style) -> Frame {
         let x = style.variable();
         if self.shows_factors(step) {
             let sentence = match step {
-                OrderStep::Result => self.conclusion(style),
+                PrimitivityStep::Result => self.conclusion(style),
                 _ if self.order.is_none() => {
                     say!(
                         "Is $f = {f}$ primitive over {field}? Its constant term is 0.",
@@ -206,7 +206,7 @@ impl Narration for OrderSearch {
             return Frame::of_table(sentence, style.factor_table(&self.factors, None), None);
         }
         let (sentence, rows, focus) = match step {
-            OrderStep::Try(index) => {
+            PrimitivityStep::Try(index) => {
                 let Trial { prime, is_one, .. } = &self.trials[index];
                 let smaller = self.trials[index].exponent();
                 let mut rows = self.trial_rows(index + 1, style);
@@ -227,7 +227,7 @@ impl Narration for OrderSearch {
                 };
                 (sentence, rows, (index, POWER_COLUMN))
             }
-            OrderStep::Result => {
+            PrimitivityStep::Result => {
                 let mut rows = self.trial_rows(self.trials.len(), style);
                 rows.extend(
                     self.order
@@ -249,7 +249,12 @@ impl Narration for OrderSearch {
         Frame::of_table(sentence, table, Some(focus))
     }
 
-    fn explain(&self, &step: &OrderStep, CellRef { row, column, .. }: CellRef, style: &Style) -> Explanation {
+    fn explain(
+        &self,
+        &step: &PrimitivityStep,
+        CellRef { row, column, .. }: CellRef,
+        style: &Style,
+    ) -> Explanation {
         if self.shows_factors(step) {
             return style.explain_factor(&self.factors[row]).into();
         }

@@ -4,7 +4,7 @@ use winnow::combinator::{alt, opt, peek, preceded, separated, terminated};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
 
-use super::Side;
+use super::StatedSide;
 use crate::text::import::scan::{is_digit, listed, trailing};
 use crate::text::import::token::{Kind, Parsed, Token, a, among, inner_tokens, items, one};
 
@@ -98,13 +98,13 @@ fn field_one(input: &mut &[Token]) -> Parsed {
         .parse_next(input)
 }
 
-pub fn reshape(input: &mut &[Token]) -> Parsed<Vec<Side>> {
+pub fn reshape(input: &mut &[Token]) -> Parsed<Vec<StatedSide>> {
     let sizes = |bracket: Token| {
         let mut inside = inner_tokens(&bracket);
         if let [pair] = inside[..] {
             inside = inner_tokens(&pair);
         }
-        let sizes: Vec<_> = items(&inside).map(Side::of).collect();
+        let sizes: Vec<_> = items(&inside).map(StatedSide::of).collect();
         (sizes.len() == 2 && !bracket.text.contains(['=', '\'', '"'])).then_some(sizes)
     };
     preceded((among("."), among("reshape")), a(Kind::Group).verify_map(sizes)).parse_next(input)

@@ -1,6 +1,6 @@
 //! The statements after the one that gives the matrix its name.
 
-use super::{Blamed, Shape, Side, statement};
+use super::{Blamed, Shape, StatedSide, statement};
 use crate::text::import::scan::offset;
 use crate::text::import::token::{Kind, MATRIX, Token, flat_tokens, span, tokens};
 
@@ -39,7 +39,7 @@ pub fn check<'a>(
     }
     // A list that is cut into rows later, as in matrix(F, 2, 2, entries).
     if let Some(Some(stated)) = rebuilt
-        && shape.sides == [Side::Unstated; 2]
+        && shape.sides == [StatedSide::Unstated; 2]
     {
         *shape = Shape { by_columns: shape.by_columns && stated.by_columns, ..stated };
     }

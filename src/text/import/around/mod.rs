@@ -7,7 +7,7 @@ mod prose;
 mod size;
 mod statement;
 
-pub use size::{Shape, Side, stated_size};
+pub use size::{Shape, StatedSide, stated_size};
 
 use super::report::Report;
 use super::scan::{leading, lines, offset, starts, trailing};

@@ -14,7 +14,7 @@ pub const ROWS: &str = "rows nrows nrow n_rows num_rows";
 pub const COLUMNS: &str = "columns cols ncols ncol n_cols num_cols";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Side {
+pub enum StatedSide {
     #[default]
     Unstated,
     /// By a name such as n, or left for the program to work out.
@@ -22,7 +22,7 @@ pub enum Side {
     Count(usize),
 }
 
-impl Side {
+impl StatedSide {
     pub fn of(tokens: &[Token]) -> Self {
         match tokens {
             // R marks a whole number with an L.
@@ -44,7 +44,7 @@ impl Side {
 #[derive(Clone, Copy, Default)]
 pub struct Shape {
     /// The rows and the columns.
-    pub sides: [Side; 2],
+    pub sides: [StatedSide; 2],
     /// The one size in `Matrix(F, 2, …)` counts rows in Sage, and columns in Magma.
     pub either_side: bool,
     /// A flat list fills one column after another, as in R.
@@ -79,7 +79,7 @@ impl Around<'_> {
                 let side = if window[0].is(ROWS) { rows } else { columns };
                 (window[0].is(ROWS) || window[0].is(COLUMNS))
                     && window[1].is("= :")
-                    && Side::of(&window[2..]).count().is_some_and(|count| count != side)
+                    && StatedSide::of(&window[2..]).count().is_some_and(|count| count != side)
             };
             if tokens.windows(3).any(differs) {
                 return mismatch(line);

@@ -11,7 +11,7 @@ use winnow::prelude::*;
 use super::idioms::{CONVERTERS, Callee, is_parent_name, is_space, method, number_type, opening, reshape};
 use super::prose::{introduction, remark};
 use super::size::{COLUMNS, ROWS};
-use super::{Blamed, Shape, Side};
+use super::{Blamed, Shape, StatedSide};
 use crate::text::import::field::field_name;
 use crate::text::import::scan::{is_digit, listed};
 use crate::text::import::token::{DEPTH, Kind, Token, among, inner_tokens, items, joined, keyed, span};
@@ -56,7 +56,7 @@ pub fn check<'a>(
     let label = label_of(statement);
     let mut rest = &statement[label.len()..];
     _ = introduction(&mut rest);
-    let mut reader = Reader {
+    let mut reader = StatementReader {
         text,
         spaces: earlier.iter().filter_map(|statement| space(statement)).collect(),
         shape: Shape::default(),
@@ -68,25 +68,25 @@ pub fn check<'a>(
         && rows.opens("[")
         && columns.opens("[")
     {
-        reader.sizes = vec![Side::of(&inner_tokens(rows)), Side::of(&inner_tokens(columns))];
+        reader.sizes = vec![StatedSide::of(&inner_tokens(rows)), StatedSide::of(&inner_tokens(columns))];
     }
-    let Reader { mut shape, sizes, .. } = reader;
+    let StatementReader { mut shape, sizes, .. } = reader;
     shape.is_logical = has_any(span(text, rest), "bool logical");
-    shape.either_side &= sizes.len() == 1 && shape.sides == [Side::Unstated; 2];
+    shape.either_side &= sizes.len() == 1 && shape.sides == [StatedSide::Unstated; 2];
     shape.sides.iter_mut().zip(sizes).for_each(|(side, size)| *side = size);
     Ok(shape)
 }
 
-struct Reader<'a> {
+struct StatementReader<'a> {
     text: &'a str,
     /// The spaces of matrices that the text has named, with their arguments.
     spaces: Vec<(&'a str, Token<'a>)>,
     shape: Shape,
     /// The sizes that are given by their position.
-    sizes: Vec<Side>,
+    sizes: Vec<StatedSide>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> StatementReader<'a> {
     /// Some token holds the matrix.
     fn value(&mut self, tokens: &[Token<'a>], depth: usize) -> Result<(), Blamed<'a>> {
         let Some(at) = tokens.iter().position(Token::holds_matrix).filter(|_| depth < DEPTH) else {
@@ -104,7 +104,7 @@ impl<'a> Reader<'a> {
             return Err(span(self.text, before));
         }
         if let Some(arguments) = callee.and_then(|callee| self.space_of(callee)) {
-            self.sizes.extend(items(&inner_tokens(&arguments)).skip(1).take(2).map(Side::of));
+            self.sizes.extend(items(&inner_tokens(&arguments)).skip(1).take(2).map(StatedSide::of));
         }
         self.shape.by_columns |= callee.is_some_and(|callee| callee.name == "c");
         if holder.kind != Kind::Matrix {
@@ -174,7 +174,7 @@ impl<'a> Reader<'a> {
             // The names of the rows or columns.
             (Some(_), [names]) if names.opens("[") => true,
             (Some(side), _) => {
-                self.shape.sides[side] = Side::of(value);
+                self.shape.sides[side] = StatedSide::of(value);
                 true
             }
             (_, [.., pair]) if listed(key, "size shape dim dims dimensions") => {
@@ -191,8 +191,8 @@ impl<'a> Reader<'a> {
 
     /// Whether an argument is a size, a field or a type.
     fn argument(&mut self, item: &[Token<'a>], is_first: bool, is_past_matrix: bool) -> bool {
-        match (Side::of(item), item) {
-            (size @ Side::Count(_), _) => self.sizes.push(size),
+        match (StatedSide::of(item), item) {
+            (size @ StatedSide::Count(_), _) => self.sizes.push(size),
             (_, [pair]) if pair.kind == Kind::Group => return self.pair(pair),
             // The field, by any name.
             _ if is_first => {}
@@ -200,7 +200,7 @@ impl<'a> Reader<'a> {
                 if name.kind == Kind::Word && (!is_past_matrix || name.text.len() == 1 && !name.is("T")) =>
             {
                 if !is_past_matrix || !is_parent_name(name.text) {
-                    self.sizes.push(Side::Named);
+                    self.sizes.push(StatedSide::Named);
                 }
             }
             _ => return alt((field_name.void(), among("zz qq").void(), number_type)).parse(item).is_ok(),
@@ -210,7 +210,7 @@ impl<'a> Reader<'a> {
 
     /// Takes the sizes in `(2, 2)`.
     fn pair(&mut self, bracket: &Token) -> bool {
-        let sizes: Vec<_> = items(&inner_tokens(bracket)).map(Side::of).collect();
+        let sizes: Vec<_> = items(&inner_tokens(bracket)).map(StatedSide::of).collect();
         let is_pair = bracket.kind == Kind::Group && sizes.len() == 2;
         if is_pair {
             self.sizes = sizes;

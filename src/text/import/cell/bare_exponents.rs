@@ -5,14 +5,14 @@ use crate::field::{Arithmetic, Ring};
 use crate::markup::excerpt;
 use crate::text::import::around::Around;
 use crate::text::import::scan::{is_digit, near, starts, trailing};
-use crate::text::import::table::{COMMA, Layout, Table};
+use crate::text::import::table::{Arrangement, COMMA, TextTable};
 use crate::text::import::token::{Kind, flat_tokens};
 
 /// GAP prints the elements of larger fields as polynomials, with no sign before an exponent.
 const GAP_TABLES: u32 = 1 << 16;
 
 /// The names that end in digits, such as `z2`, in cells with no sign of a power or a product.
-fn numbered_names<'a>(table: &Table<'a>) -> Vec<&'a str> {
+fn numbered_names<'a>(table: &TextTable<'a>) -> Vec<&'a str> {
     if table.rows.iter().any(|row| row.contains(['^', '*'])) {
         return Vec::new();
     }
@@ -21,9 +21,9 @@ fn numbered_names<'a>(table: &Table<'a>) -> Vec<&'a str> {
 }
 
 /// Whether the cells are like GAP's `1+z+2z4` and `0z`. Sage would write `z4` alone as the name of a root.
-pub fn is_gap_view(table: &Table, ring: &Ring) -> bool {
+pub fn is_gap_view(table: &TextTable, ring: &Ring) -> bool {
     if ring.size() <= GAP_TABLES.into()
-        || table.layout != Layout::Brackets
+        || table.layout != Arrangement::Brackets
         || !table.rows.iter().any(|row| row.contains('z'))
     {
         return false;
@@ -42,7 +42,7 @@ pub fn is_gap_view(table: &Table, ring: &Ring) -> bool {
 }
 
 /// Whether the cells are like Macaulay2's `a2+a+1`, in rows between bars.
-pub fn is_macaulay(table: &Table, around: &Around, ring: &Ring) -> Result<bool> {
+pub fn is_macaulay(table: &TextTable, around: &Around, ring: &Ring) -> Result<bool> {
     if !table.is_framed() {
         return Ok(false);
     }

@@ -4,7 +4,7 @@ use super::Dialect;
 use crate::error::{Result, fail};
 use crate::markup::excerpt;
 use crate::text::expression::token::number;
-use crate::text::import::field::Role;
+use crate::text::import::field::PolynomialRole;
 use crate::text::import::scan::{group, has_letter, in_name, is_digit, leading, listed, offset, trailing};
 use crate::text::import::table::COMMA;
 use crate::text::import::token::{DEPTH, Kind, Token, tokens};
@@ -74,7 +74,7 @@ impl Dialect {
                 let (value, modulus) =
                     (self.rewritten(value, depth + 1)?, self.rewritten(modulus, depth + 1)?);
                 if has_letter(&modulus) {
-                    self.mentions.add_written(modulus, Role::Extends);
+                    self.mentions.add_written(modulus, PolynomialRole::Extends);
                 } else {
                     self.mentions.add_residues(&modulus, is_entry);
                     self.mentions.has_coefficients |= !is_entry;

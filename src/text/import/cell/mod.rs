@@ -10,14 +10,14 @@ use std::borrow::Cow;
 use num_bigint::BigUint;
 
 pub use dress::without_dress;
-pub use numbers::{Origin, Rounding, has_only_short_numbers};
+pub use numbers::{Producer, Rounding, has_only_short_numbers};
 
 use self::bare_exponents::{is_gap_view, is_macaulay};
 use super::Setting;
 use super::around::Around;
 use super::field::{Conway, Mentions};
 use super::scan::{is_digit, is_number, leading, listed, starts, trailing};
-use super::table::{COMMA, Layout, SEMICOLON, TAB, Table, refuse_abbreviated};
+use super::table::{Arrangement, COMMA, SEMICOLON, TAB, TextTable, refuse_abbreviated};
 use super::token::{Kind, flat_tokens};
 use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Field, Ring};
@@ -25,7 +25,7 @@ use crate::markup::excerpt;
 use crate::text::notation::GENERATOR;
 
 pub struct Dialect {
-    pub origin: Origin,
+    pub origin: Producer,
     /// What the text has said about its field so far.
     pub mentions: Mentions,
     /// The p, once the entries are known to be in GF(p^t) with t > 1.
@@ -43,12 +43,12 @@ pub struct Dialect {
 }
 
 impl Dialect {
-    pub fn new(table: &Table, around: &Around, setting: Setting) -> Result<Self> {
+    pub fn new(table: &TextTable, around: &Around, setting: Setting) -> Result<Self> {
         let Setting { ring, hex, .. } = setting;
         let origin = match table.separator {
-            TAB | SEMICOLON => Origin::Sheet,
-            COMMA if table.layout == Layout::Lines => Origin::Csv,
-            _ => Origin::Program,
+            TAB | SEMICOLON => Producer::Sheet,
+            COMMA if table.layout == Arrangement::Lines => Producer::Csv,
+            _ => Producer::Program,
         };
         let mut mentions = Mentions::around(around);
         let is_galois = ["order=", "galois", "Galois Field:", "repr=", "repr(", "irreducible_poly"]
@@ -66,7 +66,7 @@ impl Dialect {
             extension_of: None,
             is_c: around.mentions("] =") || around.mentions("]="),
             is_r: around.head.ends_with('c'),
-            is_latex: matches!(table.layout, Layout::Latex | Layout::Tabular),
+            is_latex: matches!(table.layout, Arrangement::Latex | Arrangement::Tabular),
             alpha: alpha.or(is_galois.then(|| GENERATOR.into())),
             bare_exponent: has_bare_exponents.then_some(0),
             roots: Vec::new(),

@@ -11,7 +11,7 @@ const EXACT_DIGITS: usize = 15;
 
 /// What wrote the cells, as far as their separator shows.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Origin {
+pub enum Producer {
     /// Tabs or semicolons, from a spreadsheet in any country.
     Sheet,
     Csv,
@@ -19,9 +19,9 @@ pub enum Origin {
 }
 
 /// The digits of a cell that is one number, written in a way that an expression does not allow.
-pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
+pub fn plain(cell: &str, origin: Producer) -> Result<Option<Cow<'_, str>>> {
     // GAP prints zero as a dot.
-    if listed(cell, "false") || cell == "." && origin == Origin::Program {
+    if listed(cell, "false") || cell == "." && origin == Producer::Program {
         return Ok(Some("0".into()));
     }
     if listed(cell, "true") {
@@ -35,14 +35,14 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
     }
     let shown = || excerpt(cell);
     let is_date = |mark| cell.split(mark).map(|part: &str| is_number(part) as u8).eq([1; 3]);
-    if origin != Origin::Program && (is_date('/') || is_date('-') || is_date('.')) {
+    if origin != Producer::Program && (is_date('/') || is_date('-') || is_date('.')) {
         fail!(
             Ambiguous,
             "{shown} looks like a date, which a spreadsheet may have made of a fraction. Type the entry again.",
             shown = shown()
         );
     }
-    if origin != Origin::Program && starts(cell, "(") && is_number(cell[1..].trim_end_matches(')')) {
+    if origin != Producer::Program && starts(cell, "(") && is_number(cell[1..].trim_end_matches(')')) {
         fail!(
             Ambiguous,
             "In a spreadsheet, {shown} may be a negative number. Write it with a minus sign or without brackets.",
@@ -66,7 +66,7 @@ pub fn plain(cell: &str, origin: Origin) -> Result<Option<Cow<'_, str>>> {
         return Ok(None);
     }
     let grouped = fraction.len() == 3 && whole.len() <= 3 && whole != "0" && !starts(scale, "eE");
-    if grouped && (starts(rest, ",") || origin == Origin::Sheet) {
+    if grouped && (starts(rest, ",") || origin == Producer::Sheet) {
         fail!(
             Ambiguous,
             "{shown} may have a thousands separator or a decimal point. Write its digits alone.",

@@ -13,13 +13,13 @@ const SETTINGS: [&str; 2] = ["p", "q"];
 /// What follows one of these in a line is no longer the equation.
 const TRAILERS: [&str; 7] = [" over ", " in ", " where ", " with ", " for ", " #", " //"];
 
-pub struct System {
+pub struct EquationLines {
     /// Each equation, and whatever else is too like one to be a title.
     equations: Vec<String>,
     titles: String,
 }
 
-impl System {
+impl EquationLines {
     /// `None` for a text that is no system, such as `A = [1 2; 3 4]`, or `x^2 = x + 1` above a matrix.
     pub fn find(text: &str) -> Option<Self> {
         if text.len() > limits::EXPRESSION || !has_equals(text) || has_matrix(text) {

@@ -14,7 +14,7 @@ use crate::text::expression::token::number;
 
 use crate::text::expression::{Domain, Expression};
 
-pub struct Form {
+pub struct LinearForm {
     pub constant: Element,
     /// The index of an unknown, which may come more than once, and its coefficient.
     terms: Vec<(usize, Element)>,
@@ -22,7 +22,7 @@ pub struct Form {
     factor: Element,
 }
 
-impl Form {
+impl LinearForm {
     fn of(constant: Element) -> Self {
         Self { constant, terms: Vec::new(), factor: Element::ONE }
     }
@@ -71,7 +71,7 @@ impl<'a> Linear<'a> {
         Self { ring, reader, unknowns, columns, doubts_codes, clash: Vec::new() }
     }
 
-    pub fn difference(&mut self, left: &Expression, right: &Expression) -> Result<Form> {
+    pub fn difference(&mut self, left: &Expression, right: &Expression) -> Result<LinearForm> {
         let (left, right) = (left.evaluate(self)?, right.evaluate(self)?);
         // In 1 = x + y, the coefficients stay as they are written.
         if left.is_constant() && !right.is_constant() {
@@ -82,7 +82,11 @@ impl<'a> Linear<'a> {
     }
 
     /// `cause` is given the first unknown of each form.
-    fn not_linear(&mut self, forms: &[&Form], cause: fn(&[Verbatim<String>]) -> Markup) -> Result<Form> {
+    fn not_linear(
+        &mut self,
+        forms: &[&LinearForm],
+        cause: fn(&[Verbatim<String>]) -> Markup,
+    ) -> Result<LinearForm> {
         self.clash = forms.iter().map(|form| self.unknowns[form.terms[0].0].clone()).collect();
         let names: Vec<_> = self.clash.iter().map(excerpt).collect();
         Err(ErrorKind::Syntax
@@ -91,9 +95,9 @@ impl<'a> Linear<'a> {
 }
 
 impl Domain for Linear<'_> {
-    type Value = Form;
+    type Value = LinearForm;
 
-    fn number(&mut self, digits: &str) -> Result<Form> {
+    fn number(&mut self, digits: &str) -> Result<LinearForm> {
         if self.doubts_codes && number(digits, 10)? >= *self.ring.characteristic() {
             fail!(
                 Ambiguous,
@@ -101,27 +105,29 @@ impl Domain for Linear<'_> {
                 digits = excerpt(digits)
             );
         }
-        self.reader.number(digits).map(Form::of)
+        self.reader.number(digits).map(LinearForm::of)
     }
 
-    fn code(&mut self, code: BigUint) -> Result<Form> {
-        self.reader.code(code).map(Form::of)
+    fn code(&mut self, code: BigUint) -> Result<LinearForm> {
+        self.reader.code(code).map(LinearForm::of)
     }
 
-    fn name(&mut self, name: &str) -> Result<Form> {
+    fn name(&mut self, name: &str) -> Result<LinearForm> {
         match self.columns.get(&spelled(name)) {
-            Some(&column) => Ok(Form { terms: vec![(column, Element::ONE)], ..Form::of(Element::ZERO) }),
-            None => self.reader.name(name).map(Form::of),
+            Some(&column) => {
+                Ok(LinearForm { terms: vec![(column, Element::ONE)], ..LinearForm::of(Element::ZERO) })
+            }
+            None => self.reader.name(name).map(LinearForm::of),
         }
     }
 
-    fn negative(&mut self, a: Form) -> Form {
+    fn negative(&mut self, a: LinearForm) -> LinearForm {
         a.times(&self.ring.neg(&Element::ONE), self.ring)
     }
 
-    fn power(&mut self, base: Form, exponent: &BigInt) -> Result<Form> {
+    fn power(&mut self, base: LinearForm, exponent: &BigInt) -> Result<LinearForm> {
         match base.is_constant() {
-            true => self.reader.power(base.constant, exponent).map(Form::of),
+            true => self.reader.power(base.constant, exponent).map(LinearForm::of),
             false if exponent.is_one() => Ok(base),
             false => self.not_linear(&[&base], |names| {
                 say!("It has a power of {x}, so it is not linear.", x = names[0])
@@ -129,7 +135,7 @@ impl Domain for Linear<'_> {
         }
     }
 
-    fn combine(&mut self, a: Form, sign: char, b: Form) -> Result<Form> {
+    fn combine(&mut self, a: LinearForm, sign: char, b: LinearForm) -> Result<LinearForm> {
         let ring = self.ring;
         match sign {
             '+' => Ok(a.plus(b, ring)),

@@ -11,10 +11,10 @@ mod prose;
 mod typeset;
 mod unknowns;
 
-pub use layout::System;
+pub use layout::EquationLines;
 
 use self::linear::Linear;
-use self::unknowns::{Names, has_hex};
+use self::unknowns::{UnknownNames, has_hex};
 use super::{Report, Setting, check_shape, ring_around};
 use crate::error::{Error, Result, fail};
 use crate::field::{Arithmetic, Ring};
@@ -25,7 +25,7 @@ use crate::text::expression::{Expression, Grammar, Marks};
 
 type Equation<'a> = [(Expression<'a>, Marks<'a>); 2];
 
-impl System {
+impl EquationLines {
     /// The coefficients, with the constants as the last column. The report gets the names of the unknowns.
     pub fn matrix(&self, setting: Setting, report: &mut Report) -> Result<Matrix> {
         let ring = ring_around(&self.titles_and_modulus(), setting, report)?;
@@ -38,10 +38,10 @@ impl System {
         let equations = each(&spelled, |[left, right]| Ok([grammar.parse(left)?, grammar.parse(right)?]))?;
         let residues =
             each(&equations, |[(_, left), (_, right)]| Ok(left.check(&ring)? | right.check(&ring)?))?;
-        let names = Names::of(&equations, &ring, hex)?;
+        let names = UnknownNames::of(&equations, &ring, hex)?;
         let shown = ring.lettered(names.free_letter(ring.letter()));
         let coefficients =
-            Coefficients { ring: &ring, shown: &shown, hex, residues: residues.contains(&true) };
+            CoefficientReader { ring: &ring, shown: &shown, hex, residues: residues.contains(&true) };
 
         let mut reading = coefficients.read(&equations, &names, names.evident_root());
         // A letter that multiplies an unknown can only be the field's root.
@@ -72,7 +72,7 @@ impl System {
 }
 
 /// How the numbers of a system are read.
-struct Coefficients<'a> {
+struct CoefficientReader<'a> {
     ring: &'a Ring,
     /// The same, with a letter for its root that no unknown has.
     shown: &'a Ring,
@@ -86,12 +86,12 @@ struct Reading<'a> {
     reader: EntryReader<'a>,
 }
 
-impl<'a> Coefficients<'a> {
+impl<'a> CoefficientReader<'a> {
     /// A failure comes with the names that made the equation not linear, if any did.
     fn read(
         &self,
         equations: &[Equation],
-        names: &Names,
+        names: &UnknownNames,
         root: Option<&str>,
     ) -> Result<Reading<'a>, (Error, Vec<String>)> {
         let reader = EntryReader::of_coefficients(self.shown, root, self.hex, self.residues);

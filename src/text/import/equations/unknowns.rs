@@ -15,7 +15,7 @@ use crate::text::expression::{Expression, PRIME_ROOT};
 /// So many unknowns are named in a note.
 const MOST_LISTED: usize = 12;
 
-pub struct Names {
+pub struct UnknownNames {
     /// By their one spelling.
     uses: BTreeMap<String, Use>,
     /// Whether the ring has a root that a letter may stand for.
@@ -29,7 +29,7 @@ struct Use {
     follows_y: bool,
 }
 
-impl Names {
+impl UnknownNames {
     pub fn of(equations: &[Equation], ring: &Ring, hex: bool) -> Result<Self> {
         let has_root = ring.degree() > 1;
         let may_be_hex = |word: &str| {

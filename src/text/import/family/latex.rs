@@ -15,7 +15,7 @@ use crate::error::{Result, fail};
 use crate::markup::excerpt;
 use crate::text::import::around::Around;
 use crate::text::import::scan::{group, listed, near, offset};
-use crate::text::import::table::{AMPERSAND, Layout, Table, push};
+use crate::text::import::table::{AMPERSAND, Arrangement, TextTable, push};
 use crate::text::import::tidy::Tidied;
 use crate::text::import::token::Parsed;
 
@@ -30,12 +30,12 @@ pub fn is_latex(text: &str) -> bool {
         || text.contains('&') && text.contains("\\\\")
 }
 
-pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
+pub fn find<'a>(tidied: &'a Tidied) -> Result<(TextTable<'a>, Around<'a>)> {
     let text = &*tidied.text;
     let Environment { whole, body, layout } = Environment::first_in(text)?.unwrap_or(Environment {
         whole: text,
         body: text,
-        layout: Layout::Latex,
+        layout: Arrangement::Latex,
     });
     if let Some(second) = Environment::first_in(&text[offset(text, whole) + whole.len()..])? {
         return Err(second_matrix(second.whole));
@@ -47,13 +47,13 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
     if rows.is_empty() {
         fail!(Empty, "There is no matrix in the text. Give its rows, such as 1 2; 3 4.");
     }
-    Ok((Table::new(text, rows, AMPERSAND, layout), around))
+    Ok((TextTable::new(text, rows, AMPERSAND, layout), around))
 }
 
 struct Environment<'a> {
     whole: &'a str,
     body: &'a str,
-    layout: Layout,
+    layout: Arrangement,
 }
 
 impl<'a> Environment<'a> {
@@ -66,7 +66,11 @@ impl<'a> Environment<'a> {
             };
             if let Some(after) = start.strip_prefix("\\pmatrix").or(start.strip_prefix("\\matrix")) {
                 let Some((body, rest)) = group(after) else { return unclosed() };
-                return Ok(Some(Self { whole: &start[..offset(start, rest)], body, layout: Layout::Latex }));
+                return Ok(Some(Self {
+                    whole: &start[..offset(start, rest)],
+                    body,
+                    layout: Arrangement::Latex,
+                }));
             }
             let Ok((_, name)) = opening.parse_peek(near(start)) else { continue };
             let (end, after) = (format!("\\end{{{name}}}"), &start["\\begin{}".len() + name.len()..]);
@@ -76,7 +80,8 @@ impl<'a> Environment<'a> {
                 .parse_next(&mut body)
                 .map(drop)
                 .or_else(|_| unclosed().map(drop))?;
-            let layout = if listed(name, "tabular longtable") { Layout::Tabular } else { Layout::Latex };
+            let layout =
+                if listed(name, "tabular longtable") { Arrangement::Tabular } else { Arrangement::Latex };
             let whole = &start[..offset(start, after) + length + end.len()];
             return Ok(Some(Self { whole, body, layout }));
         }

@@ -4,18 +4,20 @@
 //! text = title* (label? row)+ modulus? title*
 //! ```
 
-use super::titles::{Place, Rows, unlabelled};
+use super::titles::{LinePlace, SureRows, unlabelled};
 use crate::error::{Result, fail};
 use crate::markup::excerpt;
 use crate::text::import::around::Around;
 use crate::text::import::scan::{
     ends, has_blank_line, is_digit, leading, lines, near, offset, spanning, starts, trailing,
 };
-use crate::text::import::table::{Layout, MOST_PIECES, SEMICOLON, Separator, Table, push, refuse_too_wide};
+use crate::text::import::table::{
+    Arrangement, MOST_PIECES, SEMICOLON, Separator, TextTable, push, refuse_too_wide,
+};
 use crate::text::import::tidy::Tidied;
 use crate::text::import::words::has_word;
 
-pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
+pub fn find<'a>(tidied: &'a Tidied) -> Result<(TextTable<'a>, Around<'a>)> {
     let text = &*tidied.text;
     let all = filled_lines(text)?;
     // The lines that are surely rows settle the separator and the width, by which the others are judged.
@@ -28,8 +30,8 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
     let seeds = rows_in(&all[first..=last], ends_rows)?;
     let separator = Separator::of(&seeds, false);
     let (margin, length) = separator.extent(seeds.last().unwrap_or(&""), MOST_PIECES);
-    let model = Rows { separator, width: length - margin, one_short: seeds.len() + 1 == length - margin };
-    if sure.is_none() && !(Rows { width: 0, ..model }).may_include(all[end], Place::Elsewhere) {
+    let model = SureRows { separator, width: length - margin, one_short: seeds.len() + 1 == length - margin };
+    if sure.is_none() && !(SureRows { width: 0, ..model }).may_include(all[end], LinePlace::Elsewhere) {
         fail!(
             Syntax,
             "“{line}” is not a row of a matrix. If a program printed only a summary, have it print the entries.",
@@ -38,10 +40,10 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
     }
     let place = |i: usize| {
         let gap = &text[offset(text, all[i]) + all[i].len()..offset(text, all[i + 1])];
-        if has_blank_line(gap) { Place::Apart } else { Place::Above }
+        if has_blank_line(gap) { LinePlace::Apart } else { LinePlace::Above }
     };
     let first = (0..first).find(|&i| model.may_include(all[i], place(i))).unwrap_or(first);
-    let last = (last + 1..=end).rfind(|&i| model.may_include(all[i], Place::Elsewhere)).unwrap_or(last);
+    let last = (last + 1..=end).rfind(|&i| model.may_include(all[i], LinePlace::Elsewhere)).unwrap_or(last);
     let first =
         (0..first).rev().take_while(|&i| are_numbered_alike(all[i], all[first])).last().unwrap_or(first);
     let body = &all[first..=last];
@@ -53,7 +55,7 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<(Table<'a>, Around<'a>)> {
     refuse_list(body)?;
     let around = Around::new(tidied, spanning(text, unlabelled(all[first]), all[last]))?;
     around.check()?;
-    Ok((Table::new(text, rows_in(body, ends_rows)?, separator, Layout::Lines), around))
+    Ok((TextTable::new(text, rows_in(body, ends_rows)?, separator, Arrangement::Lines), around))
 }
 
 /// There is at least one.
@@ -117,9 +119,9 @@ fn label(line: &str) -> &str {
     &line[..line.len() - unlabelled(line).len()]
 }
 
-fn refuse_title_among(body: &[&str], model: Rows) -> Result<()> {
+fn refuse_title_among(body: &[&str], model: SureRows) -> Result<()> {
     let is_title =
-        |line: &&&str| !is_data(near(line)) && !is_data(line) && !model.may_include(line, Place::Above);
+        |line: &&&str| !is_data(near(line)) && !is_data(line) && !model.may_include(line, LinePlace::Above);
     if let Some(title) = body.get(1..body.len() - 1).unwrap_or_default().iter().find(is_title) {
         fail!(
             Ambiguous,

@@ -14,7 +14,7 @@ use super::Setting;
 use super::around::Around;
 use super::report::Report;
 use super::scan::lines as lines_of;
-use super::table::{Layout, Separator, Table};
+use super::table::{Arrangement, Separator, TextTable};
 use super::tidy::Tidied;
 use crate::error::{Error, ErrorKind, Result};
 use crate::markup::{excerpt, say};
@@ -23,7 +23,7 @@ pub fn find<'a>(
     tidied: &'a Tidied,
     setting: Setting,
     report: &mut Report,
-) -> Result<(Table<'a>, Around<'a>)> {
+) -> Result<(TextTable<'a>, Around<'a>)> {
     let (mut table, around) = if tidied.latex {
         latex::find(tidied)?
     } else if let Some(found) = brackets::find(tidied)? {
@@ -32,12 +32,16 @@ pub fn find<'a>(
         lines::find(tidied)?
     };
     around.report(report);
-    if matches!(table.layout, Layout::Lines | Layout::Brackets) && !table.by_columns {
+    if matches!(table.layout, Arrangement::Lines | Arrangement::Brackets) && !table.by_columns {
         table.choose_block(&mut report.choices);
     }
-    if matches!(table.layout, Layout::Lines | Layout::Tabular) {
+    if matches!(table.layout, Arrangement::Lines | Arrangement::Tabular) {
         let above = lines_of(around.head).filter(|line| !lines::is_empty_row(line)).last();
-        table.drop_labels(above.filter(|_| table.layout == Layout::Lines).unwrap_or(""), setting, report)?;
+        table.drop_labels(
+            above.filter(|_| table.layout == Arrangement::Lines).unwrap_or(""),
+            setting,
+            report,
+        )?;
     }
     Ok((table, around))
 }

@@ -13,7 +13,7 @@ const PROPERTIES: &str = "size shape dim dims dimension dimensions modulus poly 
 
 /// What the sure rows are like.
 #[derive(Clone, Copy)]
-pub struct Rows {
+pub struct SureRows {
     pub separator: Separator,
     /// 0 if there are none.
     pub width: usize,
@@ -23,7 +23,7 @@ pub struct Rows {
 
 /// Where a line stands.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Place {
+pub enum LinePlace {
     /// Above the rows, with a blank line under it.
     Apart,
     Above,
@@ -43,16 +43,16 @@ pub fn unlabelled(line: &str) -> &str {
     if has_any(label, PROPERTIES) || is_before_rule { line } else { value }
 }
 
-impl Rows {
+impl SureRows {
     /// To take a row for a title would be a silent misread, so in doubt the answer is yes.
-    pub fn may_include(self, line: &str, place: Place) -> bool {
+    pub fn may_include(self, line: &str, place: LinePlace) -> bool {
         let Self { separator, width, one_short } = self;
         let value = unlabelled(line);
         let is_named = value.len() < line.len();
         // A title may be in Markdown's bold.
         let value =
             value.trim_ascii().strip_prefix("**").and_then(|bold| bold.strip_suffix("**")).unwrap_or(value);
-        let is_apart = place == Place::Apart && !one_short;
+        let is_apart = place == LinePlace::Apart && !one_short;
         let cells: Vec<_> = separator.cells(value).filter(|cell| !is_blank(cell)).take(MOST_PIECES).collect();
         if stated_size(line).is_some() {
             return false;
@@ -64,7 +64,7 @@ impl Rows {
         if has_any(value, TITLES) || has_any(value, PROPERTIES) {
             return cells.len() == width && is_number(first);
         }
-        if place != Place::Elsewhere && is_numbered_heading(&cells) {
+        if place != LinePlace::Elsewhere && is_numbered_heading(&cells) {
             return false;
         }
         let entries = cells.iter().filter(|cell| !has_word(cell)).count();
@@ -75,7 +75,7 @@ impl Rows {
             count if count != width => opens_as_row && 2 * entries >= count && !is_named,
             _ if is_header(&cells) => false,
             _ if entries == 0 => true,
-            _ if place == Place::Above && !one_short && is_heading(&cells) => false,
+            _ if place == LinePlace::Above && !one_short && is_heading(&cells) => false,
             _ => opens_as_row || !is_apart,
         }
     }

@@ -1,7 +1,7 @@
 //! Mentions of a field that are calls: `GF(9, modulus=f)`, `Zmod(26)` or `gf(M, 4)`.
 
 use super::mentions::{Conway, Mentions, whole};
-use super::modulus::Role;
+use super::modulus::PolynomialRole;
 use super::symbols::{CONSTRUCTORS, MODULO, RESIDUE_RINGS};
 use crate::field::integers::as_power;
 use crate::text::import::scan::listed;
@@ -43,7 +43,7 @@ impl Mentions {
                 self.add_residues(&m, true);
             }
         } else if function.is("poly pol polrev polynomial degrees") {
-            self.add_modulus_call(function.text, arguments, Role::Possible);
+            self.add_modulus_call(function.text, arguments, PolynomialRole::Possible);
         } else if has_matrix {
             // As in GF256([[1, 2]]).
             self.add_symbol(&[*function], true);
@@ -83,7 +83,7 @@ impl Mentions {
                     // A name that the text does not define leaves the modulus open.
                     let is_open =
                         matches!(value, [name] if name.kind == Kind::Word && self.value_of(value).is_none());
-                    if !self.add_modulus(value, Role::Given, Some(key)) && !is_open {
+                    if !self.add_modulus(value, PolynomialRole::Given, Some(key)) && !is_open {
                         self.refuse(item);
                     }
                 }
@@ -101,9 +101,9 @@ impl Mentions {
         self.add_order(&format!("2^({t})"));
         let degree = read_integer(&t).ok().and_then(|t| usize::try_from(t).ok());
         if let Some(modulus) = arguments.get(1) {
-            self.add_modulus(modulus, Role::Given, None);
+            self.add_modulus(modulus, PolynomialRole::Given, None);
         } else if let Some(default) = degree.and_then(|t| MATLAB_MODULI.get(t.checked_sub(1)?)) {
-            self.add_written(default.to_string(), Role::Given);
+            self.add_written(default.to_string(), PolynomialRole::Given);
         }
     }
 

@@ -10,7 +10,7 @@ mod symbols;
 mod weigh;
 
 pub use mentions::{Conway, Mentions};
-pub use modulus::Role;
+pub use modulus::PolynomialRole;
 pub use sums::polynomial;
 pub use symbols::{field_name, modulo};
 

@@ -12,7 +12,7 @@ use crate::text::import::token::{Kind, Parsed, Token, a, among, inner_tokens, it
 
 /// What the text calls a polynomial.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Role {
+pub enum PolynomialRole {
     /// Nothing. It is the modulus if it has the right degree.
     Possible,
     /// The field's polynomial. To pass over it would be a misread.
@@ -26,12 +26,12 @@ pub struct Modulus {
     pub written: String,
     /// Two, where nothing shows which end of a list is the highest power.
     pub polynomials: Vec<String>,
-    pub role: Role,
+    pub role: PolynomialRole,
 }
 
 impl Mentions {
     /// Whether `value` starts with a modulus. `cue` is the option or function that shows the order of a list.
-    pub(super) fn add_modulus(&mut self, value: &[Token], role: Role, cue: Option<&str>) -> bool {
+    pub(super) fn add_modulus(&mut self, value: &[Token], role: PolynomialRole, cue: Option<&str>) -> bool {
         let defined = self.value_of(value).filter(|_| self.lookups < MOST_MENTIONS).map(String::from);
         self.lookups += usize::from(defined.is_some());
         let defined: Option<Vec<_>> = defined.as_deref().map(|text| tokens(text).collect());
@@ -41,7 +41,7 @@ impl Mentions {
         let path = separated::<_, _, (), _, _, _, _>(1.., a(Kind::Word), among(".")).take();
         if let Ok((_, written)) = polynomial.parse_peek(value) {
             // A sum with no power, such as “mod p - 1”, is none.
-            let role = if written.contains('^') { role } else { Role::Possible };
+            let role = if written.contains('^') { role } else { PolynomialRole::Possible };
             self.add_written(written, role);
         } else if value.first().is_some_and(|first| first.is("conway")) {
             self.conway = Conway::Named;
@@ -57,7 +57,12 @@ impl Mentions {
     }
 
     /// Whether a call such as galois's `Poly([1, 0, 1, 1])` gives a polynomial.
-    pub(super) fn add_modulus_call(&mut self, function: &str, arguments: &Token, role: Role) -> bool {
+    pub(super) fn add_modulus_call(
+        &mut self,
+        function: &str,
+        arguments: &Token,
+        role: PolynomialRole,
+    ) -> bool {
         let inside = inner_tokens(arguments);
         let first = items(&inside).next().unwrap_or(&[]);
         match function.to_ascii_lowercase().as_str() {
@@ -80,7 +85,7 @@ impl Mentions {
     }
 
     /// Whether `value` starts with a list of three numbers or more.
-    pub(super) fn add_list(&mut self, value: &[Token], role: Role, cue: Option<&str>) -> bool {
+    pub(super) fn add_list(&mut self, value: &[Token], role: PolynomialRole, cue: Option<&str>) -> bool {
         let inside = value.first().filter(|first| first.kind == Kind::Group).map(inner_tokens);
         let parsed = match &inside {
             Some(inside) => numbers.parse(inside).ok(),
@@ -119,7 +124,7 @@ impl Mentions {
                         // A capital is a matrix, as in A^2 = A + 1.
                         self.has_rule |=
                             written.contains('=') && !start[0].text.starts_with(char::is_uppercase);
-                        self.add_written(written, Role::Possible);
+                        self.add_written(written, PolynomialRole::Possible);
                         rest = after;
                     }
                 }
@@ -128,13 +133,13 @@ impl Mentions {
         }
     }
 
-    pub fn add_written(&mut self, written: String, role: Role) {
+    pub fn add_written(&mut self, written: String, role: PolynomialRole) {
         self.add(Modulus { polynomials: vec![written.clone()], written, role });
     }
 
     fn add(&mut self, modulus: Modulus) {
-        self.extends |= modulus.role == Role::Extends;
-        self.has_modulus |= modulus.role != Role::Possible;
+        self.extends |= modulus.role == PolynomialRole::Extends;
+        self.has_modulus |= modulus.role != PolynomialRole::Possible;
         if self.moduli.len() < MOST_MENTIONS && !self.moduli.contains(&modulus) {
             self.moduli.push(modulus);
         }

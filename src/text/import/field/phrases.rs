@@ -5,7 +5,7 @@ use winnow::combinator::{preceded, repeat};
 use winnow::prelude::*;
 
 use super::mentions::{Mentions, whole};
-use super::modulus::Role;
+use super::modulus::PolynomialRole;
 use super::sums::polynomial;
 use super::symbols::{MODULO, Symbol, size, symbol};
 use crate::field::integers::{as_power, is_prime};
@@ -38,11 +38,11 @@ impl Mentions {
         match (&*word.to_ascii_lowercase(), number) {
             ("%" | "%%", Some(m)) if is_remainder(before) => self.add_residues(&m, true),
             ("%" | "%%", _) => {}
-            ("!", _) if self.extends => _ = self.add_list(value, Role::Possible, Some("modulus")),
+            ("!", _) if self.extends => _ = self.add_list(value, PolynomialRole::Possible, Some("modulus")),
             // A constructor's option has been read already, in its program's order.
             ("modulus" | "irreducible_poly", None)
                 if is_assigned && before.last().is_some_and(|comma| comma.text == ",") => {}
-            ("irreducible_poly", _) => _ = self.add_modulus(value, Role::Given, Some(word)),
+            ("irreducible_poly", _) => _ = self.add_modulus(value, PolynomialRole::Given, Some(word)),
             (word, number) if listed(word, MODULO) => self.add_modulo(value, number),
             (word, number) if word.ends_with("poly") || listed(word, "polynomial irreducible") => {
                 // C's poly[4] = {…} has a size in between.
@@ -50,7 +50,7 @@ impl Mentions {
                 let value = sized.parse_peek(after).map_or(value, |(value, ())| value);
                 let is_code = number.is_some() && polynomial.parse_peek(value).is_err();
                 if is_code || value.first().is_some_and(|first| first.kind == Kind::Group) {
-                    self.add_modulus(value, Role::Given, None);
+                    self.add_modulus(value, PolynomialRole::Given, None);
                 }
             }
             ("conway", _) => self.imply_conway(),
@@ -88,9 +88,9 @@ impl Mentions {
     /// What follows “mod”. A number alone counts residues, unless the field that is named shows it to be a code.
     fn add_modulo(&mut self, value: &[Token], number: Option<String>) {
         match number.filter(|_| polynomial.parse_peek(value).is_err()) {
-            Some(m) if !self.add_list(value, Role::Extends, None) => self.add_residues(&m, true),
+            Some(m) if !self.add_list(value, PolynomialRole::Extends, None) => self.add_residues(&m, true),
             Some(_) => {}
-            None => _ = self.add_modulus(value, Role::Extends, None),
+            None => _ = self.add_modulus(value, PolynomialRole::Extends, None),
         }
     }
 

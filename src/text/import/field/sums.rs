@@ -12,7 +12,7 @@ use crate::text::import::scan::{is_digit, listed, trailing};
 use crate::text::import::token::{Kind, Parsed, Token, a, among, joined, one};
 
 /// One term of a sum, written in x, and the name that it had for the variable.
-pub struct Term<'a> {
+pub struct SpeltTerm<'a> {
     text: String,
     variable: Option<&'a str>,
 }
@@ -39,9 +39,11 @@ pub fn polynomial(input: &mut &[Token]) -> Parsed<String> {
     }
 }
 
-pub fn sum<'a>(input: &mut &[Token<'a>]) -> Parsed<Vec<Term<'a>>> {
-    let signed =
-        |(sign, term): (Token, Term<'a>)| Term { text: format!(" {} {}", sign.text, term.text), ..term };
+pub fn sum<'a>(input: &mut &[Token<'a>]) -> Parsed<Vec<SpeltTerm<'a>>> {
+    let signed = |(sign, term): (Token, SpeltTerm<'a>)| SpeltTerm {
+        text: format!(" {} {}", sign.text, term.text),
+        ..term
+    };
     let (minus, first) = (opt(among("-")), term).parse_next(input)?;
     let mut terms = vec![match minus {
         Some(minus) => signed((minus, first)),
@@ -52,7 +54,7 @@ pub fn sum<'a>(input: &mut &[Token<'a>]) -> Parsed<Vec<Term<'a>>> {
     Ok(terms)
 }
 
-fn term<'a>(input: &mut &[Token<'a>]) -> Parsed<Term<'a>> {
+fn term<'a>(input: &mut &[Token<'a>]) -> Parsed<SpeltTerm<'a>> {
     let number = a(Kind::Number).take();
     let residue = (among("mod z"), one(|arguments| arguments.opens("(")), opt(power)).take();
     // The x of 0x11b is no variable.
@@ -63,7 +65,7 @@ fn term<'a>(input: &mut &[Token<'a>]) -> Parsed<Term<'a>> {
     let coefficient = opt(alt((number, residue))).parse_next(input)?.map(joined);
     let monomial = opt((opt(among("*")), variable, opt(power))).parse_next(input)?;
     let Some((_, name, exponent)) = monomial else {
-        return coefficient.map(|text| Term { text, variable: None }).ok_or(EmptyError);
+        return coefficient.map(|text| SpeltTerm { text, variable: None }).ok_or(EmptyError);
     };
     // MATLAB allows D3 for D^3, and copying from a PDF leaves it.
     let (letters, digits) = trailing(name, is_digit);
@@ -73,7 +75,10 @@ fn term<'a>(input: &mut &[Token<'a>]) -> Parsed<Term<'a>> {
         }
         exponent => (name, exponent.unwrap_or_default()),
     };
-    Ok(Term { text: format!("{}x{exponent}", coefficient.unwrap_or_default()), variable: Some(variable) })
+    Ok(SpeltTerm {
+        text: format!("{}x{exponent}", coefficient.unwrap_or_default()),
+        variable: Some(variable),
+    })
 }
 
 fn variable<'a>(input: &mut &[Token<'a>]) -> Parsed<&'a str> {

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::mentions::{Conway, Mentions, whole};
-use super::modulus::{Modulus, Role};
+use super::modulus::{Modulus, PolynomialRole};
 use crate::error::{Result, fail};
 use crate::field::integers::{as_power, is_prime};
 use crate::field::{Field, Order, Polynomial, Ring};
@@ -140,7 +140,7 @@ impl Mentions {
         for text in self.residues.clone() {
             match whole(&text)? {
                 // Beside GF(2^8), "modulus 283" is a code.
-                m if t > 1 && m != bases[0] => self.add_written(text, Role::Given),
+                m if t > 1 && m != bases[0] => self.add_written(text, PolynomialRole::Given),
                 m => bases.push(m),
             }
         }
@@ -186,7 +186,8 @@ impl Mentions {
         let mut found =
             self.moduli.iter().flat_map(|modulus| fitting(modulus).into_iter().map(move |f| (f, modulus)));
         let Some((first, source)) = found.next() else {
-            let Some(given) = self.moduli.iter().find(|modulus| modulus.role != Role::Possible && t > 1)
+            let Some(given) =
+                self.moduli.iter().find(|modulus| modulus.role != PolynomialRole::Possible && t > 1)
             else {
                 return Ok(None);
             };

@@ -13,12 +13,12 @@ use crate::text::import::{Report, Setting, ring_around};
 struct Banner {
     /// Each entry has its row and its column before it.
     has_places: bool,
-    values: Values,
+    values: EntryType,
     symmetry: Symmetry,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Values {
+enum EntryType {
     Integers,
     Floats,
     /// Each listed entry is 1.
@@ -91,9 +91,9 @@ impl Banner {
             _ => return None,
         };
         let values = match values {
-            "integer" | "unsigned-integer" => Values::Integers,
-            "real" | "double" => Values::Floats,
-            "pattern" if has_places => Values::Pattern,
+            "integer" | "unsigned-integer" => EntryType::Integers,
+            "real" | "double" => EntryType::Floats,
+            "pattern" if has_places => EntryType::Pattern,
             _ => return None,
         };
         let symmetry = match symmetry {
@@ -134,7 +134,7 @@ impl Banner {
             found += 1;
             let (place, word) = if !self.has_places {
                 (in_order.next().unwrap_or_default(), lines.words::<1>(line, "It should be one entry.")?[0])
-            } else if self.values == Values::Pattern {
+            } else if self.values == EntryType::Pattern {
                 let [row, column] = lines.words(line, "It should be a row and a column.")?;
                 (listing.place(&lines, row, column)?, "1")
             } else {
@@ -165,7 +165,7 @@ impl Banner {
 
     fn put(&self, listing: &mut Listing, (row, column): (usize, usize), word: &str) -> Result<()> {
         let value = match self.values {
-            Values::Floats => listing.value(&whole_float(word)?.to_string())?,
+            EntryType::Floats => listing.value(&whole_float(word)?.to_string())?,
             _ => listing.value(word)?,
         };
         listing.put((row, column), &value)?;

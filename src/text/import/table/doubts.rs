@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::{COMMA, Separator, Table, unquoted};
+use super::{COMMA, Separator, TextTable, unquoted};
 use crate::error::{ErrorKind, Result};
 use crate::field::Ring;
 use crate::markup::{excerpt, say};
@@ -14,7 +14,7 @@ const MOST_BLOCKS: usize = 6;
 /// Codes over larger alphabets are not written as strings of digits.
 const LARGEST_BASE: u8 = 7;
 
-impl<'a> Table<'a> {
+impl<'a> TextTable<'a> {
     /// Blocks that a blank line parts are one matrix, unless the user picks one of them.
     pub fn choose_block(&mut self, choices: &mut Choices) {
         let start = |row: &str| offset(self.text, row);
@@ -41,7 +41,7 @@ impl<'a> Table<'a> {
     /// Decides whether `1021` is one entry or four, and says whether the rows are now cut into digits.
     pub fn choose_digits(&mut self, ring: &Ring, choices: &mut Choices) -> Result<bool> {
         let base = ring.characteristic().to_u8().filter(|&p| p <= LARGEST_BASE && ring.degree() == 1);
-        let Some(strings) = base.and_then(|base| Strings::of(self, base)) else { return Ok(false) };
+        let Some(strings) = base.and_then(|base| DigitStrings::of(self, base)) else { return Ok(false) };
         let words = self.listed_words();
         let [digits, numbers] = [say!("Each digit is an entry"), say!("Each string is one number")];
         let as_digits = if strings.padded && (strings.whole_rows || words.is_some()) && strings.within_base {
@@ -79,7 +79,7 @@ impl<'a> Table<'a> {
 }
 
 /// A table whose cells are all strings of digits, some of them longer than one.
-struct Strings<'a> {
+struct DigitStrings<'a> {
     /// Each row is one string, or strings that only bars divide.
     whole_rows: bool,
     /// Every row has as many digits, and its strings are as long as those above them.
@@ -91,8 +91,8 @@ struct Strings<'a> {
     example: Option<(&'a str, usize, usize)>,
 }
 
-impl<'a> Strings<'a> {
-    fn of(table: &Table<'a>, base: u8) -> Option<Self> {
+impl<'a> DigitStrings<'a> {
+    fn of(table: &TextTable<'a>, base: u8) -> Option<Self> {
         let mut strings =
             Self { whole_rows: true, even: true, within_base: true, padded: false, example: None };
         let mut lengths = Vec::new();

@@ -1,7 +1,7 @@
 //! Drops a header row, a column of row labels and empty columns at the left.
 
 use super::names::{Entries, Labels, is_word, kind};
-use super::{MOST_PIECES, Separator, Table, unquoted};
+use super::{MOST_PIECES, Separator, TextTable, unquoted};
 use crate::error::{Error, ErrorKind, Result};
 use crate::markup::say;
 use crate::text::choice::Doubt;
@@ -10,7 +10,7 @@ use crate::text::import::cell::without_dress;
 use crate::text::import::report::Report;
 use crate::text::import::scan::{is_number, listed, starts};
 
-impl<'a> Table<'a> {
+impl<'a> TextTable<'a> {
     /// `above` is the line above the rows, which may be their header.
     pub fn drop_labels(&mut self, above: &'a str, setting: Setting, report: &mut Report) -> Result<()> {
         let Setting { ring, hex, .. } = setting;

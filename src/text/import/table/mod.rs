@@ -19,7 +19,7 @@ use crate::matrix::Matrix;
 pub const MOST_PIECES: usize = 2 * MATRIX_SIDE;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Layout {
+pub enum Arrangement {
     Lines,
     Brackets,
     /// JSON's objects, one to a row, so that each cell has a key before it.
@@ -30,12 +30,12 @@ pub enum Layout {
 }
 
 /// Rows are cut into cells each time they are needed, so that memory does not grow with the entries.
-pub struct Table<'a> {
+pub struct TextTable<'a> {
     /// The text that the rows are slices of.
     pub text: &'a str,
     pub rows: Vec<&'a str>,
     pub separator: Separator,
-    pub layout: Layout,
+    pub layout: Arrangement,
     /// How many cells at the start of each row are empty or labels.
     pub margin: usize,
     /// What stands here as rows are the matrix's columns, as in R's lists.
@@ -44,15 +44,15 @@ pub struct Table<'a> {
     pub is_padded: bool,
 }
 
-impl<'a> Table<'a> {
-    pub fn new(text: &'a str, rows: Vec<&'a str>, separator: Separator, layout: Layout) -> Self {
+impl<'a> TextTable<'a> {
+    pub fn new(text: &'a str, rows: Vec<&'a str>, separator: Separator, layout: Arrangement) -> Self {
         Self { text, rows, separator, layout, margin: 0, by_columns: false, is_padded: false }
     }
 
     pub fn cells(&self, row: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
         let (layout, is_padded) = (self.layout, self.is_padded);
         let value = move |cell: &'a str| match layout {
-            Layout::Records => cell.split_once(':').map_or(cell, |(_, value)| value.trim_ascii()),
+            Arrangement::Records => cell.split_once(':').map_or(cell, |(_, value)| value.trim_ascii()),
             _ if is_padded => &cell[cell.find(|c| c != '0').unwrap_or(cell.len().saturating_sub(1))..],
             _ => cell,
         };
@@ -80,7 +80,7 @@ impl<'a> Table<'a> {
     /// A column that is empty in every row may be a stray separator, or cells that were left blank.
     pub fn check_empty_column(&self, width: usize, report: &mut Report) -> Result<()> {
         if !self.rows.iter().all(|row| self.cells(row).nth(width).is_some())
-            || self.layout == Layout::Brackets
+            || self.layout == Arrangement::Brackets
         {
             return Ok(());
         }

@@ -15,7 +15,7 @@ enum Mark {
 
 /// The same signs are comments in one language and operators in another.
 #[derive(Clone, Copy)]
-struct Language {
+struct CommentSigns {
     latex: bool,
     bracketed: bool,
     /// In NumPy's nested brackets, three dots stand for entries that were left out.
@@ -23,7 +23,7 @@ struct Language {
 }
 
 pub fn set_aside(text: &str, latex: bool, aside: &mut Aside) -> String {
-    let language = Language { latex, bracketed: text.contains('['), nested: text.contains("[[") };
+    let language = CommentSigns { latex, bracketed: text.contains('['), nested: text.contains("[[") };
     let mut kept = String::with_capacity(text.len());
     let mut rest = text;
     // Line ends that were taken out, and are put back at the next one.
@@ -78,7 +78,7 @@ fn next_sign(text: &[u8]) -> Option<usize> {
 }
 
 /// What the sign at the start of `ahead` is, if it is not part of the matrix or of the code around it.
-fn mark(behind: &str, ahead: &str, language: Language) -> Option<Mark> {
+fn mark(behind: &str, ahead: &str, language: CommentSigns) -> Option<Mark> {
     let before = behind.trim_ascii_end();
     let opens_line = before.is_empty() || behind[before.len()..].contains('\n');
     let apart = opens_line || before.len() < behind.len() || ends(before, ",;");

@@ -13,12 +13,12 @@ use crate::text::import::words::has_word;
 pub const BETWEEN_BRACKETS: [char; 7] = [' ', '\t', '\r', '\n', '\u{c}', ',', ';'];
 
 /// Brackets that follow one another, such as `[1 2] [3 4]` or a single `[[1, 2], [3, 4]]`.
-pub struct Run<'a> {
+pub struct BracketRun<'a> {
     pub whole: &'a str,
     pub contents: Vec<&'a str>,
 }
 
-impl<'a> Run<'a> {
+impl<'a> BracketRun<'a> {
     pub fn at(text: &'a str) -> Result<Self> {
         let mut contents = Vec::new();
         let mut rest = text;
@@ -69,7 +69,7 @@ pub fn literals(text: &str) -> Result<(Likeness, Vec<&str>)> {
         } else if !opens_list(near_end(before), rest) {
             continue;
         }
-        let run = Run::at(rest)?;
+        let run = BracketRun::at(rest)?;
         from = offset(text, run.whole) + run.whole.len();
         // Rust's type in `let m: [[u8; 2]; 2] = …`.
         let is_type = ends(before.trim_ascii_end(), ":") && starts(text[from..].trim_ascii_start(), "=");

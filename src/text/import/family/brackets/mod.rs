@@ -12,20 +12,20 @@ mod rows;
 
 pub use literal::literals;
 
-use self::literal::Run;
+use self::literal::BracketRun;
 use super::lines::is_data;
-use super::titles::{Place, Rows};
+use super::titles::{LinePlace, SureRows};
 use super::{Likeness, second_matrix};
 use crate::error::{Error, ErrorKind, Result, fail};
 use crate::limits;
 use crate::markup::{excerpt, say};
-use crate::text::import::around::{Around, Side};
+use crate::text::import::around::{Around, StatedSide};
 use crate::text::import::scan::{ends, in_name, is_digit, lines, offset, starts};
-use crate::text::import::table::{MOST_PIECES, Table, refuse_abbreviated};
+use crate::text::import::table::{MOST_PIECES, TextTable, refuse_abbreviated};
 use crate::text::import::tidy::Tidied;
 
 /// `None` if no bracket holds the matrix.
-pub fn find<'a>(tidied: &'a Tidied) -> Result<Option<(Table<'a>, Around<'a>)>> {
+pub fn find<'a>(tidied: &'a Tidied) -> Result<Option<(TextTable<'a>, Around<'a>)>> {
     if !tidied.has_brackets {
         return Ok(None);
     }
@@ -47,8 +47,8 @@ pub fn find<'a>(tidied: &'a Tidied) -> Result<Option<(Table<'a>, Around<'a>)>> {
     }
     let around = Around::new(tidied, literal)?;
     let shape = around.check()?;
-    shape.sides.into_iter().filter_map(Side::count).try_for_each(limits::check_side)?;
-    let run = Run::at(literal)?;
+    shape.sides.into_iter().filter_map(StatedSide::count).try_for_each(limits::check_side)?;
+    let run = BracketRun::at(literal)?;
     let is_run = run.contents.len() > 1;
     if is_run && shape.is_one_argument {
         fail!(
@@ -85,11 +85,11 @@ fn outside(line: &str) -> Error {
 }
 
 /// With no bracket around them all, a slip or a remark can part the first or last row from the others.
-fn refuse_parted_row(table: &Table, literal: &str, around: &Around) -> Result<()> {
+fn refuse_parted_row(table: &TextTable, literal: &str, around: &Around) -> Result<()> {
     let (opener, closer) = (&literal[..1], &literal[literal.len() - 1..]);
     let width = table.rows.first().map_or(0, |row| table.separator.extent(row, MOST_PIECES).1);
-    let model = Rows { separator: table.separator, width, one_short: false };
-    for (line, place) in around.neighbours().into_iter().zip([Place::Above, Place::Apart]) {
+    let model = SureRows { separator: table.separator, width, one_short: false };
+    for (line, place) in around.neighbours().into_iter().zip([LinePlace::Above, LinePlace::Apart]) {
         let is_framed = starts(line, opener) || ends(line, closer);
         // An assignment, or a command such as `inverses[0]`, unless a row ends it, as in `det[1 2]`.
         let (start, last) = line.rsplit_once(opener).unwrap_or(("", ""));
@@ -101,7 +101,7 @@ fn refuse_parted_row(table: &Table, literal: &str, around: &Around) -> Result<()
         let is_code = line.contains(['=', ':']) || start.ends_with(in_name);
         let bare = line.replace(opener, " ").replace(closer, " ");
         let is_long = model.separator.cells(&bare).count() > 2;
-        let place = if is_framed || place == Place::Apart { Place::Elsewhere } else { place };
+        let place = if is_framed || place == LinePlace::Apart { LinePlace::Elsewhere } else { place };
         if (is_framed || is_long) && !is_code && model.may_include(&bare, place) {
             return Err(outside(line));
         }

@@ -1,16 +1,17 @@
 //! Cuts a literal into its rows.
 
-use super::literal::{BETWEEN_BRACKETS, Run, first_line, holds_rows, is_object};
+use super::literal::{BETWEEN_BRACKETS, BracketRun, first_line, holds_rows, is_object};
 use crate::error::{Error, ErrorKind, Result, fail};
 use crate::markup::{excerpt, say};
-use crate::text::import::around::{Shape, Side};
+use crate::text::import::around::{Shape, StatedSide};
 use crate::text::import::scan::{ends, lines, offset, spanning, starts};
 use crate::text::import::table::{
-    COMMA, Layout, MOST_PIECES, SEMICOLON, Separator, Table, is_series, push, refuse_abbreviated, unquoted,
+    Arrangement, COMMA, MOST_PIECES, SEMICOLON, Separator, TextTable, is_series, push, refuse_abbreviated,
+    unquoted,
 };
 
-impl<'a> Run<'a> {
-    pub fn table(self, text: &'a str, shape: Shape) -> Result<Table<'a>> {
+impl<'a> BracketRun<'a> {
+    pub fn table(self, text: &'a str, shape: Shape) -> Result<TextTable<'a>> {
         let content = self.contents[0].trim_ascii();
         let is_nested = self.contents.len() == 1 && holds_rows(self.whole, content);
         let first_row = if is_nested { content } else { self.whole };
@@ -25,19 +26,19 @@ impl<'a> Run<'a> {
         } else {
             divided_rows(content)?
         };
-        if rows.len() == 1 && !is_nested && !is_list && shape.sides != [Side::Unstated; 2] {
+        if rows.len() == 1 && !is_nested && !is_list && shape.sides != [StatedSide::Unstated; 2] {
             fail!(Ambiguous, "The text gives the size of its list by a name. Write the size as numbers.");
         }
         let mut table = if starts(first_row, "{") && is_object(first_row) {
             check_keys(&rows)?;
-            Table::new(text, rows, COMMA, Layout::Records)
+            TextTable::new(text, rows, COMMA, Arrangement::Records)
         } else {
             let separator = match Separator::of(&rows, true) {
                 // In Mathematica's braces a space is a product.
                 Separator::Spaces if is_nested && starts(content, "{") => COMMA,
                 separator => separator,
             };
-            Table::new(text, rows, separator, Layout::Brackets)
+            TextTable::new(text, rows, separator, Arrangement::Brackets)
         };
         table.by_columns = shape.by_columns;
         let width = table.rows.first().map_or(0, |row| table.separator.extent(row, usize::MAX).1);
@@ -76,7 +77,7 @@ impl<'a> Run<'a> {
 }
 
 fn nested_rows(content: &str) -> Result<Vec<&str>> {
-    let run = Run::at(content)?;
+    let run = BracketRun::at(content)?;
     let rest = content[run.whole.len()..].trim_matches(BETWEEN_BRACKETS);
     if !rest.is_empty() {
         refuse_abbreviated(first_line(rest))?;
@@ -120,7 +121,7 @@ fn divided_rows(content: &str) -> Result<Vec<&str>> {
 fn cut(list: &str, shape: Shape) -> Result<Vec<&str>> {
     let separator = Separator::of(&[list], true);
     let count = separator.extent(list, usize::MAX).1;
-    let [rows, columns] = shape.sides.map(Side::count);
+    let [rows, columns] = shape.sides.map(StatedSide::count);
     let columns = columns.unwrap_or(count / rows.unwrap_or(1).max(1));
     let rows = rows.unwrap_or(count / columns.max(1));
     if rows * columns != count || count == 0 {
