@@ -33,6 +33,22 @@ fn assert_shows(answer: &MatrixAnswer, expected: &[&str]) {
 }
 
 #[test]
+fn the_steps_of_each_task_refuse_an_oblong_matrix_in_whole_sentences() {
+    for (task, rule) in [
+        ("inverse", "Only a square matrix has an inverse."),
+        ("determinant", "Only a square matrix has a determinant."),
+        ("characteristic", "Only a square matrix over a field has a characteristic polynomial."),
+        ("minimal", "Only a square matrix has a minimal polynomial."),
+        ("eigen", "Only a square matrix has eigenvalues."),
+        ("order", "Only a square matrix has an order."),
+    ] {
+        let job = Job::Matrix(serde_json::from_value(request("7", task, &["1 2 3; 4 5 6"])).unwrap());
+        let refusal = job.trace().err().unwrap().to_string();
+        assert_eq!(refusal, format!("{rule} This one is 2 × 3. Add or remove a row or column."));
+    }
+}
+
+#[test]
 fn an_inverse_comes_with_its_check() {
     let answer = answer("mod 26", "inverse", &["3 3; 2 5"]);
     assert_shows(&answer, &["15 17; 20 9"]);

@@ -36,6 +36,7 @@ pub fn followed_by(matrix: &Matrix, narration: impl Narration) -> Result<Run> {
     Ok(Run::of(expansion(matrix, ExpansionOf::TowardsRoots)?).then(narration))
 }
 
+/// `rule` is a sentence that says what needs a square matrix.
 pub fn check_spectral(matrix: &Matrix, rule: &str) -> Result<()> {
     let n = matrix.side(rule)?;
     if n > SPECTRAL_SIDE {

@@ -35,7 +35,7 @@ enum EigenStep {
 
 impl Eigen {
     fn new(matrix: &Matrix) -> Result<Self> {
-        check_spectral(matrix, "eigenvalues")?;
+        check_spectral(matrix, "Only a square matrix has eigenvalues.")?;
         let spectrum = matrix.spectrum()?;
         let mut null_spaces = Vec::new();
         let mut steps = vec![EigenStep::Roots];

@@ -34,7 +34,7 @@ enum MinimalStep {
 
 impl Minimal {
     fn new(matrix: &Matrix) -> Result<Self> {
-        check_spectral(matrix, "a minimal polynomial")?;
+        check_spectral(matrix, "Only a square matrix has a minimal polynomial.")?;
         matrix.ring().require_field("Only a matrix over a field has a minimal polynomial.")?;
         let characteristic = matrix.characteristic_polynomial()?;
         let factors = factor(matrix.ring(), &characteristic);

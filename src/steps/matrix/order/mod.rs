@@ -37,7 +37,7 @@ enum OrderStepKind {
 
 impl MatrixOrder {
     fn new(matrix: &Matrix) -> Result<Self> {
-        check_spectral(matrix, "an order")?;
+        check_spectral(matrix, "Only a square matrix has an order.")?;
         let factors = matrix.order_multiple()?;
         let identity = Matrix::identity(matrix.ring(), matrix.rows())?;
         let raise =
