@@ -64,7 +64,16 @@ impl LinearCode {
         let most = limits::CODE_WALK / cost_of_word(self.field(), self.length());
         let q = self.field().size();
         let largest = (0..).take_while(|&k| directions(&q, k) <= most).last().unwrap_or(0);
-        ErrorKind::Limit.because(say!("There are too many words to count. At length {length} over {field}, k or n − k can be at most {largest}, and here they are {dimension} and {redundancy}.", length = self.length(), field = self.field().full_name(), largest, dimension = Verbatim(group_digits(self.dimension())), redundancy = Verbatim(group_digits(self.redundancy()))).then(bounds.sentence()))
+        let limit = say!(
+            "At length {length} over {field}, k or n − k can be at most {largest}, and here they are {k} and {checks}.",
+            length = self.length(),
+            field = self.field().full_name(),
+            largest,
+            k = Verbatim(group_digits(self.dimension())),
+            checks = Verbatim(group_digits(self.redundancy()))
+        );
+        ErrorKind::Limit
+            .because(say!("There are too many words to count.").then(limit).then(bounds.sentence()))
     }
 }
 

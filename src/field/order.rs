@@ -107,7 +107,7 @@ impl Order {
     }
 }
 
-/// `GF(7)`, `GF(2^8)` or `GF(2^61 - 1)`.
+/// `GF(7)`, `GF(2^8)` or `GF(2^61 - 1)`. Programs see this, so it cuts a long p as released, and not as `full_name` does.
 impl fmt::Display for Order {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let p = integers::near_power_of_two(self.p())

@@ -196,7 +196,7 @@ impl Ring {
     /// The element with this code.
     pub(crate) fn element(&self, code: BigUint) -> Result<Element> {
         if code >= self.0.size {
-            let (code, last) = (code, &self.0.size - 1u8);
+            let last = &self.0.size - 1u8;
             fail!(
                 OutOfRange,
                 "{code} is not an element of {ring}: codes run from 0 to {last}.",

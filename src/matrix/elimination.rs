@@ -5,10 +5,13 @@ use super::blocked::{Extent, Outcome, eliminate};
 use crate::error::Result;
 use crate::field::Element;
 
+const RANK_NEEDS_A_FIELD: &str =
+    "Only a matrix over a field has a rank. Otherwise the determinant tells whether it has an inverse.";
+
 impl Matrix {
     /// The number of independent rows.
     pub fn rank(&self) -> Result<usize> {
-        self.ring.require_field("Only a matrix over a field has a rank. Otherwise the determinant tells whether it has an inverse.")?;
+        self.ring.require_field(RANK_NEEDS_A_FIELD)?;
         Ok(self.working_copy()?.reduce(Extent::Pivots).pivots.len())
     }
 
@@ -82,7 +85,7 @@ impl Matrix {
 
     /// Factors, not all zero, with which the rows add up to zero. `None` if the rows are independent.
     pub(crate) fn row_dependency(&self) -> Result<Option<Vec<Element>>> {
-        self.ring.require_field("Only a matrix over a field has a rank. Otherwise the determinant tells whether it has an inverse.")?;
+        self.ring.require_field(RANK_NEEDS_A_FIELD)?;
         let mut reduced = self.working_copy()?;
         let Outcome { pivots, swaps, .. } = reduced.reduce(Extent::Transform);
         let rank = pivots.len();

@@ -9,7 +9,7 @@ use crate::markup::Verbatim;
 use crate::vector::unroll;
 
 impl Ring {
-    /// The matrix with these base-p codes, row by row. It takes a ring of up to $2^64$ elements.
+    /// The matrix with these base-p codes, row by row. It takes a ring of up to 2^64 elements.
     ///
     /// ```
     /// let field = galois_lab::Field::new("7")?;

@@ -178,8 +178,14 @@ impl<'a> System<'a> {
     fn no_solution(&self, contradiction: Contradiction) -> Error {
         let side = contradiction.side + 1;
         let equation = contradiction.equation + 1;
-        ErrorKind::NoSolution.because(if self.sides() > 1 {
-            say!("There is no solution for right-hand side {side}: equation {equation} contradicts the others.", side, equation)
-} else { say!("There is no solution: equation {equation} contradicts the others.", equation) })
+        let cause = match self.sides() {
+            1 => say!("There is no solution: equation {equation} contradicts the others.", equation),
+            _ => say!(
+                "There is no solution for right-hand side {side}: equation {equation} contradicts the others.",
+                side,
+                equation
+            ),
+        };
+        ErrorKind::NoSolution.because(cause)
     }
 }

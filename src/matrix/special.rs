@@ -18,23 +18,22 @@ impl Matrix {
 
     /// The entries 1/(aᵢ − bⱼ). All the parameters must differ, and then every square part has an inverse in a field.
     pub(crate) fn cauchy(ring: &Ring, for_rows: &[Element], for_columns: &[Element]) -> Result<Self> {
-        let shown = |a: &Element| ring.polynomial(a);
         if let Some((i, k)) = first_repeat(for_rows) {
             fail!(
                 InvalidArgument,
-                "Rows {row} and {next} both have the parameter {parameter}. Each needs its own.",
+                "Rows {row} and {other} both have the parameter {parameter}. Each needs its own.",
                 row = i + 1,
-                next = k + 1,
-                parameter = shown(&for_rows[i])
+                other = k + 1,
+                parameter = ring.polynomial(&for_rows[i])
             );
         }
         if let Some((j, k)) = first_repeat(for_columns) {
             fail!(
                 InvalidArgument,
-                "Columns {column} and {next} both have the parameter {parameter}. Each needs its own.",
+                "Columns {column} and {other} both have the parameter {parameter}. Each needs its own.",
                 column = j + 1,
-                next = k + 1,
-                parameter = shown(&for_columns[j])
+                other = k + 1,
+                parameter = ring.polynomial(&for_columns[j])
             );
         }
         let mut matrix = Self::zeros(ring, for_rows.len(), for_columns.len())?;
@@ -49,7 +48,7 @@ impl Matrix {
                         "Row {row} and column {column} both have the parameter {a} in {ring}, so their entry would divide by 0. Change one.",
                         row,
                         column,
-                        a = shown(a),
+                        a = ring.polynomial(a),
                         ring = ring.full_name()
                     ),
                     None => fail!(
@@ -57,7 +56,7 @@ impl Matrix {
                         "The parameters of row {row} and column {column} differ by {difference}, which has no inverse in {ring}. Change one.",
                         row,
                         column,
-                        difference = shown(&difference),
+                        difference = ring.polynomial(&difference),
                         ring = ring.full_name()
                     ),
                 }

@@ -46,13 +46,14 @@ impl Field {
 
     /// The field with this modulus, which need be neither monic nor primitive.
     pub(crate) fn checked(order: &Order, modulus: &Polynomial) -> Result<Self> {
-        let (coefficients, t, shown) = (order.prime_field(), order.t(), modulus);
+        let coefficients = order.prime_field();
+        let t = order.t();
         if modulus.degree() != Some(t) {
             let degree = modulus.degree().unwrap_or(0);
             fail!(
                 WrongDegree,
-                "{shown} has degree {degree}, but {order} needs a modulus of degree {t}. Change the modulus or t.",
-                shown,
+                "{modulus} has degree {degree}, but {order} needs a modulus of degree {t}. Change the modulus or t.",
+                modulus,
                 degree,
                 order = order.full_name(),
                 t
@@ -65,16 +66,16 @@ impl Field {
                 Reducible::Product(product) => {
                     fail!(
                         Reducible,
-                        "{shown} is reducible over {field}: it is {product}. Choose an irreducible modulus.",
-                        shown,
+                        "{modulus} is reducible over {field}: it is {product}. Choose an irreducible modulus.",
+                        modulus,
                         field = field.full_name(),
                         product
                     )
                 }
                 Reducible::FactorOfDegree(degree) => fail!(
                     Reducible,
-                    "{shown} is reducible over {field}: it has a factor of degree {degree}. Choose an irreducible modulus.",
-                    shown,
+                    "{modulus} is reducible over {field}: it has a factor of degree {degree}. Choose an irreducible modulus.",
+                    modulus,
                     field = field.full_name(),
                     degree
                 ),

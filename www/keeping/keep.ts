@@ -53,6 +53,7 @@ export async function keepWork(): Promise<void> {
   document.addEventListener("visibilitychange", () => timer && save(session));
 
   if (!reloaded) await follow();
+  // A reload that loaded the former address has left the address and the history behind the work.
   else if (!isEntry(history.state)) flush();
   save(session);
 }

@@ -6,10 +6,9 @@
 use super::alphabet::element;
 use super::message::Message;
 use super::{Alphabet, HillCipher, TextKind, Vectors};
-use crate::error::{ErrorKind, Result, fail};
+use crate::error::{Result, fail};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::limits;
-use crate::markup::say;
 use crate::matrix::{Howell, Matrix};
 
 /// With more solutions than this, none is listed.
@@ -165,7 +164,9 @@ impl KnownText {
     }
 
     fn check_count(&self, candidates: usize) -> Result<()> {
-        let cause = say!("The known blocks leave too many keys to try. Give more of the plaintext.");
-        if candidates > MOST_CANDIDATES { Err(ErrorKind::NotDetermined.because(cause)) } else { Ok(()) }
+        if candidates > MOST_CANDIDATES {
+            fail!(NotDetermined, "The known blocks leave too many keys to try. Give more of the plaintext.");
+        }
+        Ok(())
     }
 }

@@ -117,18 +117,34 @@ impl Names {
         let (shown, (letters, index)) = (excerpt(name), split_index(name));
         let may_be_hex = self.hex_words && is_hex_word(name);
         match (sage_degree(&spelling(name)), variable) {
-            (Some(t), _) if self.degree.is_some() => ErrorKind::Ambiguous.because(say!(
-                "“{shown}” is Sage's name for the root where t = {t}. Choose that field, or for a power write z^{t}.", shown, t)),
+            (Some(t), _) if self.degree.is_some() => {
+                let doubt = say!("“{shown}” is Sage's name for the root where t = {t}.", shown, t);
+                let way_out = say!("Choose that field, or for a power write z^{t}.", t);
+                ErrorKind::Ambiguous.because(doubt.then(way_out))
+            }
             _ if letters.chars().count() == 1 && index.starts_with(|c: char| c.is_ascii_digit()) => {
-                let mut cause = say!("“{shown}” cannot be read. For a power, write {letter}^{index}.", shown, letter = excerpt(letters), index = excerpt(index));
+                let mut cause = say!(
+                    "“{shown}” cannot be read. For a power, write {letter}^{index}.",
+                    shown,
+                    letter = excerpt(letters),
+                    index = excerpt(index)
+                );
                 if may_be_hex {
                     cause = cause.then(say!("For hex, write 0x{shown}.", shown)).then(way_to_hex);
                 }
                 ErrorKind::Ambiguous.because(cause)
             }
-            _ if may_be_hex => ErrorKind::Ambiguous.because(say!("“{shown}” may be hex or a name. Write 0x{shown}.", shown).then(way_to_hex)),
-            (_, Some(variable)) => ErrorKind::Syntax.because(say!("“{shown}” cannot be read: the variable is “{variable}”, and it has one name.", shown, variable = excerpt(variable))),
-            (_, None) => ErrorKind::Syntax.because(say!("“{shown}” cannot be read. Type a number, or a polynomial such as x + 1.", shown)),
+            _ if may_be_hex => ErrorKind::Ambiguous
+                .because(say!("“{shown}” may be hex or a name. Write 0x{shown}.", shown).then(way_to_hex)),
+            (_, Some(variable)) => ErrorKind::Syntax.because(say!(
+                "“{shown}” cannot be read: the variable is “{variable}”, and it has one name.",
+                shown,
+                variable = excerpt(variable)
+            )),
+            (_, None) => ErrorKind::Syntax.because(say!(
+                "“{shown}” cannot be read. Type a number, or a polynomial such as x + 1.",
+                shown
+            )),
         }
     }
 }

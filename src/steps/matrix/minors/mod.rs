@@ -45,7 +45,7 @@ pub fn sign((i, j): (usize, usize)) -> Sign {
 }
 
 impl Square {
-    /// `rule` is what a matrix of another shape lacks.
+    /// `rule` is a sentence that says what needs a square matrix.
     pub fn of(matrix: &Matrix, rule: &str) -> Result<Self> {
         let n = matrix.side(rule)?;
         if n > EXPANDED_SIDE {

@@ -125,7 +125,9 @@ impl Mentions {
 
     pub fn refuse(&mut self, option: &[Token]) {
         let option = excerpt(joined(option));
-        self.refusal.get_or_insert(ErrorKind::Ambiguous.because(say!("The field's option “{option}” may change what the entries mean. Print them as polynomials, with the modulus written out.", option)));
+        let doubt = say!("The field's option “{option}” may change what the entries mean.", option);
+        let way_out = say!("Print them as polynomials, with the modulus written out.");
+        self.refusal.get_or_insert(ErrorKind::Ambiguous.because(doubt.then(way_out)));
     }
 
     /// `exact` is false for a coefficient, which only gives the characteristic.
