@@ -16,15 +16,17 @@ export class Lab {
     await this.settled();
   }
 
-  /** Waits until no answer on the page is out of date, and nothing is moving. */
+  /** Waits until no answer is awaited or out of date, and nothing is moving. */
   async settled() {
     await expect(this.page.locator("main")).toBeAttached();
     await this.page.evaluate(async () => {
       // One answer can raise the next question, so the page must stay quiet for a few frames.
       for (let quiet = 0; quiet < 3; ) {
         await new Promise(requestAnimationFrame);
-        quiet =
-          document.querySelector('[aria-busy="true"]') || document.getAnimations().length ? 0 : quiet + 1;
+        // Frames can overtake timers, and effects run on timers.
+        await new Promise((resolve) => setTimeout(resolve));
+        const busy = document.querySelector('[data-working], [aria-busy="true"]');
+        quiet = busy || document.getAnimations().length ? 0 : quiet + 1;
       }
     });
   }
@@ -193,10 +195,19 @@ export function linkTo(work: object, version = 1) {
   return `#v${version}.${deflateSync(JSON.stringify(whole)).toString("base64url")}`;
 }
 
+/** Holds back each call to the engine for a random time, to bring out what only passes on an idle machine. */
+function delayCalls(longestMs: number) {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (request) {
+    setTimeout(() => postMessage.call(this, request), longestMs * Math.random() ** 3);
+  };
+}
+
 /** Gives each test a `lab`, and fails it on any uncaught error or network request. */
 export const test = base.extend<{ lab: Lab; allowErrors: boolean }>({
   allowErrors: [false, { option: true }],
   lab: async ({ page, allowErrors }, use) => {
+    if (process.env.ENGINE_LAG_MS) await page.addInitScript(delayCalls, Number(process.env.ENGINE_LAG_MS));
     const faults: string[] = [];
     if (!allowErrors) page.on("pageerror", (error) => faults.push(String(error.stack)));
     page.on("request", (request) => {

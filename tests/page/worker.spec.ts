@@ -60,6 +60,16 @@ test("an old answer is marked while the new one is awaited, and a late one is dr
   await lab.expectEntries(lab.stepper, SOLVED);
 });
 
+test("the page says that it is working until even a first answer is drawn", async ({ lab, page }) => {
+  await page.evaluate(() => window.fates.push("hold"));
+  await page.getByRole("navigation").getByRole("button", { name: "Polynomials" }).click();
+  await expect(lab.stepper.getByRole("progressbar")).toBeVisible();
+  await expect(page.locator("html")).toHaveAttribute("data-working");
+  await page.evaluate(() => window.held.pop()());
+  await lab.settled();
+  expect(await lab.sentence.count()).toBe(1);
+});
+
 test("slow work shows its progress, and Cancel ends its worker", async ({ lab, page }) => {
   await page.evaluate(() => window.fates.push("hold"));
   await lab.cell(2, 2).fill("5");

@@ -42,8 +42,20 @@ interface Lane {
 
 const queue: Call[] = [];
 const lanes = new Set<Lane>();
+let unanswered = 0;
 
 function ask<N extends Name>(name: N, args: Args<N>, options: CallOptions = {}): Promise<Result<N>> {
+  countCalls(1);
+  return enqueue(name, args, options).finally(() => countCalls(-1));
+}
+
+/** `aria-busy` marks only what is drawn, and so misses a first answer. `data-working` misses none. */
+function countCalls(change: number): void {
+  unanswered += change;
+  document.documentElement.toggleAttribute("data-working", unanswered > 0);
+}
+
+function enqueue<N extends Name>(name: N, args: Args<N>, options: CallOptions): Promise<Result<N>> {
   return new Promise((resolve, reject) => {
     if (options.signal?.aborted) return reject(CANCELLED);
     options.signal?.addEventListener("abort", () => {
