@@ -56,12 +56,13 @@ fn play(trace: &Trace) {
         let mut style = Style::new(trace.ring(), notation).unwrap();
         style.storage = notation == Notation::Vector;
         for (step, legend) in legends.iter().enumerate() {
-            let frame = trace.frame(step, &style);
+            let scene = trace.scene(step, &style);
+            let frame = &scene.frame;
             let place = format!("in {}, {notation:?}, at step {step}: {}", trace.ring(), frame.sentence);
-            check_frame(&frame, legend, &place);
+            check_frame(frame, legend, &place);
             for (at, cell) in frame.cells() {
                 // The page may ask about a blank cell too.
-                let lines = trace.explain(step, at, &style).lines;
+                let lines = scene.explain(at, &style).lines;
                 assert!(cell.text.is_empty() || !lines.is_empty(), "{at:?} has no explanation {place}");
                 if notation == Notation::Polynomial {
                     check_arithmetic(&lines, trace.ring(), &place);
@@ -95,8 +96,8 @@ fn check_window(trace: &Trace) {
     let mut windowed = Style::new(trace.ring(), Notation::Polynomial).unwrap();
     windowed.window = Some(window);
     for step in 0..trace.count() {
-        let expected = trace.frame(step, &whole);
-        let found = trace.frame(step, &windowed);
+        let expected = trace.scene(step, &whole).frame;
+        let found = trace.scene(step, &windowed).frame;
         assert_eq!((&found.sentence, found.focus), (&expected.sentence, expected.focus));
         for (at, cell) in
             expected.cells().filter(|(at, _)| at.table > 0 || window.contains(at.row, at.column))

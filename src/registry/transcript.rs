@@ -39,13 +39,14 @@ fn steps(trace: &Trace) -> String {
     let mut text = String::new();
     let mut seen = HashSet::new();
     for (step, heading) in trace.outline().headings().enumerate() {
-        let frame = trace.frame(step, &style);
+        let scene = trace.scene(step, &style);
+        let frame = &scene.frame;
         text += &format!("## {step}. {heading}\n{}\n", frame.sentence);
         text.extend(frame.tables.iter().map(table));
         text += "\n";
         let filled = frame.cells().filter(|(_, cell)| !cell.text.is_empty()).map(|(at, _)| at);
         for at in frame.focus.into_iter().chain(filled) {
-            let working: String = trace.explain(step, at, &style).lines.iter().map(line).collect();
+            let working: String = scene.explain(at, &style).lines.iter().map(line).collect();
             if seen.insert(working.clone()) {
                 let first = if frame.focus == Some(at) { ", shown first" } else { "" };
                 text += &format!(

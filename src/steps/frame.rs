@@ -42,6 +42,9 @@ pub struct Table {
     /// Drawn in place of rows, for a matrix too large for cells.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub picture: Option<Picture>,
+    /// Of a longer list, the rows that have scrolled out of view.
+    #[serde(skip)]
+    pub rows_above: usize,
 }
 
 #[derive(Clone, Serialize)]
@@ -127,12 +130,6 @@ pub struct CellRef {
     pub column: usize,
 }
 
-impl CellRef {
-    pub fn new(table: usize, row: usize, column: usize) -> Self {
-        Self { table, row, column }
-    }
-}
-
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Explanation {
@@ -166,5 +163,11 @@ impl Line {
 impl From<Vec<Line>> for Explanation {
     fn from(lines: Vec<Line>) -> Self {
         Self { lines, inverts: None }
+    }
+}
+
+impl From<Line> for Explanation {
+    fn from(line: Line) -> Self {
+        vec![line].into()
     }
 }

@@ -1,16 +1,8 @@
 //! Builds the tables of a frame.
 
-use super::{Cell, CellRef, Column, Frame, Group, Role, Row, Style, Table};
+use super::{Cell, Column, Group, Role, Row, Style, Table};
 use crate::field::Element;
 use crate::markup::{Argument, Markup};
-
-impl Frame {
-    /// `focus` is a row and a column of the table.
-    pub fn of_table(sentence: Markup, table: Table, focus: Option<(usize, usize)>) -> Self {
-        let focus = focus.map(|(row, column)| CellRef { table: 0, row, column });
-        Self { sentence, tables: vec![table], focus }
-    }
-}
 
 impl Cell {
     /// For anything but an element, which [`Style::cell`] writes in the user's notation.
@@ -50,6 +42,10 @@ impl Table {
         Self { columns: columns.collect(), rows, ..Self::default() }.numbered_from(0)
     }
 
+    pub fn single(heading: Markup, value: Cell) -> Self {
+        Self::headed([heading], vec![Row::unlabelled(vec![value])])
+    }
+
     /// A matrix of elements, as wide as its first row.
     pub fn of_rows(rows: &[Vec<Element>], style: &Style) -> Self {
         let row =
@@ -70,7 +66,7 @@ impl Table {
     /// For rows that are part of a longer list, and keep their ids as it scrolls.
     pub fn numbered_from(mut self, first: usize) -> Self {
         self.rows.iter_mut().zip(first..).for_each(|(row, id)| row.id = id);
-        self
+        Self { rows_above: first, ..self }
     }
 
     /// Sets headings over runs of columns, each with its span. One that spans no column is left out.

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{About, CellRef, Explanation, Frame, Legend, Role, Style};
+use super::{About, Legend, Role, Scene, Style};
 use crate::field::Ring;
 use crate::markup::{Markup, say};
 
@@ -14,9 +14,7 @@ pub trait Narration: 'static {
     fn ring(&self) -> &Ring;
     fn steps(&self) -> &[Self::Step];
     fn heading(&self, step: &Self::Step) -> Heading;
-    fn frame(&self, step: &Self::Step, style: &Style) -> Frame;
-    /// How a cell got its value. `cell` is one of the cells of this step's frame.
-    fn explain(&self, step: &Self::Step, cell: CellRef, style: &Style) -> Explanation;
+    fn scene<'a>(&'a self, step: &'a Self::Step, style: &Style) -> Scene<'a>;
 }
 
 /// Where a step stands in the outline. Neighbours in the same place make up a chapter.
@@ -117,24 +115,13 @@ impl Trace {
     }
 
     /// `step` is below the count.
-    pub fn frame(&self, step: usize, style: &Style) -> Frame {
-        let (part, step) = self.locate(step);
-        part.frame(step, style)
-    }
-
-    /// `cell` is one of the cells of this step's frame.
-    pub fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {
-        let (part, step) = self.locate(step);
-        part.explain(step, cell, style)
-    }
-
-    fn locate(&self, mut step: usize) -> (&dyn NumberedNarration, usize) {
+    pub fn scene(&self, mut step: usize, style: &Style) -> Scene<'_> {
         let mut index = 0;
         while step >= self.parts[index].count() {
             step -= self.parts[index].count();
             index += 1;
         }
-        (&*self.parts[index], step)
+        self.parts[index].scene(step, style)
     }
 }
 
@@ -143,8 +130,7 @@ pub(super) trait NumberedNarration {
     fn ring(&self) -> &Ring;
     fn count(&self) -> usize;
     fn chapters(&self) -> Vec<Chapter>;
-    fn frame(&self, step: usize, style: &Style) -> Frame;
-    fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation;
+    fn scene(&self, step: usize, style: &Style) -> Scene<'_>;
 }
 
 impl<N: Narration> NumberedNarration for N {
@@ -160,12 +146,8 @@ impl<N: Narration> NumberedNarration for N {
         chapters_under(&mut self.steps().iter().map(|step| self.heading(step)))
     }
 
-    fn frame(&self, step: usize, style: &Style) -> Frame {
-        Narration::frame(self, &self.steps()[step], style)
-    }
-
-    fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {
-        Narration::explain(self, &self.steps()[step], cell, style)
+    fn scene(&self, step: usize, style: &Style) -> Scene<'_> {
+        Narration::scene(self, &self.steps()[step], style)
     }
 }
 
@@ -212,11 +194,7 @@ impl NumberedNarration for Included {
         self.part.chapters().into_iter().map(retitled).collect()
     }
 
-    fn frame(&self, step: usize, style: &Style) -> Frame {
-        self.part.frame(step, style)
-    }
-
-    fn explain(&self, step: usize, cell: CellRef, style: &Style) -> Explanation {
-        self.part.explain(step, cell, style)
+    fn scene(&self, step: usize, style: &Style) -> Scene<'_> {
+        self.part.scene(step, style)
     }
 }

@@ -34,7 +34,7 @@ pub fn frame(job: Job, step: usize, display: Display, TableWindows(windows): Tab
     let trace = job.trace()?;
     let mut style = style_at(&trace, step, display)?;
     style.window = windows.first().copied().flatten();
-    let mut frame = trace.frame(step, &style);
+    let mut frame = trace.scene(step, &style).frame;
     if let Some(table) = frame.tables.first_mut().filter(|_| style.storage && trace.ring().degree() > 1) {
         let t = trace.ring().degree();
         table.caption.get_or_insert_with(|| {
@@ -54,10 +54,11 @@ pub fn explain(job: Job, step: usize, cell: CellRef, display: Display) -> Result
     let mut style = style_at(&trace, step, display)?;
     // Only the shape of the frame is wanted here.
     style.window = Some(TableWindow::default());
-    if trace.frame(step, &style).cell(cell).is_none() {
+    let scene = trace.scene(step, &style);
+    if scene.frame.cell(cell).is_none() {
         fail!(InvalidArgument, "Step {step} has no such cell.", step);
     }
-    Ok(trace.explain(step, cell, &style))
+    Ok(scene.explain(cell, &style))
 }
 
 /// Refuses a step that the trace does not have.

@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::alphabet::element;
 use super::message::Message;
 use super::{Alphabet, TextKind, Vectors};
-use crate::markup::{Formula, Markup, Verbatim, formula, say};
+use crate::markup::{Markup, Verbatim, formula, say};
 use crate::matrix::Matrix;
-use crate::steps::working::{Term, work_out};
-use crate::steps::{Cell, Line, Role, Row, Style, Table};
+use crate::steps::working::Term;
+use crate::steps::{Cell, Line, Row, Style, Table};
 
 /// One row of a strip. It may stop short of the strip's end.
 #[derive(Clone, Copy)]
@@ -141,12 +141,8 @@ impl Message {
     }
 }
 
-pub fn matrix_table(caption: Markup, matrix: &Matrix, role: Option<Role>, style: &Style) -> Table {
-    let mut table = Table::of_rows(&matrix.to_rows(), style).captioned(caption);
-    if let Some(role) = role {
-        table.mark(role, |_, _| true);
-    }
-    table
+pub fn matrix_table(caption: Markup, matrix: &Matrix, style: &Style) -> Table {
+    Table::of_rows(&matrix.to_rows(), style).captioned(caption)
 }
 
 /// What the About of each method says of the words that they share.
@@ -165,20 +161,12 @@ pub fn terms() -> Vec<(Markup, Markup)> {
 }
 
 impl Vectors {
-    /// Works out entry `i` of a block's product with a matrix. `name` is that entry's.
-    pub(super) fn work_out(
-        self,
-        name: Formula,
-        matrix: &Matrix,
-        block: &[usize],
-        i: usize,
-        style: &Style,
-    ) -> Vec<Line> {
+    /// The terms of entry `i` of a block's product with a matrix.
+    pub(super) fn terms(self, matrix: &Matrix, block: &[usize], i: usize) -> Vec<Term> {
         let term = |(factor, &number)| match self {
             Self::Column => Term::product(factor, &element(number)),
             Self::Row => Term::product(&element(number), factor),
         };
-        let terms: Vec<_> = self.factors(matrix, i).iter().zip(block).map(term).collect();
-        work_out(name, &terms, style)
+        self.factors(matrix, i).iter().zip(block).map(term).collect()
     }
 }

@@ -3,7 +3,7 @@
 use crate::code::layout::Layout;
 use crate::field::{Arithmetic, Element, Polynomial, Polynomials};
 use crate::markup::{Bracket, Formula, Markup, formula, say};
-use crate::steps::working::{Term, work_out};
+use crate::steps::working::Term;
 use crate::steps::{Cell, Line, Role, Row, Style, Table};
 
 /// A sum of more terms than this is not worked out on paper.
@@ -30,11 +30,6 @@ impl Style {
         )
     }
 
-    /// Such as `m_2 = 5`, with the reason.
-    pub(super) fn stated(&self, name: Formula, value: &Element, note: Markup) -> Vec<Line> {
-        vec![Line::new(formula!("{name} = {value}", name, value = self.in_full(value)), note)]
-    }
-
     pub(super) fn explain_received(&self, name: Formula, symbol: &Option<Element>) -> Vec<Line> {
         match symbol {
             Some(symbol) => self.stated(name, symbol, say!("as received")),
@@ -43,13 +38,6 @@ impl Style {
                 say!("erased, and taken to be 0 until it is found"),
             )],
         }
-    }
-
-    /// A sum of terms, with what it is beside its first line.
-    pub(super) fn worked(&self, name: Formula, terms: &[Term], note: Markup) -> Vec<Line> {
-        let mut lines = work_out(name, terms, self);
-        lines[0].note = note;
-        lines
     }
 
     /// A sum of products, without those that have a factor 0.

@@ -33,6 +33,10 @@ pub fn explain_power(a: &Element, exponent: &BigUint, style: &Style) -> Vec<Line
     lines
 }
 
+pub fn line_then_power(first: Line, a: &Element, exponent: &BigUint, style: &Style) -> Vec<Line> {
+    [first].into_iter().chain(explain_power(a, exponent, style)).collect()
+}
+
 fn by_exponent(a: &Element, exponent: &BigUint, style: &Style) -> Option<Vec<Line>> {
     let powers = style.powers().filter(|_| *a != Element::ONE)?;
     let base = &powers.base;

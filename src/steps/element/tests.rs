@@ -24,7 +24,7 @@ fn evaluation(field: &Field, text: &str) -> Trace {
 
 fn frames(trace: &Trace, notation: Notation) -> Vec<Frame> {
     let style = Style::new(trace.ring(), notation).unwrap();
-    (0..trace.count()).map(|step| trace.frame(step, &style)).collect()
+    (0..trace.count()).map(|step| trace.scene(step, &style).frame).collect()
 }
 
 /// Each filled row, with its cells between bars.
@@ -99,7 +99,7 @@ fn the_power_notation_works_in_exponents() {
 
     let style = Style::new(&field, Notation::Power).unwrap();
     let trace = evaluation(&field, "(x^3)^7");
-    let lines = trace.explain(1, trace.frame(1, &style).focus.unwrap(), &style).lines;
+    let lines = trace.scene(1, &style).explain(trace.scene(1, &style).frame.focus.unwrap(), &style).lines;
     let working: Vec<_> = lines.iter().map(|line| line.math.to_string()).collect();
     assert_eq!(working, ["(x^3)^7 = x^(3·7) = x^21", "= x^6"]);
 }
@@ -220,7 +220,7 @@ fn minors_gives_every_product_and_quotient_of_small_fields() {
     for order in ["5", "2^4", "3^3", "5^2"] {
         let field = Field::new(order).unwrap();
         let style = Style::new(&field, Notation::Integer).unwrap();
-        let answer = |trace: Trace| rows(&trace.frame(trace.count() - 1, &style).tables[1]);
+        let answer = |trace: Trace| rows(&trace.scene(trace.count() - 1, &style).frame.tables[1]);
         let elements: Vec<_> = (0u8..).map_while(|code| field.element(code.into()).ok()).collect();
         for (a, b) in elements.iter().flat_map(|a| elements.iter().map(move |b| (a, b))) {
             let c = field.mul(a, b);
@@ -238,7 +238,7 @@ fn large_matrices_are_pictures() {
     let field = Field::with_modulus("2^250", "x^250 + x^103 + 1").unwrap();
     let style = Style::new(&field, Notation::Hex).unwrap();
     let picture =
-        run(&field, "x + 1", ElementMethod::Power).0.frame(1, &style).tables.remove(0).picture.unwrap();
+        run(&field, "x + 1", ElementMethod::Power).0.scene(1, &style).frame.tables.remove(0).picture.unwrap();
     // Each pixel is a 2 × 2 block of MM. Columns 250 and 251 are x^103 + 1 and x^104 + x.
     assert_eq!((picture.height, picture.width), (125, 250));
     let column: Vec<_> = (0..125).filter(|i| picture.shades[i * 250 + 125] > 0).collect();
@@ -259,7 +259,7 @@ fn an_expression_lists_its_operations_but_not_its_spelling() {
 /// The rows of each table of the last frame.
 fn last_tables(trace: &Trace) -> Vec<Vec<String>> {
     let style = Style::new(trace.ring(), Notation::Integer).unwrap();
-    trace.frame(trace.count() - 1, &style).tables.iter().map(rows).collect()
+    trace.scene(trace.count() - 1, &style).frame.tables.iter().map(rows).collect()
 }
 
 fn all_elements(field: &Field) -> impl Iterator<Item = Element> {

@@ -26,7 +26,7 @@ use super::{Line, Style};
 use crate::error::{Result, fail};
 use crate::field::{Element, Polynomial};
 use crate::limits;
-use crate::markup::{Formula, Markup, formula, say};
+use crate::markup::{Formula, Markup, say};
 use crate::matrix::{Matrix, Side};
 
 pub struct Inversion {
@@ -128,12 +128,8 @@ pub fn check_stepped(matrix: &Matrix) -> Result<()> {
 
 /// The working of an entry that was typed. `letter` is its matrix's, in lower case.
 pub fn as_given(letter: char, (i, j): (usize, usize), value: &Element, style: &Style) -> Vec<Line> {
-    let stated =
-        formula!("{name} = {value}", name = Formula::entry(letter, i, j), value = style.in_full(value));
-    vec![Line::new(
-        stated,
-        say!("as given in {matrix}", matrix = Formula::Letter(letter.to_ascii_uppercase())),
-    )]
+    let note = say!("as given in {matrix}", matrix = Formula::Letter(letter.to_ascii_uppercase()));
+    style.stated(Formula::entry(letter, i, j), value, note)
 }
 
 /// `row` counts from 0.

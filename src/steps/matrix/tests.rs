@@ -19,11 +19,11 @@ fn inversion(matrix: &Matrix, method: InversionMethod) -> Trace {
 }
 
 fn frames(trace: &Trace) -> Vec<Frame> {
-    (0..trace.count()).map(|step| trace.frame(step, &style(trace))).collect()
+    (0..trace.count()).map(|step| trace.scene(step, &style(trace)).frame).collect()
 }
 
 fn last_frame(trace: Trace) -> Frame {
-    trace.frame(trace.count() - 1, &style(&trace))
+    trace.scene(trace.count() - 1, &style(&trace)).frame
 }
 
 /// A table as `1, 2; 3, 4`.
@@ -41,7 +41,8 @@ fn joined(rows: impl Iterator<Item = Vec<String>>) -> String {
 }
 
 fn working(trace: &Trace, step: usize, row: usize, column: usize) -> Vec<String> {
-    let lines = trace.explain(step, CellRef::new(0, row, column), &style(trace)).lines;
+    let at = CellRef { table: 0, row, column };
+    let lines = trace.scene(step, &style(trace)).explain(at, &style(trace)).lines;
     lines.into_iter().map(|line| line.math.to_string()).collect()
 }
 
@@ -100,7 +101,14 @@ fn the_working_of_each_entry_ends_in_its_value() {
 fn assert_ends_in_values(trace: &Trace) {
     for (step, frame) in frames(trace).iter().enumerate() {
         for (at, cell) in frame.cells().filter(|(_, cell)| !cell.text.is_empty()) {
-            let last = trace.explain(step, at, &style(trace)).lines.pop().unwrap().math.to_string();
+            let last = trace
+                .scene(step, &style(trace))
+                .explain(at, &style(trace))
+                .lines
+                .pop()
+                .unwrap()
+                .math
+                .to_string();
             assert!(last.ends_with(&format!("= {}", cell.text)), "{last} at {at:?} in “{}”", frame.sentence);
         }
     }
@@ -161,7 +169,7 @@ fn a_contradiction_is_shown_in_its_row() {
         frame.sentence.to_string(),
         "Row 3 now says that 0 = 6, so there is no solution for right-hand side 2."
     );
-    assert_eq!(frame.focus, Some(CellRef::new(0, 2, 4)));
+    assert_eq!(frame.focus, Some(CellRef { table: 0, row: 2, column: 4 }));
     assert_eq!(entries(&frame, 1), "2, 2, 0; 6, 6, 1");
 }
 
@@ -187,7 +195,7 @@ fn past_sixteen_rows_a_step_is_the_same_in_whatever_order_it_is_reached() {
         assert_eq!(entries(forwards.last().unwrap(), 0), written(&matrix.inverse().unwrap()));
         let trace = inversion(&matrix, method);
         for (step, frame) in forwards.iter().enumerate().rev().step_by(7) {
-            assert_eq!(entries(&trace.frame(step, &style(&trace)), 0), entries(frame, 0));
+            assert_eq!(entries(&trace.scene(step, &style(&trace)).frame, 0), entries(frame, 0));
         }
     }
 }

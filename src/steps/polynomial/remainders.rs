@@ -1,7 +1,7 @@
 //! The working that several methods share: one division, and a gcd as a run of them.
 
 use crate::field::{Element, Polynomial, Polynomials};
-use crate::markup::{Formula, counted, formula, say};
+use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::poly::PolynomialRing;
 use crate::steps::element::euclid::EuclidTable;
 use crate::steps::working::elided;
@@ -28,9 +28,7 @@ impl Division {
     /// The check that the remainder is what the quotient leaves.
     pub fn working(&self, style: &Style) -> Vec<Line> {
         let difference = Difference { from: &self.dividend, times: &self.quotient, of: &self.divisor };
-        let mut lines = difference.working(formula!("R"), style);
-        lines[0].note = say!("dividend − quotient × divisor");
-        lines
+        difference.working(formula!("R"), say!("dividend − quotient × divisor"), style)
     }
 
     fn equation(&self, style: &Style) -> Line {
@@ -48,14 +46,15 @@ pub struct Difference<'a> {
 }
 
 impl Difference<'_> {
-    pub fn working(&self, name: Formula, style: &Style) -> Vec<Line> {
+    /// The note goes beside the first line.
+    pub fn working(&self, name: Formula, note: Markup, style: &Style) -> Vec<Line> {
         let field = style.ring();
         let product = Polynomials(field).mul(self.times, self.of);
         let value = style.polynomial_in_full(&Polynomials(field).sub(self.from, &product));
         let [from, times, of, product] =
             [self.from, self.times, self.of, &product].map(|f| style.polynomial(f));
         vec![
-            Line::bare(formula!("{name} = {from} - {times}·{of}", name, from, times, of)),
+            Line::new(formula!("{name} = {from} - {times}·{of}", name, from, times, of), note),
             Line::new(formula!("= {from} - {product}", from, product), say!("multiply, over {field}", field)),
             Line::new(formula!("= {value}", value), say!("subtract")),
         ]

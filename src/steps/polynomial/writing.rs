@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 
 use crate::field::{Arithmetic, Element, Polynomial};
 use crate::markup::{Formula, formula, say};
-use crate::steps::{Cell, Line, Role, Row, Style, Table};
+use crate::steps::{Cell, Line, Panel, Role, Row, Style, Table};
 
 impl Style {
     /// The polynomials' own letter.
@@ -36,12 +36,17 @@ impl Style {
     }
 
     /// Each irreducible factor with its multiplicity.
-    pub(super) fn factor_table(&self, factors: &[(Polynomial, usize)], role: Option<Role>) -> Table {
+    pub(super) fn factor_panel<'a>(
+        &self,
+        factors: &'a [(Polynomial, usize)],
+        role: Option<Role>,
+    ) -> Panel<'a> {
         let row = |(factor, times): &(Polynomial, usize)| {
             Row::unlabelled(vec![self.polynomial_cell(factor, role), Cell::of(times, role)])
         };
         Table::headed([say!("factor"), say!("power")], factors.iter().map(row).collect())
             .captioned(say!("Factors"))
+            .explained(|i, _, style| style.explain_factor(&factors[i]))
     }
 
     pub(super) fn explain_factor(&self, (factor, times): &(Polynomial, usize)) -> Vec<Line> {

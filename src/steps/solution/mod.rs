@@ -62,19 +62,20 @@ impl Worked {
         let mut before = Vec::new();
         for (step, heading) in trace.outline().headings().enumerate() {
             progress::report("Writing out the steps", step, Some(count));
-            let frame = trace.frame(step, style);
+            let scene = trace.scene(step, style);
+            let frame = &scene.frame;
             let news =
                 frame.tables.iter().filter_map(|table| printed::news(table, &before, step + 1 == count));
             let tables: Vec<_> = news.flat_map(Printed::pieces).collect();
             spend(tables.iter().map(Printed::lines).sum())?;
             let mut entries = Vec::new();
-            for cell in cells_to_explain(&frame, working) {
-                let lines = trace.explain(step, cell, style).lines;
+            for cell in cells_to_explain(frame, working) {
+                let lines = scene.explain(cell, style).lines;
                 spend(lines.iter().map(|line| printed::lines_of(&line.math)).sum())?;
                 entries.extend((!lines.is_empty()).then_some(lines));
             }
-            steps.push(WorkedStep { heading, sentence: frame.sentence, tables, working: entries });
-            before = frame.tables;
+            steps.push(WorkedStep { heading, sentence: scene.frame.sentence, tables, working: entries });
+            before = scene.frame.tables;
         }
         Ok(Self { steps })
     }

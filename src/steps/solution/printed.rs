@@ -197,7 +197,7 @@ fn part(table: &Table, rows: Range<usize>, columns: Range<usize>) -> Table {
         groups: groups.collect(),
         columns: table.columns[columns.clone()].to_vec(),
         rows: table.rows[rows].iter().map(row).collect(),
-        picture: None,
+        ..Table::default()
     }
 }
 

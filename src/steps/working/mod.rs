@@ -56,6 +56,20 @@ pub fn work_out(name: Formula, terms: &[Term], style: &Style) -> Vec<Line> {
     paper.lines
 }
 
+impl Style {
+    /// Such as `m_2 = 5`, with the reason.
+    pub fn stated(&self, name: Formula, value: &Element, note: Markup) -> Vec<Line> {
+        vec![Line::new(formula!("{name} = {value}", name, value = self.in_full(value)), note)]
+    }
+
+    /// As [`work_out`], with what the sum is beside its first line.
+    pub fn worked(&self, name: Formula, terms: &[Term], note: Markup) -> Vec<Line> {
+        let mut lines = work_out(name, terms, self);
+        lines[0].note = note;
+        lines
+    }
+}
+
 /// `count` lines, or the first and last of them. `left_out` says how many are missing between those.
 pub fn elided(count: usize, line: impl Fn(usize) -> Line, left_out: impl Fn(usize) -> Markup) -> Vec<Line> {
     if count <= LINES_SHOWN {

@@ -167,7 +167,9 @@ fn the_stepper_refuses_a_step_or_cell_that_is_not_there() {
     let job = || Job::Matrix(serde_json::from_value(request("7", "determinant", &["1 2; 3 4"])).unwrap());
     let display = || serde_json::from_value(json!({ "notation": "polynomial", "storage": false })).unwrap();
     let steps = stepper::outline(job()).unwrap().headings().count();
-    let explain = |step, row| stepper::explain(job(), step, crate::steps::CellRef::new(0, row, 0), display());
+    let explain = |step, row| {
+        stepper::explain(job(), step, crate::steps::CellRef { table: 0, row, column: 0 }, display())
+    };
     assert!(explain(steps - 1, 1).is_ok());
     for (step, row) in [(steps, 0), (0, 2)] {
         assert_eq!(explain(step, row).err().unwrap().kind(), ErrorKind::InvalidArgument);
@@ -198,5 +200,5 @@ fn named_unknowns_stand_in_the_steps_and_the_answer() {
     let job = serde_json::from_value(named("7", ["1 2", "3"], &["u", "v"])).unwrap();
     let trace = super::MatrixJob::trace(&job).unwrap();
     let style = crate::steps::Style::new(&ring("7"), Notation::Polynomial).unwrap();
-    assert!(trace.frame(trace.count() - 1, &style).sentence.to_string().starts_with("v is free."));
+    assert!(trace.scene(trace.count() - 1, &style).frame.sentence.to_string().starts_with("v is free."));
 }

@@ -1,12 +1,10 @@
 use super::{CodingInput, CodingStep, CodingSteps, IN_VIEW};
 use crate::classroom::cipher::alphabet::element;
-use crate::classroom::cipher::strip::{self, matrix_table};
+use crate::classroom::cipher::strip::{self, Track, matrix_table};
 use crate::classroom::cipher::{TextKind, Vectors};
 use crate::field::Ring;
 use crate::markup::{Formula, Markup, Verbatim, excerpt, formula, say};
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Run, Style, Table,
-};
+use crate::steps::{About, Heading, Method, Narration, Needs, Panel, Role, Run, Scene, Style, Table};
 
 pub const ENCRYPT: Method<CodingInput> = Method {
     label: "Hill cipher",
@@ -96,26 +94,25 @@ impl Narration for CodingSteps {
         }
     }
 
-    fn frame(&self, &step: &CodingStep, style: &Style) -> Frame {
-        let cipher = &self.coding.cipher;
-        let key = || matrix_table(say!("Key $K$"), cipher.key(), None, style);
-        let message = || self.strip(step, style).captioned(say!("Message"));
-        let (tables, focus) = match step {
-            CodingStep::Start => (vec![message(), key()], None),
-            CodingStep::Numbers => (vec![message()], Some(CellRef::new(0, 1, 0))),
-            CodingStep::Blocks => (vec![message()], None),
-            CodingStep::InverseKey => {
-                let inverse = matrix_table(say!("$K^-1$"), cipher.inverse_key(), Some(Role::Changed), style);
-                (vec![key(), inverse], Some(CellRef::new(1, 0, 0)))
-            }
-            CodingStep::Product { block } => (self.product(block, style), Some(CellRef::new(2, 0, 0))),
-            CodingStep::Result => (vec![message()], Some(CellRef::new(0, 3, 0))),
+    fn scene(&self, &step: &CodingStep, style: &Style) -> Scene<'_> {
+        let key = || self.matrix_panel(say!("Key $K$"), TextKind::Plaintext, style);
+        let message = || {
+            let mut panel = self.strip(step, style);
+            panel.table.caption = Some(say!("Message"));
+            panel
         };
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, step: &CodingStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_cell(*step, cell, style).into()
+        let panels = match step {
+            CodingStep::Start => vec![message(), key()],
+            CodingStep::Numbers => vec![message().focused((1, 0))],
+            CodingStep::Blocks => vec![message()],
+            CodingStep::InverseKey => {
+                let inverse = self.matrix_panel(say!("$K^-1$"), TextKind::Ciphertext, style);
+                vec![key(), inverse.marked_whole(Role::Changed).focused((0, 0))]
+            }
+            CodingStep::Product { block } => self.product(block, style),
+            CodingStep::Result => vec![message().focused((3, 0))],
+        };
+        Scene::new(self.sentence(step, style), panels)
     }
 }
 
@@ -143,7 +140,17 @@ impl CodingSteps {
         say!("“{symbols}”", symbols = Verbatim(symbols.join(if alphabet.is_bytes() { " " } else { "" })))
     }
 
-    fn strip(&self, step: CodingStep, style: &Style) -> Table {
+    /// The matrix that multiplies this kind of text: the key, or its inverse.
+    fn matrix_panel(&self, caption: Markup, from: TextKind, style: &Style) -> Panel<'_> {
+        matrix_table(caption, self.coding.cipher.matrix(from), style).explained(move |row, column, style| {
+            match from {
+                TextKind::Plaintext => self.explain_key(row, column, style),
+                TextKind::Ciphertext => self.check_inverse(row, column, style),
+            }
+        })
+    }
+
+    fn strip(&self, step: CodingStep, style: &Style) -> Panel<'_> {
         let places = self.places(step);
         let is_cut = !matches!(step, CodingStep::Start | CodingStep::Numbers);
         let alphabet = &self.coding.cipher.alphabet;
@@ -161,33 +168,38 @@ impl CodingSteps {
             }
             _ => {}
         }
-        table
+        table.explained(move |row, column, style| {
+            self.explain_place(self.tracks(step)[row], places.start + column, style)
+        })
     }
 
     /// The two factors, their product, and where the block is in the message.
-    fn product(&self, block: usize, style: &Style) -> Vec<Table> {
+    fn product<'a>(&'a self, block: usize, style: &Style) -> Vec<Panel<'a>> {
         let coding = &self.coding;
         let vectors = coding.cipher.vectors;
-        let vector = |caption: Formula, numbers: &[usize], role| {
-            let entries: Vec<_> = numbers[self.block(block)].iter().copied().map(element).collect();
+        let vector = |caption: Formula, track: Track<'a>| {
+            let entries: Vec<_> = track.numbers()[self.block(block)].iter().copied().map(element).collect();
             let width = if vectors == Vectors::Column { 1 } else { self.n };
             let rows: Vec<_> = entries.chunks(width).map(<[_]>::to_vec).collect();
-            let mut table = Table::of_rows(&rows, style).captioned(caption.into());
-            table.mark(role, |_, _| true);
-            table
+            // In a vector, either the row or the column is 0.
+            Table::of_rows(&rows, style).captioned(caption.into()).explained(move |row, column, style| {
+                self.explain_place(track, block * self.n + row + column, style)
+            })
         };
         let ProductNames { matrix, given, made } = self.names();
         let product = vectors.product(matrix.clone(), given.clone());
-        let mut tables = vec![
-            matrix_table(matrix.into(), coding.cipher.matrix(coding.from), Some(Role::Multiplier), style),
-            vector(given, &coding.input, Role::PivotRow),
-            vector(formula!("{made} = {product}", made, product), &coding.output, Role::Changed),
+        let mut panels = vec![
+            self.matrix_panel(matrix.into(), coding.from, style).marked_whole(Role::Multiplier),
+            vector(given, Track::Numbers(&coding.input)).marked_whole(Role::PivotRow),
+            vector(formula!("{made} = {product}", made, product), Track::Products(&coding.output))
+                .marked_whole(Role::Changed)
+                .focused((0, 0)),
             self.strip(CodingStep::Product { block }, style),
         ];
         if vectors == Vectors::Row {
-            tables.swap(0, 1);
+            panels.swap(0, 1);
         }
-        tables
+        panels
     }
 
     fn sentence(&self, step: CodingStep, style: &Style) -> Markup {

@@ -5,9 +5,7 @@ use crate::field::{Arithmetic, Ring};
 use crate::limits;
 use crate::markup::{Markup, counted, formula, say};
 use crate::steps::matrix::rows::{self, RowPhase, RowStep};
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Run, Style, Table,
-};
+use crate::steps::{About, Heading, Line, Method, Narration, Needs, Panel, Role, Run, Scene, Style};
 
 pub const METHOD: Method<KnownText> = Method {
     label: "Known plaintext",
@@ -69,7 +67,7 @@ impl Narration for Recovery {
         }
     }
 
-    fn frame(&self, step: &RecoveryStep, style: &Style) -> Frame {
+    fn scene<'a>(&'a self, step: &'a RecoveryStep, style: &Style) -> Scene<'a> {
         let known = &self.known;
         match step {
             RecoveryStep::Start => {
@@ -78,36 +76,20 @@ impl Narration for Recovery {
                     product = known.vectors.product(formula!("K"), formula!("p"))
                 );
                 let sentence = sentence.then(known.plain.remark()).then(known.coded.remark());
-                Frame::of_table(sentence, self.strip(step, style), None)
+                Scene::of(sentence, self.strip(step, style))
             }
             RecoveryStep::Numbers => {
-                let mut table = self.strip(step, style);
-                table.mark(Role::Changed, |i, _| i % 2 == 1);
-                Frame::of_table(known.alphabet.numbering(style), table, Some((1, 0)))
+                let strip = self.strip(step, style).marked(Role::Changed, |i, _| i % 2 == 1);
+                Scene::of(known.alphabet.numbering(style), strip.focused((1, 0)))
             }
             RecoveryStep::ChooseBlocks => {
-                let mut table = self.strip(step, style);
-                table.mark(Role::PivotRow, |i, j| i % 2 == 1 && j < self.blocks * known.n);
-                Frame::of_table(self.choice(style), table, None)
+                let strip = self
+                    .strip(step, style)
+                    .marked(Role::PivotRow, |i, j| i % 2 == 1 && j < self.blocks * known.n);
+                Scene::of(self.choice(style), strip)
             }
             RecoveryStep::Reduce(step) => self.reducing(step, style),
             RecoveryStep::Result => self.conclusion(style),
-        }
-    }
-
-    fn explain(&self, step: &RecoveryStep, cell: CellRef, style: &Style) -> Explanation {
-        match step {
-            RecoveryStep::Reduce(step) => self.reduction.explain(step, cell, style),
-            RecoveryStep::Result => self.check_key(cell, style).into(),
-            _ => {
-                let tracks = self.tracks(step);
-                let kind =
-                    if cell.row < tracks.len() / 2 { TextKind::Plaintext } else { TextKind::Ciphertext };
-                self.known
-                    .alphabet
-                    .explain_symbol(kind, tracks[cell.row].numbers()[cell.column], style)
-                    .into()
-            }
         }
     }
 }
@@ -123,10 +105,16 @@ impl Recovery {
         }
     }
 
-    fn strip(&self, step: &RecoveryStep, style: &Style) -> Table {
+    fn strip(&self, step: &RecoveryStep, style: &Style) -> Panel<'_> {
         let KnownText { alphabet, n, equations, .. } = &self.known;
         let places = 0..equations.len().min(limits::STEPPED_SIDE) * n;
-        alphabet.strip(&self.tracks(step), places, Some(*n), style).captioned(say!("Known blocks"))
+        let tracks = self.tracks(step);
+        alphabet.strip(&tracks, places, Some(*n), style).captioned(say!("Known blocks")).explained(
+            move |row, place, style| {
+                let kind = if row < tracks.len() / 2 { TextKind::Plaintext } else { TextKind::Ciphertext };
+                alphabet.explain_symbol(kind, tracks[row].numbers()[place], style)
+            },
+        )
     }
 
     /// Why these blocks are taken.
@@ -160,8 +148,9 @@ impl Recovery {
         opening.then(fault).then(way_on)
     }
 
-    fn reducing(&self, step: &RowStep, style: &Style) -> Frame {
-        let mut frame = self.reduction.frame(step, style);
+    fn reducing<'a>(&'a self, step: &'a RowStep, style: &Style) -> Scene<'a> {
+        let mut scene = self.reduction.scene(step, style);
+        let frame = &mut scene.frame;
         frame.tables[0].columns.iter_mut().for_each(|column| column.label = None);
         if step.phase == RowPhase::Start {
             frame.sentence = say!("Write each block as a row, plaintext beside ciphertext.").then(match self
@@ -172,10 +161,10 @@ impl Recovery {
                 Vectors::Row => say!("Then $P·X = C$, where $X$ is $K$."),
             });
         }
-        frame
+        scene
     }
 
-    fn conclusion(&self, style: &Style) -> Frame {
+    fn conclusion<'a>(&'a self, style: &Style) -> Scene<'a> {
         let ciphers = match &self.ciphers {
             Ok(ciphers) => ciphers,
             Err(error) => {
@@ -185,7 +174,7 @@ impl Recovery {
                         say!("These blocks allow one matrix, and it fails as a key for the whole text.")
                             .then(sentence);
                 }
-                return Frame { sentence, ..Frame::default() };
+                return Scene::new(sentence, Vec::new());
             }
         };
         let sentence = match (ciphers.len(), self.is_fixed, self.known.vectors) {
@@ -212,28 +201,25 @@ impl Recovery {
                 shown = KEYS_SHOWN
             ),
         };
-        let table = |(cipher, number): (&HillCipher, usize)| {
+        let panel = |(cipher, number): (&'a HillCipher, usize)| {
             let caption = if ciphers.len() == 1 { say!("Key $K$") } else { say!("Key {number}", number) };
-            matrix_table(caption, cipher.key(), Some(Role::Result), style)
+            matrix_table(caption, cipher.key(), style)
+                .explained(|row, column, style| self.check_key(cipher, row, column, style))
+                .marked_whole(Role::Result)
         };
-        Frame {
-            sentence,
-            tables: ciphers.iter().zip(1..=KEYS_SHOWN).map(table).collect(),
-            focus: Some(CellRef::default()),
-        }
+        Scene::new(sentence, ciphers.iter().zip(1..=KEYS_SHOWN).map(panel).collect())
+            .focused_on(&[Role::Result])
     }
 
     /// An entry of a key is checked by the number of the first block that it goes into.
-    fn check_key(&self, cell: CellRef, style: &Style) -> Vec<Line> {
+    fn check_key(&self, cipher: &HillCipher, row: usize, column: usize, style: &Style) -> Vec<Line> {
         let KnownText { vectors, n, plain, .. } = &self.known;
-        let Ok(ciphers) = &self.ciphers else { return Vec::new() };
-        let i = if *vectors == Vectors::Column { cell.row } else { cell.column };
+        let i = if *vectors == Vectors::Column { row } else { column };
         let name = formula!("c_{place}", place = i + 1);
-        let mut lines = vectors.work_out(name, ciphers[cell.table].key(), &plain.numbers[..*n], i, style);
-        lines[0].note = match vectors {
+        let note = match vectors {
             Vectors::Column => say!("a check: row {row} of $K$ times block 1", row = i + 1),
             Vectors::Row => say!("a check: block 1 times column {column} of $K$", column = i + 1),
         };
-        lines
+        style.worked(name, &vectors.terms(cipher.key(), &plain.numbers[..*n], i), note)
     }
 }

@@ -7,8 +7,7 @@ use crate::markup::{Bracket, Formula, Markup, counted, formula, say};
 use crate::steps::code::writing::{indexed, textbook};
 use crate::steps::working::elided;
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Heading, Line, Method, Narration, Needs, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<CodeLength> = Method {
@@ -178,7 +177,7 @@ impl Narration for CosetFactoring {
         }
     }
 
-    fn frame(&self, &step: &CosetStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &CosetStep, style: &Style) -> Scene<'_> {
         let cosets = &self.cyclotomy.cosets;
         let row = |coset: &Coset| {
             let members =
@@ -203,11 +202,10 @@ impl Narration for CosetFactoring {
         }
         let mut table = Table::headed([say!("exponents"), say!("factor")], rows);
         table.mark(Role::Result, |_, j| j == 1 && matches!(step, CosetStep::Result));
-        Frame::of_table(self.sentence(step, style), table, focus)
-    }
-
-    fn explain(&self, _: &CosetStep, cell: CellRef, style: &Style) -> Explanation {
-        let coset = &self.cyclotomy.cosets[cell.row];
-        if cell.column == 0 { self.explain_coset(coset) } else { self.explain_factor(coset, style) }.into()
+        let panel = table.explained(|i, column, style| match column {
+            0 => self.explain_coset(&cosets[i]),
+            _ => self.explain_factor(&cosets[i], style),
+        });
+        Scene::of(self.sentence(step, style), panel.focused(focus))
     }
 }

@@ -11,7 +11,7 @@ use crate::steps::code::writing::{code_term, indexed, polynomial_term, textbook}
 use crate::steps::polynomial::{Pair, division};
 use crate::steps::working::Term;
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Row, Run, Style,
+    About, Cell, ExplainedRow, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style,
 };
 
 pub const METHOD: Method<Sending> = Method {
@@ -61,42 +61,70 @@ fn run(sending: &Sending) -> Result<Run> {
         .then(framing(&[Result])))
 }
 
-/// What a row holds.
-#[derive(Clone, Copy, PartialEq)]
-enum EncodingRow {
-    Message,
-    Generator,
-    Dividend,
-    Remainder,
-    Codeword,
-}
-
 impl Encoding {
-    fn rows(&self, step: EncodingStep) -> &'static [EncodingRow] {
-        use EncodingRow::*;
+    fn rows(&self, step: EncodingStep, style: &Style) -> Vec<ExplainedRow<'_>> {
+        let Self { code, message, dividend, remainder, .. } = self;
+        let in_g = say!("in $g = {g}$", g = style.polynomial(&code.generator));
+        let in_shifted = say!("in the shifted message, $a = {a}$", a = style.polynomial(dividend));
+        let in_remainder = say!("in the remainder, $r = {r}$", r = style.polynomial(remainder));
+        let generator = self.row(say!("$g$"), ('g', &code.generator), code.redundancy() + 1, in_g, style);
+        let message =
+            self.row(say!("message $m$"), ('m', message), code.dimension(), say!("as given"), style);
+        let shifted = self.row(say!("shifted"), ('a', dividend), code.length, in_shifted, style);
+        let remainder = self.row(say!("remainder"), ('r', remainder), code.redundancy(), in_remainder, style);
+        let codeword = style
+            .word_row(say!("codeword $c$"), &self.codeword, Some(Role::Result))
+            .explained(|column, style| self.explain_symbol(column, style));
         match step {
-            EncodingStep::Start => &[Generator, Message],
-            EncodingStep::Result if self.code.offsets().is_none() => &[Generator, Message, Codeword],
-            EncodingStep::Shift => &[Generator, Message, Dividend],
-            EncodingStep::Remainder => &[Generator, Message, Dividend, Remainder],
-            EncodingStep::Result => &[Generator, Message, Dividend, Remainder, Codeword],
+            EncodingStep::Start => vec![generator, message.marked_whole(Role::Changed)],
+            EncodingStep::Result if code.offsets().is_none() => vec![generator, message, codeword],
+            EncodingStep::Shift => vec![generator, message, shifted.marked_whole(Role::Changed)],
+            EncodingStep::Remainder => {
+                vec![generator, message, shifted, remainder.marked_whole(Role::Changed)]
+            }
+            EncodingStep::Result => vec![generator, message, shifted, remainder, codeword],
         }
     }
 
-    fn row(&self, held: EncodingRow, role: Option<Role>, style: &Style) -> Row {
+    /// The first `count` coefficients of a polynomial that has a letter, each under its power.
+    fn row<'a>(
+        &'a self,
+        label: Markup,
+        (letter, f): (char, &'a Polynomial),
+        count: usize,
+        note: Markup,
+        style: &Style,
+    ) -> ExplainedRow<'a> {
         let code = &self.code;
-        let part = |label, f: &Polynomial, count: usize| {
-            let cell = |power| {
-                if power < count { style.cell(&f.coefficient(power)).marked(role) } else { Cell::default() }
-            };
-            Row::new(label, code.layout.turned((0..code.length).map(cell).collect()))
+        let mut cells: Vec<_> =
+            (0..count.min(code.length)).map(|power| style.cell(&f.coefficient(power))).collect();
+        cells.resize(code.length, Cell::default());
+        Row::new(label, code.layout.turned(cells)).explained(move |column, style| {
+            let power = code.layout.power(column, code.length);
+            style.stated(indexed(letter, power), &f.coefficient(power), note.clone())
+        })
+    }
+
+    fn explain_symbol(&self, column: usize, style: &Style) -> Vec<Line> {
+        let Self { code, message, remainder, codeword, .. } = self;
+        let power = code.layout.power(column, code.length);
+        let name = indexed('c', power);
+        let Some(offsets) = code.offsets() else {
+            let factors = [message.coefficients(), code.generator.coefficients()];
+            return style.worked_coefficient(
+                name,
+                factors,
+                power,
+                say!("each product in $m·g$ that has this power"),
+            );
         };
-        match held {
-            EncodingRow::Message => part(say!("message $m$"), &self.message, code.dimension()),
-            EncodingRow::Generator => part(say!("$g$"), &code.generator, code.redundancy() + 1),
-            EncodingRow::Dividend => part(say!("shifted"), &self.dividend, code.length),
-            EncodingRow::Remainder => part(say!("remainder"), &self.remainder, code.redundancy()),
-            EncodingRow::Codeword => style.word_row(say!("codeword $c$"), &self.codeword, Some(Role::Result)),
+        match power.checked_sub(offsets.checks).filter(|&j| j < code.redundancy()) {
+            Some(j) => style.worked(
+                name,
+                &[Term::of(&remainder.coefficient(j)).subtracted()],
+                say!("a check symbol, from minus the remainder"),
+            ),
+            None => style.stated(name, &codeword[column], say!("a symbol of the message")),
         }
     }
 
@@ -160,56 +188,13 @@ impl Narration for AroundDivision {
         }
     }
 
-    fn frame(&self, &step: &EncodingStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &EncodingStep, style: &Style) -> Scene<'_> {
         let Encoding { code, .. } = &*self.encoding;
-        let held = self.encoding.rows(step);
-        let row = |one: &EncodingRow| {
-            self.encoding.row(*one, (held.last() == Some(one)).then_some(Role::Changed), style)
-        };
-        let table = style.by_powers(code.layout, code.length, held.iter().map(row).collect());
+        let rows = self.encoding.rows(step, style);
         let first_check = code.offsets().map_or(0, |offsets| offsets.checks).min(code.length - 1);
         let focus = (step == EncodingStep::Result)
-            .then(|| (held.len() - 1, code.layout.power(first_check, code.length)));
-        Frame::of_table(self.encoding.sentence(step, style), table, focus)
-    }
-
-    fn explain(&self, &step: &EncodingStep, cell: CellRef, style: &Style) -> Explanation {
-        let Encoding { code, message, dividend, remainder, codeword } = &*self.encoding;
-        let power = code.layout.power(cell.column, code.length);
-        let of =
-            |letter, f: &Polynomial, note| style.stated(indexed(letter, power), &f.coefficient(power), note);
-        let name = indexed('c', power);
-        let lines = match (self.encoding.rows(step)[cell.row], code.offsets()) {
-            (EncodingRow::Message, _) => of('m', message, say!("as given")),
-            (EncodingRow::Generator, _) => {
-                of('g', &code.generator, say!("in $g = {g}$", g = style.polynomial(&code.generator)))
-            }
-            (EncodingRow::Dividend, _) => {
-                of('a', dividend, say!("in the shifted message, $a = {a}$", a = style.polynomial(dividend)))
-            }
-            (EncodingRow::Remainder, _) => {
-                of('r', remainder, say!("in the remainder, $r = {r}$", r = style.polynomial(remainder)))
-            }
-            (EncodingRow::Codeword, None) => {
-                let factors = [message.coefficients(), code.generator.coefficients()];
-                style.worked_coefficient(
-                    name,
-                    factors,
-                    power,
-                    say!("each product in $m·g$ that has this power"),
-                )
-            }
-            (EncodingRow::Codeword, Some(offsets)) => {
-                match power.checked_sub(offsets.checks).filter(|&j| j < code.redundancy()) {
-                    Some(j) => style.worked(
-                        name,
-                        &[Term::of(&remainder.coefficient(j)).subtracted()],
-                        say!("a check symbol, from minus the remainder"),
-                    ),
-                    None => style.stated(name, &codeword[cell.column], say!("a symbol of the message")),
-                }
-            }
-        };
-        lines.into()
+            .then(|| (rows.len() - 1, code.layout.power(first_check, code.length)));
+        let panel = Panel::stacked(rows, &|rows| style.by_powers(code.layout, code.length, rows));
+        Scene::of(self.encoding.sentence(step, style), panel.focused(focus))
     }
 }

@@ -5,7 +5,7 @@ use crate::steps::code::Sending;
 use crate::steps::code::writing::{by_positions, code_term, generator_term, indexed, textbook};
 use crate::steps::matrix::row_label;
 use crate::steps::working::Term;
-use crate::steps::{About, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Run, Style};
+use crate::steps::{About, Heading, Line, Method, Narration, Needs, Panel, Role, Run, Scene, Style};
 
 pub const METHOD: Method<Sending> = Method {
     label: "By the matrix",
@@ -52,12 +52,16 @@ impl Narration for Combination {
         }
     }
 
-    fn frame(&self, &step: &CombinationStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &CombinationStep, style: &Style) -> Scene<'_> {
         let k = self.message.len();
         let row = |i: usize| {
             let role = matches!(step, CombinationStep::Add(used) if used == i).then_some(Role::PivotRow);
             let note = say!("times $m_{i} = {symbol}$", i = i + 1, symbol = style.write(&self.message[i]));
-            style.word_row(row_label(i), &self.generator[i], role).noted(Some(note))
+            style.word_row(row_label(i), &self.generator[i], role).noted(Some(note)).explained(
+                move |j, style| {
+                    style.stated(Formula::entry('g', i, j), &self.generator[i][j], say!("an entry of $G$"))
+                },
+            )
         };
         let message = style.word(&self.message);
         let (sentence, sum) = match step {
@@ -66,7 +70,7 @@ impl Narration for Combination {
                     "Each symbol of the message {message} says how much to take of one row of $G$.",
                     message
                 ),
-                style.word_row(say!("sum"), &[], None),
+                style.word_row(say!("sum"), &[], None).explained(|_, _| Vec::new()),
             ),
             CombinationStep::Add(i) => (
                 say!(
@@ -74,48 +78,39 @@ impl Narration for Combination {
                     symbol = style.write(&self.message[i]),
                     row = i + 1
                 ),
-                style.word_row(say!("sum"), &self.sums[i + 1], Some(Role::Changed)),
+                style
+                    .word_row(say!("sum"), &self.sums[i + 1], Some(Role::Changed))
+                    .explained(move |j, style| self.explain_sum(i, j, style)),
             ),
             CombinationStep::Result => (
                 say!("The sum is $c = m·G$, the codeword for {message}.", message),
-                style.word_row(say!("$c$"), &self.sums[k], Some(Role::Result)),
+                style
+                    .word_row(say!("$c$"), &self.sums[k], Some(Role::Result))
+                    .explained(|j, style| self.explain_symbol(j, style)),
             ),
         };
-        let focus = sum.cells.len().checked_sub(1).map(|last| (k, last));
-        Frame::of_table(
+        let focus = sum.row.cells.len().checked_sub(1).map(|last| (k, last));
+        let rows = (0..k).map(row).chain([sum]).collect();
+        Scene::of(
             sentence,
-            by_positions(self.sums[0].len(), (0..k).map(row).chain([sum]).collect()),
-            focus,
+            Panel::stacked(rows, &|rows| by_positions(self.sums[0].len(), rows)).focused(focus),
         )
     }
+}
 
-    fn explain(
-        &self,
-        &step: &CombinationStep,
-        CellRef { row, column, .. }: CellRef,
-        style: &Style,
-    ) -> Explanation {
-        let name = indexed('c', column + 1);
-        let lines = match (self.generator.get(row), step) {
-            (Some(entries), _) => {
-                style.stated(Formula::entry('g', row, column), &entries[column], say!("an entry of $G$"))
-            }
-            (None, CombinationStep::Add(i)) => {
-                let terms = [
-                    Term::of(&self.sums[i][column]),
-                    Term::product(&self.message[i], &self.generator[i][column]),
-                ];
-                style.worked(name, &terms, say!("the sum so far, and the new row's part"))
-            }
-            (None, _) => {
-                let pairs = self.message.iter().zip(self.generator.iter().map(|entries| &entries[column]));
-                style.worked_dot(
-                    name,
-                    pairs,
-                    say!("the message times column {column} of $G$", column = column + 1),
-                )
-            }
-        };
-        lines.into()
+impl Combination {
+    /// Once row i is added.
+    fn explain_sum(&self, i: usize, j: usize, style: &Style) -> Vec<Line> {
+        let terms = [Term::of(&self.sums[i][j]), Term::product(&self.message[i], &self.generator[i][j])];
+        style.worked(indexed('c', j + 1), &terms, say!("the sum so far, and the new row's part"))
+    }
+
+    fn explain_symbol(&self, j: usize, style: &Style) -> Vec<Line> {
+        let pairs = self.message.iter().zip(self.generator.iter().map(|entries| &entries[j]));
+        style.worked_dot(
+            indexed('c', j + 1),
+            pairs,
+            say!("the message times column {column} of $G$", column = j + 1),
+        )
     }
 }

@@ -1,11 +1,12 @@
 use super::{Building, BuildingStep, RootRound};
 use crate::code::LinearCode;
+use crate::code::layout::Layout;
 use crate::code::roots::Family;
 use crate::field::{Arithmetic, Polynomial, Ring};
 use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::code::writing::{code_term, indexed, polynomial_term, textbook};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
+    About, Cell, ExplainedRow, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style,
     Table,
 };
 
@@ -21,9 +22,6 @@ pub const METHOD: Method<LinearCode> = Method {
     about,
     run: |code| Ok(Run::of(Building::new(code)?)),
 };
-
-/// The place of the table of roots, which comes before that of the product.
-const ROOTS: usize = 0;
 
 fn about() -> About {
     About {
@@ -60,44 +58,50 @@ impl Building {
         formula!("β^{j}", j = self.roots.first + i)
     }
 
-    /// The rows of the product's table.
-    fn products(&self, step: BuildingStep) -> Vec<(Markup, Polynomial, Option<Role>)> {
-        match step {
-            BuildingStep::Multiply(i) => {
-                let RootRound { before, factor, after, .. } = &self.rounds[i];
-                vec![
-                    (say!("so far"), before.clone(), None),
-                    (say!("factor"), factor.clone(), Some(Role::Multiplier)),
-                    (say!("product"), after.clone(), Some(Role::Changed)),
-                ]
-            }
-            BuildingStep::Result => vec![(say!("$g$"), self.product(), Some(Role::Result))],
-            _ => Vec::new(),
-        }
+    /// The product so far, times the factor of root i.
+    fn product_panel(&self, i: usize, style: &Style) -> Panel<'_> {
+        let RootRound { before, factor, after, .. } = &self.rounds[i];
+        let width = after.coefficients().len();
+        let product =
+            coefficient_row(say!("product"), after, width, style).explained(move |column, style| {
+                let power = width - 1 - column;
+                let note = say!("each product of two terms that has this power");
+                style.worked_coefficient(
+                    indexed('g', power),
+                    [before.coefficients(), factor.coefficients()],
+                    power,
+                    note,
+                )
+            });
+        let rows = vec![
+            known_row(say!("so far"), before.clone(), width, style),
+            known_row(say!("factor"), factor.clone(), width, style).marked_whole(Role::Multiplier),
+            product.marked_whole(Role::Changed),
+        ];
+        Panel::stacked(rows, &|rows| style.by_powers(Layout::default(), width, rows)).focused((2, 1))
     }
 
-    fn root_table(&self, step: BuildingStep, style: &Style) -> Table {
+    fn result_panel(&self, style: &Style) -> Panel<'_> {
+        let g = self.product();
+        let width = g.coefficients().len();
+        let row = known_row(say!("$g$"), g, width, style).marked_whole(Role::Result);
+        Panel::stacked(vec![row], &|rows| style.by_powers(Layout::default(), width, rows))
+    }
+
+    /// With the factors of the first `known` roots.
+    fn root_panel(&self, known: usize, style: &Style) -> Panel<'_> {
         let row = |(i, round): (usize, &RootRound)| {
-            let role = match step {
-                BuildingStep::Start => {
-                    return Row::new(self.root_name(i).into(), vec![style.cell(&self.roots.nth(i))]);
-                }
-                BuildingStep::Factor(now) | BuildingStep::Multiply(now) if now < i => {
-                    return Row::new(self.root_name(i).into(), vec![style.cell(&self.roots.nth(i))]);
-                }
-                _ if round.repeats.is_some() => Some(Role::Spent),
-                BuildingStep::Factor(now) if now == i => Some(Role::Changed),
-                BuildingStep::Multiply(now) if now == i => Some(Role::Multiplier),
-                _ => None,
-            };
-            Row::new(
-                self.root_name(i).into(),
-                vec![style.cell(&self.roots.nth(i)), style.polynomial_cell(&round.factor, role)],
-            )
+            let mut cells = vec![style.cell(&self.roots.nth(i))];
+            cells.extend(
+                (i < known)
+                    .then(|| style.polynomial_cell(&round.factor, round.repeats.and(Some(Role::Spent)))),
+            );
+            Row::new(self.root_name(i).into(), cells)
         };
         let mut rows: Vec<_> = self.rounds.iter().enumerate().map(row).collect();
         rows.resize(rows.len().max(1), Row::default());
         Table::headed([say!("root"), say!("its factor")], rows)
+            .explained(|i, column, style| self.explain_root(i, column, style))
     }
 
     fn sentence(&self, step: BuildingStep, style: &Style) -> Markup {
@@ -211,53 +215,36 @@ impl Narration for Building {
         }
     }
 
-    fn frame(&self, &step: &BuildingStep, style: &Style) -> Frame {
-        let mut frame = Frame::of_table(self.sentence(step, style), self.root_table(step, style), None);
-        let products = self.products(step);
-        if let Some((_, last, _)) = products.last() {
-            let width = last.coefficients().len();
-            let row = |(label, f, role): &(Markup, Polynomial, Option<Role>)| {
-                let cell = |power| {
-                    f.coefficients().get(power).map_or_else(Cell::default, |c| style.cell(c).marked(*role))
-                };
-                Row::new(label.clone(), (0..width).rev().map(cell).collect())
-            };
-            frame.tables.push(style.by_powers(Default::default(), width, products.iter().map(row).collect()));
-        }
-        frame.focus = match step {
-            BuildingStep::Factor(i) => Some(CellRef::new(ROOTS, i, 1)),
-            BuildingStep::Multiply(_) => Some(CellRef::new(ROOTS + 1, products.len() - 1, 1)),
-            _ => None,
+    fn scene(&self, &step: &BuildingStep, style: &Style) -> Scene<'_> {
+        let up_to = |now: usize, role| {
+            self.root_panel(now + 1, style)
+                .marked(role, |i, j| (i, j) == (now, 1) && self.rounds[i].repeats.is_none())
         };
-        frame
+        let panels = match step {
+            BuildingStep::Start => vec![self.root_panel(0, style)],
+            BuildingStep::Factor(i) => vec![up_to(i, Role::Changed).focused((i, 1))],
+            BuildingStep::Multiply(i) => vec![up_to(i, Role::Multiplier), self.product_panel(i, style)],
+            BuildingStep::Result => vec![self.root_panel(self.rounds.len(), style), self.result_panel(style)],
+        };
+        Scene::new(self.sentence(step, style), panels)
     }
+}
 
-    fn explain(&self, &step: &BuildingStep, cell: CellRef, style: &Style) -> Explanation {
-        if cell.table == ROOTS {
-            return self.explain_root(cell.row, cell.column, style).into();
-        }
-        let products = self.products(step);
-        let power = products[products.len() - 1].1.coefficients().len() - 1 - cell.column;
-        let (_, f, _) = &products[cell.row];
-        let lines = match &products[..cell.row] {
-            [(_, before, _), (_, factor, _)] => {
-                let note = say!("each product of two terms that has this power");
-                style.worked_coefficient(
-                    indexed('g', power),
-                    [before.coefficients(), factor.coefficients()],
-                    power,
-                    note,
-                )
-            }
-            _ => {
-                let note = say!(
-                    "the coefficient of {power} in {f}",
-                    power = style.monomial(power),
-                    f = style.polynomial(f)
-                );
-                vec![Line::new(style.in_full(&f.coefficient(power)), note)]
-            }
-        };
-        lines.into()
-    }
+/// From the power `width` − 1 down.
+fn coefficient_row(label: Markup, f: &Polynomial, width: usize, style: &Style) -> Row {
+    let cell = |power| f.coefficients().get(power).map_or_else(Cell::default, |c| style.cell(c));
+    Row::new(label, (0..width).rev().map(cell).collect())
+}
+
+/// For a polynomial that an earlier step found.
+fn known_row(label: Markup, f: Polynomial, width: usize, style: &Style) -> ExplainedRow<'static> {
+    coefficient_row(label, &f, width, style).explained(move |column, style| {
+        let power = width - 1 - column;
+        let note = say!(
+            "the coefficient of {power} in {f}",
+            power = style.monomial(power),
+            f = style.polynomial(&f)
+        );
+        Line::new(style.in_full(&f.coefficient(power)), note)
+    })
 }

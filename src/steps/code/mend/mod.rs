@@ -3,8 +3,8 @@
 //! [`Decoder`] does each stage. The locator is found by Peterson's equations or by Berlekamp–Massey, and the steps
 //! of either stand between those that come before and after it.
 
-mod explain;
 mod narration;
+mod rows;
 mod sentences;
 mod tables;
 

@@ -9,7 +9,7 @@ use crate::steps::code::Receiving;
 use crate::steps::code::writing::polynomial_term;
 use crate::steps::matrix::{Equations, Letters, solve};
 use crate::steps::polynomial::berlekamp_massey::{self, Synthesis};
-use crate::steps::{About, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Run, Style};
+use crate::steps::{About, Heading, Method, Narration, Needs, Role, Run, Scene, Style};
 
 pub const PETERSON: Method<Receiving> = Method {
     label: "Peterson",
@@ -130,20 +130,8 @@ impl Narration for Telling {
         }
     }
 
-    fn frame(&self, &step: &MendStep, style: &Style) -> Frame {
-        let tables: Vec<_> =
-            self.mending.layout(step).iter().map(|held| self.mending.table(held, step, style)).collect();
-        let first = |role| {
-            tables
-                .iter()
-                .enumerate()
-                .find_map(|(i, table)| table.first(role).map(|(row, column)| CellRef::new(i, row, column)))
-        };
-        let focus = first(Role::Pivot).or(first(Role::Changed));
-        Frame { sentence: self.mending.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, &step: &MendStep, cell: CellRef, style: &Style) -> Explanation {
-        self.mending.explain(self.mending.layout(step)[cell.table][cell.row], cell.column, style).into()
+    fn scene(&self, &step: &MendStep, style: &Style) -> Scene<'_> {
+        Scene::new(self.mending.sentence(step, style), self.mending.panels(step, style))
+            .focused_on(&[Role::Pivot, Role::Changed])
     }
 }

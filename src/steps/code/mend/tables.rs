@@ -1,35 +1,11 @@
-//! Which rows each step shows, and what they hold.
+//! Which rows each step shows, and in which tables.
 
 use super::{MendStep, Mending};
 use crate::code::layout::{Layout, PowerOrder};
-use crate::field::{Element, Polynomial, Polynomials};
-use crate::markup::{Formula, Markup, formula, say};
+use crate::field::Element;
+use crate::markup::{Formula, formula, say};
 use crate::steps::code::writing::indexed;
-use crate::steps::{Role, Row, Style, Table};
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum MendRow {
-    // These have an entry for each position.
-    Received,
-    Inverses,
-    Searched,
-    Error,
-    Mended,
-    // These have one for each syndrome.
-    Roots,
-    Syndromes,
-    Cleared,
-    // These are polynomials.
-    ErasureLocator,
-    ErrorLocator,
-    Locator,
-    Derivative,
-    Evaluator,
-    /// One of Peterson's matrices, and a row of it.
-    Equation(usize, usize),
-    Fault(usize),
-    Message,
-}
+use crate::steps::{ExplainedRow, Panel, Role, Row, Style, Table};
 
 impl Mending {
     pub(super) fn cleared_letter(&self) -> char {
@@ -42,131 +18,115 @@ impl Mending {
     }
 
     /// The rows of each table.
-    pub(super) fn layout(&self, step: MendStep) -> Vec<Vec<MendRow>> {
-        use MendRow::*;
-        let has_erasures = !self.erased.is_empty();
-        let terms = if self.cleared.is_empty() || !has_erasures { Syndromes } else { Cleared };
-        let locators =
-            if has_erasures { vec![ErrorLocator, ErasureLocator, Locator] } else { vec![ErrorLocator] };
+    pub(super) fn panels(&self, step: MendStep, style: &Style) -> Vec<Panel<'_>> {
+        let by_position =
+            |rows| Panel::stacked(rows, &|rows| style.by_powers(self.code.layout, self.code.length, rows));
+        let lowest_first = Layout { order: PowerOrder::LowestFirst, ..Layout::default() };
+        let polynomials =
+            |rows| Panel::stacked(rows, &|rows| style.by_powers(lowest_first, width(&rows), rows));
+        let received = || by_position(vec![self.received_row(style)]);
+        let syndromes = || numbered('S', vec![self.syndrome_row(style)]);
+        let cleared = || numbered('T', vec![self.cleared_row(style)]);
+        let terms =
+            || if self.cleared.is_empty() || self.erased.is_empty() { syndromes() } else { cleared() };
+        let erasure_locator = || polynomials(vec![self.erasure_locator_row(style)]);
+        let error_locator = || polynomials(vec![self.error_locator_row(style)]);
         match step {
-            MendStep::Start => vec![vec![Received]],
-            MendStep::Syndromes => vec![vec![Received], vec![Roots, Syndromes]],
-            MendStep::Erasures => vec![vec![Received], vec![ErasureLocator]],
-            MendStep::Clear => vec![vec![Syndromes], vec![ErasureLocator], vec![Cleared]],
-            MendStep::Try(i) => {
-                vec![vec![terms], (0..self.tried[i].0.rows()).map(|row| Equation(i, row)).collect()]
-            }
-            MendStep::Locator => vec![vec![terms], vec![ErrorLocator]],
-            MendStep::Search => vec![vec![ErrorLocator], vec![Received, Inverses, Searched]],
-            MendStep::Evaluator => vec![vec![Syndromes], [locators, vec![Derivative, Evaluator]].concat()],
-            MendStep::Forney => {
-                vec![vec![Derivative, Evaluator], (0..self.faults.len()).map(Fault).collect()]
-            }
-            MendStep::Result if self.outcome.is_err() => vec![vec![Received]],
-            MendStep::Result => vec![vec![Received, Error, Mended], vec![Message]],
+            MendStep::Start => vec![received()],
+            MendStep::Syndromes => vec![
+                received(),
+                numbered(
+                    'S',
+                    vec![self.root_row(style), self.syndrome_row(style).marked_whole(Role::Changed)],
+                ),
+            ],
+            MendStep::Erasures => vec![received(), erasure_locator().marked_whole(Role::Changed)],
+            MendStep::Clear => vec![syndromes(), erasure_locator(), cleared().marked_whole(Role::Changed)],
+            MendStep::Try(i) => vec![terms(), self.equation_panel(i, style)],
+            MendStep::Locator => vec![terms(), error_locator().marked_whole(Role::Changed)],
+            MendStep::Search => vec![
+                error_locator(),
+                by_position(vec![
+                    self.received_row(style),
+                    self.inverse_row(style),
+                    self.searched_row(style),
+                ]),
+            ],
+            MendStep::Evaluator => vec![syndromes(), polynomials(self.towards_values(style))],
+            MendStep::Forney => vec![
+                polynomials(vec![self.derivative_row(style), self.evaluator_row(style)]),
+                self.fault_panel(style),
+            ],
+            MendStep::Result => match &self.outcome {
+                Err(_) => vec![received()],
+                Ok(word) => vec![
+                    by_position(vec![
+                        self.received_row(style),
+                        self.error_row(style),
+                        self.mended_row(word, style),
+                    ]),
+                    self.message_panel(word, style),
+                ],
+            },
         }
     }
 
-    pub(super) fn polynomial(&self, held: MendRow) -> &Polynomial {
-        match held {
-            MendRow::ErasureLocator => &self.erasure_locator,
-            MendRow::ErrorLocator => &self.errors.connection,
-            MendRow::Derivative => &self.derivative,
-            MendRow::Evaluator => &self.evaluator,
-            _ => &self.locator,
+    fn towards_values(&self, style: &Style) -> Vec<ExplainedRow<'_>> {
+        let mut rows = vec![self.error_locator_row(style)];
+        if !self.erased.is_empty() {
+            rows.extend([
+                self.erasure_locator_row(style),
+                self.locator_row(style).marked_whole(Role::Changed),
+            ]);
         }
+        rows.extend(
+            [self.derivative_row(style), self.evaluator_row(style)]
+                .map(|row| row.marked_whole(Role::Changed)),
+        );
+        rows
     }
 
-    /// In the order of its columns.
-    pub(super) fn entries(&self, held: MendRow) -> Vec<Element> {
-        let positions = |entry: &dyn Fn(usize) -> Element| {
-            self.code.layout.turned((0..self.code.length).map(entry).collect())
+    /// The matrix of Peterson's attempt with this index.
+    fn equation_panel(&self, attempt: usize, style: &Style) -> Panel<'_> {
+        let (matrix, determinant) = &self.tried[attempt];
+        let working = |i: usize, j: usize, style: &Style| {
+            let term = indexed(self.cleared_letter(), matrix.rows() + i - j);
+            style.stated(
+                term,
+                &matrix.get(i, j),
+                say!("what multiplies $Λ_{j}$ in equation {row}", j = j + 1, row = i + 1),
+            )
         };
-        let mended = || self.code.layout.turned(self.outcome.clone().unwrap_or_default());
-        match held {
-            MendRow::Received => positions(&|power| self.received[power].clone().unwrap_or_default()),
-            MendRow::Inverses => positions(&|power| self.inverse_location(power)),
-            MendRow::Searched => positions(&|power| self.searched[power].clone()),
-            MendRow::Error => positions(&|power| self.fault_at(power)),
-            MendRow::Mended => mended(),
-            MendRow::Message => self.code.message_of(&mended()),
-            MendRow::Roots => (0..self.syndromes.len()).map(|i| self.roots.nth(i)).collect(),
-            MendRow::Syndromes => self.syndromes.clone(),
-            MendRow::Cleared => self.cleared.clone(),
-            MendRow::Equation(i, row) => self.tried[i].0.to_rows().remove(row),
-            MendRow::Fault(i) => {
-                let (power, fault) = &self.faults[i];
-                let value = |f| Polynomials(self.field()).evaluate(f, &self.inverse_location(*power));
-                vec![self.location(*power), value(&self.evaluator), value(&self.derivative), fault.clone()]
-            }
-            _ => {
-                let f = self.polynomial(held);
-                (0..=f.degree().unwrap_or(0)).map(|power| f.coefficient(power)).collect()
-            }
-        }
+        Table::of_rows(&matrix.to_rows(), style)
+            .captioned(say!("$M$"))
+            .explained(working)
+            .marked(Role::Blocked, |_, _| determinant.is_zero())
     }
 
-    fn label(&self, held: MendRow, style: &Style) -> Markup {
-        match held {
-            MendRow::Received | MendRow::Equation(..) => Markup::default(),
-            MendRow::Inverses => say!("$1/X$"),
-            MendRow::Searched => say!("$Λ(1/X)$"),
-            MendRow::Error => say!("error $e$"),
-            MendRow::Mended => say!("$c = r - e$"),
-            MendRow::Message => say!("message"),
-            MendRow::Roots => say!("root"),
-            MendRow::Syndromes => say!("syndrome"),
-            MendRow::Cleared => say!("cancelled"),
-            MendRow::ErasureLocator => say!("$Γ$"),
-            MendRow::ErrorLocator => say!("$Λ$"),
-            MendRow::Locator => say!("$Ψ$"),
-            MendRow::Derivative => say!("${locator}′$", locator = self.locator_name()),
-            MendRow::Evaluator => say!("$Ω$"),
-            MendRow::Fault(i) => say!("at {power}", power = style.monomial(self.faults[i].0)),
-        }
+    fn fault_panel(&self, style: &Style) -> Panel<'_> {
+        let rows = self.faults.iter().map(|(power, fault)| self.fault_row(*power, fault, style)).collect();
+        let slope = || say!("${locator}′(1/X)$", locator = self.locator_name());
+        Panel::stacked(rows, &|rows| {
+            Table::headed([say!("$X$"), say!("$Ω(1/X)$"), slope(), say!("$Y$")], rows)
+        })
     }
 
-    fn role(&self, held: MendRow, step: MendStep, column: usize, entry: &Element) -> Option<Role> {
-        match (held, step) {
-            (MendRow::Syndromes, MendStep::Syndromes)
-            | (MendRow::ErasureLocator, MendStep::Erasures)
-            | (MendRow::Cleared, MendStep::Clear)
-            | (MendRow::ErrorLocator, MendStep::Locator)
-            | (MendRow::Locator | MendRow::Derivative | MendRow::Evaluator, MendStep::Evaluator) => {
-                Some(Role::Changed)
-            }
-            (MendRow::Fault(_), _) if column == 3 => Some(Role::Changed),
-            (MendRow::Equation(i, _), _) if self.tried[i].1.is_zero() => Some(Role::Blocked),
-            (MendRow::Searched, _) if entry.is_zero() => Some(Role::Pivot),
-            (MendRow::Error, _) if !entry.is_zero() => Some(Role::Multiplier),
-            (MendRow::Mended | MendRow::Message, _) => Some(Role::Result),
-            _ => None,
-        }
-    }
-
-    pub(super) fn table(&self, held: &[MendRow], step: MendStep, style: &Style) -> Table {
-        let row = |&held: &MendRow| {
-            if held == MendRow::Received {
-                return style.received_row(&self.code.layout.turned(self.received.clone()));
-            }
-            let cell =
-                |(j, entry): (usize, &Element)| style.cell(entry).marked(self.role(held, step, j, entry));
-            Row::new(self.label(held, style), self.entries(held).iter().enumerate().map(cell).collect())
+    fn message_panel(&self, word: &[Element], style: &Style) -> Panel<'_> {
+        let message = self.code.message_of(&self.code.layout.turned(word.to_vec()));
+        let note = match self.code.offsets() {
+            None => say!("a coefficient of $c/g$"),
+            Some(_) => say!("as it stands in the codeword"),
         };
-        let rows: Vec<_> = held.iter().map(row).collect();
-        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let numbered = |letter| (1..=width).map(move |i| Markup::from(indexed(letter, i)));
-        match held[0] {
-            MendRow::Received => style.by_powers(self.code.layout, width, rows),
-            MendRow::Roots | MendRow::Syndromes => Table::headed(numbered('S'), rows),
-            MendRow::Cleared => Table::headed(numbered('T'), rows),
-            MendRow::Message => Table::new(width, rows),
-            MendRow::Equation(..) => Table::new(width, rows).captioned(say!("$M$")),
-            MendRow::Fault(_) => {
-                let slope = say!("${locator}′(1/X)$", locator = self.locator_name());
-                Table::headed([say!("$X$"), say!("$Ω(1/X)$"), slope, say!("$Y$")], rows)
-            }
-            _ => style.by_powers(Layout { order: PowerOrder::LowestFirst, ..Layout::default() }, width, rows),
-        }
+        Table::new(message.len(), vec![style.word_row(say!("message"), &message, Some(Role::Result))])
+            .explained(move |_, j, style| style.stated(formula!("m"), &message[j], note.clone()))
     }
+}
+
+fn width(rows: &[Row]) -> usize {
+    rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
+}
+
+/// Under headings such as S₁, S₂, ….
+fn numbered(letter: char, rows: Vec<ExplainedRow<'_>>) -> Panel<'_> {
+    Panel::stacked(rows, &|rows| Table::headed((1..=width(&rows)).map(|i| indexed(letter, i).into()), rows))
 }

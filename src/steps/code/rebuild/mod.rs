@@ -2,6 +2,7 @@
 //! Any method can do the inverting, and its steps stand in the middle of these.
 
 mod narration;
+mod panels;
 
 use std::rc::Rc;
 

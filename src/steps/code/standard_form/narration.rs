@@ -5,7 +5,7 @@ use crate::steps::code::writing::{checks_term, code_term, generator_term, places
 use crate::steps::matrix::rows;
 use crate::steps::working::Term;
 use crate::steps::{
-    About, CellRef, Column, Explanation, Frame, Heading, Method, Narration, Needs, Role, Run, Style, Table,
+    About, Column, Heading, Line, Method, Narration, Needs, Panel, Role, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<GivenMatrix> = Method {
@@ -15,10 +15,6 @@ pub const METHOD: Method<GivenMatrix> = Method {
     about,
     run: |given| reduce(given).map(|(reduction, form)| Run::of(reduction).then(form)),
 };
-
-/// The places of the tables.
-const REDUCED: usize = 0;
-const OTHER: usize = 1;
 
 fn about() -> About {
     About {
@@ -60,13 +56,60 @@ impl StandardForm {
         Table { columns: columns.iter().map(column).collect(), ..Table::of_rows(&rows, style) }
     }
 
-    /// Names the two parts of a table whose columns are in the standard order.
-    fn group(&self, table: &mut Table, over_pivots: Markup, over_free: Markup) {
+    /// Names the two parts of a table, if this step has its columns in the standard order.
+    fn group(&self, table: &mut Table, step: FormStep, over_pivots: Markup, over_free: Markup) {
         let mut parts = [(over_pivots, self.pivots.len()), (over_free, self.free.len())];
         if self.kind == CodeMatrix::ParityCheck {
             parts.reverse();
         }
-        table.group(parts);
+        if step != FormStep::Result && self.columns(step) == self.order() {
+            table.group(parts);
+        }
+    }
+
+    fn reduced_panel(&self, step: FormStep, style: &Style) -> Panel<'_> {
+        let [given, _] = self.kind.letters();
+        let columns = self.columns(step);
+        let mut table = self.table(&self.reduced, step, style).captioned(say!("{given}, reduced", given));
+        table.mark(Role::Pivot, |i, j| step != FormStep::Result && self.pivots[i] == columns[j]);
+        self.group(&mut table, step, say!("$I$"), say!("$A$"));
+        table.explained(move |i, column, style| {
+            let j = columns[column];
+            style.stated(
+                Formula::entry('m', i, j),
+                &self.reduced[i][j],
+                say!("as the row operations left it"),
+            )
+        })
+    }
+
+    fn other_panel(&self, step: FormStep, style: &Style) -> Panel<'_> {
+        let [_, other] = self.kind.letters();
+        let mut table = self.table(&self.other, step, style).captioned(other.into());
+        self.group(&mut table, step, say!("$-A^T$"), say!("$I$"));
+        table.explained(move |row, column, style| self.explain_other(row, self.columns(step)[column], style))
+    }
+
+    fn explain_other(&self, row: usize, j: usize, style: &Style) -> Vec<Line> {
+        let name = Formula::entry(if self.kind == CodeMatrix::Generator { 'h' } else { 'g' }, row, j);
+        match self.pivots.iter().position(|&pivot| pivot == j) {
+            None => style.stated(name, &self.other[row][j], say!("from the identity")),
+            Some(i) => {
+                let note = say!("minus the entry of $A$ in row {i} and column {j}", i = i + 1, j = row + 1);
+                style.worked(name, &[Term::of(&self.reduced[i][self.free[row]]).subtracted()], note)
+            }
+        }
+    }
+
+    fn check_panel(&self, style: &Style) -> Panel<'_> {
+        let [generator, checks] = self.pair();
+        let products = |g: &Vec<Element>| checks.iter().map(|h| self.ring().dot(g.iter().zip(h))).collect();
+        let table = Table::of_rows(&generator.iter().map(products).collect::<Vec<_>>(), style);
+        table.captioned(say!("$G·H^T$")).explained(move |i, j, style| {
+            let note = say!("row {i} of $G$ times row {j} of $H$", i = i + 1, j = j + 1);
+            let name = formula!("G_{i}·H_{j}", i = i + 1, j = j + 1);
+            style.worked_dot(name, generator[i].iter().zip(&checks[j]), note)
+        })
     }
 
     /// G and H.
@@ -173,78 +216,23 @@ impl Narration for StandardForm {
         }
     }
 
-    fn frame(&self, &step: &FormStep, style: &Style) -> Frame {
-        let mut frame = Frame { sentence: self.sentence(step), ..Frame::default() };
-        if self.reduced.is_empty() {
-            return frame;
-        }
-        let [given, other] = self.kind.letters();
-        let columns = self.columns(step);
-        let is_standard = step != FormStep::Result && columns == self.order();
-        let mut reduced = self.table(&self.reduced, step, style).captioned(say!("{given}, reduced", given));
-        if step != FormStep::Result {
-            reduced.mark(Role::Pivot, |i, j| self.pivots[i] == columns[j]);
-        }
-        if is_standard {
-            self.group(&mut reduced, say!("$I$"), say!("$A$"));
-        }
-        frame.tables.push(reduced);
-        if step < FormStep::ReadOff || self.other.is_empty() {
-            return frame;
-        }
-        let mut table = self.table(&self.other, step, style).captioned(other.into());
-        if is_standard {
-            self.group(&mut table, say!("$-A^T$"), say!("$I$"));
-        }
-        match step {
-            FormStep::Result => table.mark(Role::Result, |_, _| true),
-            _ => table.mark(Role::Changed, |_, j| self.pivots.contains(&columns[j])),
-        }
-        frame.focus = table.first(Role::Changed).map(|(row, column)| CellRef::new(OTHER, row, column));
-        frame.tables.push(table);
-        if step == FormStep::Result {
-            let [generator, checks] = self.pair();
-            let products =
-                |g: &Vec<Element>| checks.iter().map(|h| self.ring().dot(g.iter().zip(h))).collect();
-            frame.tables.push(
-                Table::of_rows(&generator.iter().map(products).collect::<Vec<_>>(), style)
-                    .captioned(say!("$G·H^T$")),
-            );
-            frame.focus = Some(CellRef::new(OTHER + 1, 0, 0));
-        }
-        frame
-    }
-
-    fn explain(
-        &self,
-        &step: &FormStep,
-        CellRef { table, row, column }: CellRef,
-        style: &Style,
-    ) -> Explanation {
-        if table > OTHER {
-            let [generator, checks] = self.pair();
-            let note = say!("row {i} of $G$ times row {j} of $H$", i = row + 1, j = column + 1);
-            let name = formula!("G_{i}·H_{j}", i = row + 1, j = column + 1);
-            return style.worked_dot(name, generator[row].iter().zip(&checks[column]), note).into();
-        }
-        let j = self.columns(step)[column];
-        if table == REDUCED {
-            return style
-                .stated(
-                    Formula::entry('m', row, j),
-                    &self.reduced[row][j],
-                    say!("as the row operations left it"),
-                )
-                .into();
-        }
-        let name = Formula::entry(if self.kind == CodeMatrix::Generator { 'h' } else { 'g' }, row, j);
-        let lines = match self.pivots.iter().position(|&pivot| pivot == j) {
-            None => style.stated(name, &self.other[row][j], say!("from the identity")),
-            Some(i) => {
-                let note = say!("minus the entry of $A$ in row {i} and column {j}", i = i + 1, j = row + 1);
-                style.worked(name, &[Term::of(&self.reduced[i][self.free[row]]).subtracted()], note)
+    fn scene(&self, &step: &FormStep, style: &Style) -> Scene<'_> {
+        let panels = match step {
+            _ if self.reduced.is_empty() => Vec::new(),
+            _ if step < FormStep::ReadOff || self.other.is_empty() => vec![self.reduced_panel(step, style)],
+            FormStep::Result => vec![
+                self.reduced_panel(step, style),
+                self.other_panel(step, style).marked_whole(Role::Result),
+                self.check_panel(style).focused((0, 0)),
+            ],
+            _ => {
+                let columns = self.columns(step);
+                let other = self
+                    .other_panel(step, style)
+                    .marked(Role::Changed, |_, j| self.pivots.contains(&columns[j]));
+                vec![self.reduced_panel(step, style), other]
             }
         };
-        lines.into()
+        Scene::new(self.sentence(step), panels).focused_on(&[Role::Changed])
     }
 }

@@ -3,7 +3,7 @@
 use super::{CodeMatrix, StandardFormWork};
 use crate::markup::{Formula, formula, say};
 use crate::steps::matrix::rows::{RowMethod, RowPhase, RowStep, RowSteps, Store};
-use crate::steps::{Frame, Style};
+use crate::steps::{Scene, Style};
 
 impl CodeMatrix {
     /// Its own letter, and that of the other matrix.
@@ -24,7 +24,7 @@ impl RowMethod for StandardFormWork {
         self.kind.letters()
     }
 
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, _: &Store, _: &Style) {
+    fn annotate(&self, Scene { frame, .. }: &mut Scene, step: &RowStep, _: &Store, _: &Style) {
         if step.phase == RowPhase::Start {
             frame.sentence = match self.kind {
                 CodeMatrix::Generator => say!(

@@ -1,8 +1,8 @@
 //! Decodes by the syndrome H·rᵀ. It depends on the error alone, so the lightest word with that syndrome, the leader
 //! of its coset, is the likeliest error. Subtracting it gives the nearest codeword.
 
-mod explain;
 mod narration;
+mod panels;
 
 pub use narration::METHOD;
 

@@ -1,15 +1,11 @@
-use std::ops::Range;
-
 use super::{Strides, StridesStep};
 use crate::field::{Arithmetic, Ring};
 use crate::markup::{Markup, formula, say};
-use crate::steps::element::powers::explain_power;
-use crate::steps::element::tables::{rows_in_view, single};
+use crate::steps::element::tables::{logarithm_panel, rows_in_view};
 use crate::steps::element::{Logarithm, explain_inverse};
 use crate::steps::working::{Term, work_out};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Logarithm> = Method {
@@ -56,7 +52,7 @@ impl Strides {
         self.m().min(if self.field.degree() > 1 { 4 } else { 10 })
     }
 
-    fn baby_table(&self, step: StridesStep, style: &Style) -> Table {
+    fn baby_panel(&self, step: StridesStep, style: &Style) -> Panel<'_> {
         let known = match step {
             StridesStep::Start => 1,
             StridesStep::Baby(j) => j + 1,
@@ -66,9 +62,9 @@ impl Strides {
             StridesStep::Baby(current) if j == current => Some(Role::Changed),
             StridesStep::Baby(current) if j + 1 == current => Some(Role::PivotRow),
             StridesStep::Stride if j + 1 == self.m() => Some(Role::PivotRow),
-            _ => {
-                (j == self.met && self.giant_reached(step) == Some(self.last_giant())).then_some(Role::Pivot)
-            }
+            StridesStep::Giant(i) if i < self.last_giant() => None,
+            StridesStep::Giant(_) | StridesStep::Result if j == self.met => Some(Role::Pivot),
+            _ => None,
         };
         let row = |first: usize| {
             let cells =
@@ -78,21 +74,19 @@ impl Strides {
         let headings = (0..self.width()).map(|offset| say!("+{offset}", offset));
         Table::headed(headings, (0..self.m()).step_by(self.width()).map(row).collect())
             .captioned(say!("Baby steps, $g^j$"))
+            .explained(|i, j, style| self.explain_baby(i * self.width() + j, style))
     }
 
-    fn giant_reached(&self, step: StridesStep) -> Option<usize> {
-        match step {
-            StridesStep::Giant(i) => Some(i),
-            StridesStep::Result => Some(self.last_giant()),
-            _ => None,
-        }
+    fn stride_panel(&self, style: &Style) -> Panel<'_> {
+        let stride = style.cell(&self.stride).marked(Some(Role::Changed));
+        Panel::single(say!("$g^-{m}$", m = self.m()), stride, |style| {
+            let mut explanation = explain_inverse(&self.field.pow(&self.base, &self.m().into()), style);
+            explanation.lines.splice(..0, self.next_power(self.m(), style));
+            explanation
+        })
     }
 
-    fn giants_in_view(&self, reached: usize) -> Range<usize> {
-        rows_in_view(reached, self.m(), GIANTS_SHOWN)
-    }
-
-    fn giant_table(&self, reached: usize, style: &Style) -> Table {
+    fn giant_panel(&self, reached: usize, style: &Style) -> Panel<'_> {
         let row = |i: usize| {
             let role = match reached.checked_sub(i) {
                 None => return Row::default(),
@@ -102,9 +96,13 @@ impl Strides {
             };
             Row::new(say!("$i = {i}$", i), vec![style.cell(&self.giants[i]).marked(role)])
         };
-        let shown = self.giants_in_view(reached);
+        let shown = rows_in_view(reached, self.m(), GIANTS_SHOWN);
         let table = Table::headed([say!("$a·g^(-{m}i)$", m = self.m())], shown.clone().map(row).collect());
-        table.numbered_from(shown.start).captioned(say!("Giant steps"))
+        table
+            .numbered_from(shown.start)
+            .captioned(say!("Giant steps"))
+            .explained(|i, _, style| self.explain_giant(i, style))
+            .focused((reached, 0))
     }
 
     fn sentence(&self, step: StridesStep, style: &Style) -> Markup {
@@ -162,9 +160,11 @@ impl Strides {
             )];
         };
         let name = formula!("a·g^-{taken}", taken = i * self.m());
-        let mut lines = work_out(name, &[Term::product(&self.giants[before], &self.stride)], style);
-        lines[0].note = say!("the giant step before, times $g^-{m}$", m = self.m());
-        lines
+        style.worked(
+            name,
+            &[Term::product(&self.giants[before], &self.stride)],
+            say!("the giant step before, times $g^-{m}$", m = self.m()),
+        )
     }
 }
 
@@ -191,46 +191,19 @@ impl Narration for Strides {
         }
     }
 
-    fn frame(&self, &step: &StridesStep, style: &Style) -> Frame {
-        let mut tables = vec![self.baby_table(step, style)];
-        tables.extend(self.giant_reached(step).map(|reached| self.giant_table(reached, style)));
-        let focus = match step {
-            StridesStep::Start => CellRef::new(0, 0, 0),
-            StridesStep::Baby(j) => CellRef::new(0, j / self.width(), j % self.width()),
-            StridesStep::Stride => {
-                tables.push(single(
-                    formula!("g^-{m}", m = self.m()),
-                    style.cell(&self.stride).marked(Some(Role::Changed)),
-                ));
-                CellRef::new(1, 0, 0)
-            }
-            StridesStep::Giant(i) => CellRef::new(1, i - self.giants_in_view(i).start, 0),
-            StridesStep::Result => {
-                tables.push(single(formula!("k"), Cell::of(self.logarithm(), Some(Role::Result))));
-                CellRef::new(2, 0, 0)
-            }
+    fn scene(&self, &step: &StridesStep, style: &Style) -> Scene<'_> {
+        let babies = self.baby_panel(step, style);
+        let panels = match step {
+            StridesStep::Start => vec![babies.focused((0, 0))],
+            StridesStep::Baby(j) => vec![babies.focused((j / self.width(), j % self.width()))],
+            StridesStep::Stride => vec![babies, self.stride_panel(style)],
+            StridesStep::Giant(i) => vec![babies, self.giant_panel(i, style)],
+            StridesStep::Result => vec![
+                babies,
+                self.giant_panel(self.last_giant(), style),
+                logarithm_panel(&self.base, self.logarithm().into()),
+            ],
         };
-        Frame { sentence: self.sentence(step, style), tables, focus: Some(focus) }
-    }
-
-    fn explain(&self, &step: &StridesStep, cell: CellRef, style: &Style) -> Explanation {
-        let lines = match (cell.table, self.giant_reached(step)) {
-            (0, _) => self.explain_baby(cell.row * self.width() + cell.column, style),
-            (1, Some(reached)) => self.explain_giant(self.giants_in_view(reached).start + cell.row, style),
-            (1, None) => {
-                let mut explanation = explain_inverse(&self.field.pow(&self.base, &self.m().into()), style);
-                explanation.lines.splice(..0, self.next_power(self.m(), style));
-                return explanation;
-            }
-            _ => {
-                let mut lines = vec![Line::new(
-                    formula!("k = {k}", k = self.logarithm()),
-                    say!("check it by raising $g$ to this power"),
-                )];
-                lines.extend(explain_power(&self.base, &self.logarithm().into(), style));
-                lines
-            }
-        };
-        lines.into()
+        Scene::new(self.sentence(step, style), panels)
     }
 }

@@ -6,8 +6,8 @@ use num_traits::ToPrimitive;
 use super::Rows;
 use crate::field::{Element, Field};
 use crate::markup::{Formula, Markup, formula, say};
-use crate::steps::working::{Term, work_out};
-use crate::steps::{Cell, CellRef, Column, Line, Picture, Role, Row, Style, Table};
+use crate::steps::working::Term;
+use crate::steps::{Cell, Column, Line, Panel, Picture, Role, Row, Style, Table};
 use crate::text::Notation;
 
 /// Past this degree a matrix is a picture.
@@ -73,16 +73,24 @@ pub struct Application<'a> {
     pub product: Vec<Element>,
 }
 
-/// The parts of an [`Application`]'s table.
-pub enum Applied {
-    Vector(usize),
-    Matrix(usize, usize),
-    Product(usize),
-}
+impl<'a> Application<'a> {
+    /// It explains the product itself, and is told how to explain the two factors.
+    pub fn panel(
+        self,
+        product_role: Role,
+        style: &Style,
+        of_vector: impl Fn(usize, &Style) -> Vec<Line> + 'a,
+        of_matrix: impl Fn(usize, usize, &Style) -> Vec<Line> + 'a,
+    ) -> Panel<'a> {
+        self.table(product_role, style).explained(move |row, column, style| match row.checked_sub(1) {
+            None => of_vector(column, style),
+            Some(i) if column < self.vector.len() => of_matrix(i, column, style),
+            Some(i) => self.explain_product(i),
+        })
+    }
 
-impl Application<'_> {
     /// The vector lies above the columns that it weighs, and the product stands on the right.
-    pub fn table(&self, product_role: Role, style: &Style) -> Table {
+    fn table(&self, product_role: Role, style: &Style) -> Table {
         let [matrix, vector, product] = self.names.clone();
         let used = |j: usize, role| (!self.vector[j].is_zero()).then_some(role);
         if is_pictured(self.field) {
@@ -105,15 +113,7 @@ impl Application<'_> {
         Table { caption: None, ..table }
     }
 
-    pub fn part(&self, CellRef { row, column, .. }: CellRef) -> Applied {
-        match row.checked_sub(1) {
-            None => Applied::Vector(column),
-            Some(i) if column < self.vector.len() => Applied::Matrix(i, column),
-            Some(i) => Applied::Product(i),
-        }
-    }
-
-    pub fn explain_product(&self, i: usize) -> Vec<Line> {
+    fn explain_product(&self, i: usize) -> Vec<Line> {
         let [matrix, vector, product] = &self.names;
         let terms = products(self.matrix[i].iter().zip(&self.vector), |_| false);
         let note = say!("row {i} of {matrix} times {vector}", i, matrix, vector);
@@ -138,9 +138,7 @@ pub fn sum(field: &Field, name: Formula, terms: &[Term], note: Markup) -> Vec<Li
     }
     let style =
         Style::new(field.coefficient_ring(), Notation::Integer).expect("any ring can be written in integers");
-    let mut lines = work_out(name, terms, &style);
-    lines[0].note = note;
-    lines
+    style.worked(name, terms, note)
 }
 
 /// Says that `value` is one coefficient of a polynomial.

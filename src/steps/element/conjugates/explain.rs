@@ -1,42 +1,27 @@
 //! Where each conjugate and coefficient comes from.
 
-use super::narration::ConjugatesTable;
-use super::{Conjugation, ConjugationStep};
+use super::Conjugation;
 use crate::field::Element;
 use crate::markup::{Formula, counted, formula, say};
-use crate::steps::element::powers::explain_power;
+use crate::steps::element::powers::line_then_power;
 use crate::steps::working::{Term, elided, work_out};
-use crate::steps::{CellRef, Line, Style};
+use crate::steps::{Line, Style};
 
 impl Conjugation {
-    pub(super) fn explain_cell(&self, step: ConjugationStep, cell: CellRef, style: &Style) -> Vec<Line> {
-        let t = self.field.degree();
-        match self.sheets(step)[cell.table] {
-            ConjugatesTable::Conjugates => {
-                self.explain_conjugate(self.conjugates_in_view(step).start + cell.row, style)
-            }
-            ConjugatesTable::Products(current) => {
-                self.explain_coefficient(self.products_in_view(current).start + cell.row, cell.column, style)
-            }
-            ConjugatesTable::Minimal => {
-                let factors = self.conjugates.iter().map(|c| formula!("z - {c}", c = style.write(c)));
-                vec![
-                    Line::new(Formula::product(factors), say!("a factor for each conjugate")),
-                    Line::new(
-                        formula!("= {minimal}", minimal = self.written_minimal()),
-                        say!("multiplied out"),
-                    ),
-                ]
-            }
-            ConjugatesTable::Trace => {
-                let terms: Vec<_> = (0..t).map(|index| Term::of(self.conjugate(index))).collect();
-                work_out(formula!("Tr(a)"), &terms, style)
-            }
-            ConjugatesTable::Norm => self.explain_norm(style),
-        }
+    pub(super) fn explain_minimal(&self, style: &Style) -> Vec<Line> {
+        let factors = self.conjugates.iter().map(|c| formula!("z - {c}", c = style.write(c)));
+        vec![
+            Line::new(Formula::product(factors), say!("a factor for each conjugate")),
+            Line::new(formula!("= {minimal}", minimal = self.written_minimal()), say!("multiplied out")),
+        ]
     }
 
-    fn explain_conjugate(&self, index: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_trace(&self, style: &Style) -> Vec<Line> {
+        let terms: Vec<_> = (0..self.field.degree()).map(|index| Term::of(self.conjugate(index))).collect();
+        work_out(formula!("Tr(a)"), &terms, style)
+    }
+
+    pub(super) fn explain_conjugate(&self, index: usize, style: &Style) -> Vec<Line> {
         let Some(before) = index.checked_sub(1) else {
             return vec![Line::new(
                 formula!("a_0 = {a}", a = style.write(self.conjugate(0))),
@@ -44,12 +29,11 @@ impl Conjugation {
             )];
         };
         let p = self.field.characteristic();
-        let mut lines = vec![Line::bare(formula!("a_{index} = a_{before}^{p}", index, before, p))];
-        lines.extend(explain_power(self.conjugate(before), p, style));
-        lines
+        let rule = Line::bare(formula!("a_{index} = a_{before}^{p}", index, before, p));
+        line_then_power(rule, self.conjugate(before), p, style)
     }
 
-    fn explain_coefficient(&self, index: usize, power: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_coefficient(&self, index: usize, power: usize, style: &Style) -> Vec<Line> {
         let one = [Element::ONE];
         let before = index.checked_sub(1).map_or(&one[..], |before| self.products[before].coefficients());
         let shifted = power.checked_sub(1).map(|lower| Term::of(&before[lower]));
@@ -63,13 +47,11 @@ impl Conjugation {
             ),
         };
         let terms: Vec<_> = shifted.into_iter().chain(scaled).collect();
-        let mut lines = work_out(formula!("c_{power}", power), &terms, style);
-        lines[0].note = note;
-        lines
+        style.worked(formula!("c_{power}", power), &terms, note)
     }
 
     /// One factor at a time.
-    fn explain_norm(&self, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_norm(&self, style: &Style) -> Vec<Line> {
         let t = self.field.degree();
         let up_to = |count: usize| {
             (0..count).fold(Element::ONE, |product, index| self.field.mul(&product, self.conjugate(index)))

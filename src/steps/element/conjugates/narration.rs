@@ -6,7 +6,7 @@ use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::element::Subject;
 use crate::steps::element::tables::{answer, rows_in_view};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, Cell, Heading, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Subject> = Method {
@@ -24,17 +24,6 @@ pub const METHOD: Method<Subject> = Method {
 
 const ROWS_SHOWN: usize = 9;
 const PRODUCTS_SHOWN: usize = 4;
-
-/// One table of a frame.
-#[derive(Clone, Copy)]
-pub(super) enum ConjugatesTable {
-    Conjugates,
-    /// Up to the product with this index.
-    Products(usize),
-    Minimal,
-    Trace,
-    Norm,
-}
 
 fn about() -> About {
     About {
@@ -68,26 +57,8 @@ fn about() -> About {
 }
 
 impl Conjugation {
-    /// The last is the one that the step is about.
-    pub(super) fn sheets(&self, step: ConjugationStep) -> Vec<ConjugatesTable> {
-        match step {
-            ConjugationStep::Start | ConjugationStep::Raise(_) => vec![ConjugatesTable::Conjugates],
-            ConjugationStep::Multiply(index) => {
-                vec![ConjugatesTable::Conjugates, ConjugatesTable::Products(index)]
-            }
-            ConjugationStep::Trace => vec![ConjugatesTable::Conjugates, ConjugatesTable::Trace],
-            ConjugationStep::Norm => vec![ConjugatesTable::Conjugates, ConjugatesTable::Norm],
-            ConjugationStep::Result => vec![
-                ConjugatesTable::Conjugates,
-                ConjugatesTable::Trace,
-                ConjugatesTable::Norm,
-                ConjugatesTable::Minimal,
-            ],
-        }
-    }
-
     /// While they are being found, there is a row for the element's return.
-    pub(super) fn conjugates_in_view(&self, step: ConjugationStep) -> Range<usize> {
+    fn conjugates_in_view(&self, step: ConjugationStep) -> Range<usize> {
         match step {
             ConjugationStep::Start => rows_in_view(0, self.count() + 1, ROWS_SHOWN),
             ConjugationStep::Raise(index) => rows_in_view(index, self.count() + 1, ROWS_SHOWN),
@@ -96,15 +67,11 @@ impl Conjugation {
         }
     }
 
-    pub(super) fn products_in_view(&self, current: usize) -> Range<usize> {
-        rows_in_view(current, self.count(), PRODUCTS_SHOWN)
-    }
-
     pub(super) fn written_minimal(&self) -> Formula {
         self.minimal_polynomial().formula_in(&formula!("z"), |c| Formula::number(c)).abridged()
     }
 
-    fn conjugate_table(&self, step: ConjugationStep, style: &Style) -> Table {
+    fn conjugate_panel(&self, step: ConjugationStep, style: &Style) -> Panel<'_> {
         let row = |index: usize| {
             let role = match step {
                 ConjugationStep::Start if index > 0 => return Row::default(),
@@ -124,14 +91,15 @@ impl Conjugation {
         };
         let shown = self.conjugates_in_view(step);
         let table = Table::new(1, shown.clone().map(row).collect()).numbered_from(shown.start);
-        table.captioned(match shown.len() < self.count() {
+        let caption = match shown.len() < self.count() {
             true => say!("{shown} of the conjugates", shown = shown.len()),
             false => say!("Conjugates"),
-        })
+        };
+        table.captioned(caption).explained(|index, _, style| self.explain_conjugate(index, style))
     }
 
     /// Each row is one product, with the constant term first.
-    fn product_table(&self, current: usize, style: &Style) -> Table {
+    fn product_panel(&self, current: usize, style: &Style) -> Panel<'_> {
         let row = |index: usize| {
             let role = match current.checked_sub(index) {
                 None => return Row::default(),
@@ -143,24 +111,13 @@ impl Conjugation {
             let label = if index == 0 { say!("$z - a_0$") } else { say!("times $(z - a_{index})$", index) };
             Row::new(label, cells.collect())
         };
-        let shown = self.products_in_view(current);
+        let shown = rows_in_view(current, self.count(), PRODUCTS_SHOWN);
         let headings = (0..=self.count()).map(|power| Formula::term(None, &formula!("z"), power).into());
         Table::headed(headings, shown.clone().map(row).collect())
             .numbered_from(shown.start)
             .captioned(say!("The product so far"))
-    }
-
-    fn draw(&self, sheet: ConjugatesTable, step: ConjugationStep, style: &Style) -> Table {
-        match sheet {
-            ConjugatesTable::Conjugates => self.conjugate_table(step, style),
-            ConjugatesTable::Products(current) => self.product_table(current, style),
-            ConjugatesTable::Minimal => Table::headed(
-                [say!("minimal polynomial")],
-                vec![Row::unlabelled(vec![Cell::of(self.written_minimal(), Some(Role::Result))])],
-            ),
-            ConjugatesTable::Trace => answer(formula!("Tr(a)"), &self.trace, style),
-            ConjugatesTable::Norm => answer(formula!("N(a)"), &self.norm, style),
-        }
+            .explained(|index, power, style| self.explain_coefficient(index, power, style))
+            .focused((current, 0))
     }
 
     fn sentence(&self, step: ConjugationStep, style: &Style) -> Markup {
@@ -245,19 +202,24 @@ impl Narration for Conjugation {
         }
     }
 
-    fn frame(&self, &step: &ConjugationStep, style: &Style) -> Frame {
-        let tables: Vec<_> =
-            self.sheets(step).into_iter().map(|sheet| self.draw(sheet, step, style)).collect();
-        let row = match step {
-            ConjugationStep::Raise(index) => index - self.conjugates_in_view(step).start,
-            ConjugationStep::Multiply(index) => index - self.products_in_view(index).start,
-            _ => 0,
+    fn scene(&self, &step: &ConjugationStep, style: &Style) -> Scene<'_> {
+        let conjugates = self.conjugate_panel(step, style);
+        let trace =
+            Panel::single(say!("$Tr(a)$"), answer(&self.trace, style), |style| self.explain_trace(style));
+        let norm = Panel::single(say!("$N(a)$"), answer(&self.norm, style), |style| self.explain_norm(style));
+        let panels = match step {
+            ConjugationStep::Start => vec![conjugates.focused((0, 0))],
+            ConjugationStep::Raise(index) => vec![conjugates.focused((index, 0))],
+            ConjugationStep::Multiply(index) => vec![conjugates, self.product_panel(index, style)],
+            ConjugationStep::Trace => vec![conjugates, trace],
+            ConjugationStep::Norm => vec![conjugates, norm],
+            ConjugationStep::Result => {
+                let cell = Cell::of(self.written_minimal(), Some(Role::Result));
+                let minimal =
+                    Panel::single(say!("minimal polynomial"), cell, |style| self.explain_minimal(style));
+                vec![conjugates, trace, norm, minimal]
+            }
         };
-        let focus = Some(CellRef::new(tables.len() - 1, row, 0));
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, &step: &ConjugationStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_cell(step, cell, style).into()
+        Scene::new(self.sentence(step, style), panels)
     }
 }

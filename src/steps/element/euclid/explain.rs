@@ -1,23 +1,25 @@
 //! Where each entry of Euclid's table comes from.
 
-use super::narration::{A, B, Q, T, column_name};
-use super::{Euclid, EuclidStep, StepKind};
+use super::narration::{B, INVERSE, Q, REMAINDER, T, column_name};
+use super::{Euclid, EuclidStep, Finish, StepKind};
 use crate::markup::{Sign, formula, say};
 use crate::steps::element::tables::check;
-use crate::steps::{CellRef, Line, Style};
+use crate::steps::{Line, Style};
 
 impl Euclid {
-    pub(super) fn explain_cell(&self, step: EuclidStep, cell: CellRef, style: &Style) -> Vec<Line> {
-        let CellRef { row, column, .. } = cell;
-        if step.kind == StepKind::Result && cell == self.focus(step) {
-            return self.explain_answer(style);
-        }
-        if step.kind == StepKind::Result && (row, column) == (step.row, B + 2) {
-            return self.in_brief(style);
-        }
+    pub(super) fn explain_cell(
+        &self,
+        step: EuclidStep,
+        row: usize,
+        column: usize,
+        style: &Style,
+    ) -> Vec<Line> {
         let Some(value) = self.entry(step, row, column) else { return Vec::new() };
+        let is_last = step.kind == StepKind::Result && row == step.row;
         let stated = formula!("{name} = {value}", name = column_name(column), value = value.write(style));
         let origin = match column {
+            INVERSE if is_last && self.finish == Finish::Nothing => return self.explain_answer(style),
+            REMAINDER if is_last => return self.in_brief(style),
             Q => {
                 let division = Line::new(
                     self.division(row - 1, style),
@@ -27,13 +29,13 @@ impl Euclid {
             }
             T.. => return self.subtraction(row - 1, column - T, style),
             _ if row == 0 => say!("as the algorithm starts"),
-            A..B => say!("copied from $B$ in the row above"),
+            _ if column < B => say!("copied from $B$ in the row above"),
             _ => say!("copied from $T$"),
         };
         vec![Line::new(stated, origin), self.combination(row + usize::from(column >= B), style)]
     }
 
-    fn explain_answer(&self, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_answer(&self, style: &Style) -> Vec<Line> {
         let mut lines = vec![self.combination(self.rounds() + 1, style)];
         let [_, b2, _] = self.table.last();
         lines.push(self.without_modulus(Sign::Plus, b2, style));

@@ -7,7 +7,7 @@ use crate::markup::{Argument, Formula, Markup, counted, formula, say};
 use crate::steps::element::tables::answer;
 use crate::steps::element::{Inverted, Operand};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, Cell, Heading, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Operand, Inverted> = Method {
@@ -30,6 +30,10 @@ pub(super) const A: usize = 1;
 pub(super) const B: usize = 4;
 pub(super) const T: usize = 7;
 const WIDTH: usize = 10;
+
+/// B₂ and B₃.
+pub(super) const INVERSE: usize = B + 1;
+pub(super) const REMAINDER: usize = B + 2;
 
 fn about() -> About {
     About {
@@ -109,11 +113,11 @@ impl Euclid {
         Some(match (step.kind, rows_above, column) {
             (Divide, 0, Q) | (Subtract, 0, T..) | (Move, 0, A..T) => Role::Changed,
             (Subtract, 0, Q) => Role::Multiplier,
-            (Divide, 1, _) if column == A + 2 || column == B + 2 => Role::PivotRow,
+            (Divide, 1, _) if column == A + 2 || column == REMAINDER => Role::PivotRow,
             (Subtract, 1, A..T) | (Move, 1, B..T) | (Move, 0, T..) => Role::PivotRow,
-            (Result, 0, _) if column == B + 1 && self.finish == Finish::Nothing => Role::Result,
-            (Result, 0, _) if column == B + 1 => Role::PivotRow,
-            (Result, 0, _) if column == B + 2 => Role::Pivot,
+            (Result, 0, INVERSE) if self.finish == Finish::Nothing => Role::Result,
+            (Result, 0, INVERSE) => Role::PivotRow,
+            (Result, 0, REMAINDER) => Role::Pivot,
             _ => return None,
         })
     }
@@ -173,17 +177,6 @@ impl Euclid {
             }
         }
     }
-
-    pub(super) fn focus(&self, step: EuclidStep) -> CellRef {
-        let column = match step.kind {
-            StepKind::Divide => Q,
-            StepKind::Subtract => T + 1,
-            StepKind::Start | StepKind::Move => B + 2,
-            StepKind::Result if self.finish == Finish::Nothing => B + 1,
-            StepKind::Result => return CellRef::new(1, 0, 0),
-        };
-        CellRef::new(0, step.row, column)
-    }
 }
 
 impl Narration for Euclid {
@@ -208,18 +201,23 @@ impl Narration for Euclid {
         Heading::round(row, say!("Row {row} of {rows}", row, rows = self.rounds()), name)
     }
 
-    fn frame(&self, &step: &EuclidStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &EuclidStep, style: &Style) -> Scene<'_> {
         let rows = (0..=self.rounds()).map(|row| self.row(step, row, style)).collect();
         let mut table = Table::headed((0..WIDTH).map(|column| column_name(column).into()), rows);
         table.group([(Markup::default(), 1), (say!("$A$"), 3), (say!("$B$"), 3), (say!("$T$"), 3)]);
-        let mut tables = vec![table];
+        let focus = match step.kind {
+            StepKind::Divide => Q,
+            StepKind::Subtract => T + 1,
+            StepKind::Start | StepKind::Move => REMAINDER,
+            StepKind::Result => INVERSE,
+        };
+        let panel = table.explained(move |row, column, style| self.explain_cell(step, row, column, style));
+        let mut scene = Scene::of(self.sentence(step, style), panel.focused((step.row, focus)));
         if step.kind == StepKind::Result && self.finish != Finish::Nothing {
-            tables.push(answer(formula!("a^-1"), &self.inverse, style));
+            scene.push(Panel::single(say!("$a^-1$"), answer(&self.inverse, style), |style| {
+                self.explain_answer(style)
+            }));
         }
-        Frame { sentence: self.sentence(step, style), tables, focus: Some(self.focus(step)) }
-    }
-
-    fn explain(&self, &step: &EuclidStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_cell(step, cell, style).into()
+        scene
     }
 }

@@ -1,15 +1,12 @@
 //! An expression's operations as a list, whose values are filled in one to a step.
 
-use std::ops::Range;
-
 use super::{Evaluation, EvaluationStep, ExpressionAction, Origin, Value};
 use crate::field::{Element, Ring};
 use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::element::Typed;
 use crate::steps::element::tables::rows_in_view;
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Explanation, Heading, Line, Method, Narration, Needs, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Typed> = Method {
@@ -121,8 +118,14 @@ impl Evaluation {
         }
     }
 
-    fn in_view(&self, step: EvaluationStep) -> Range<usize> {
-        rows_in_view(self.done(step).saturating_sub(1), self.actions.len(), ROWS_SHOWN)
+    fn explain_action(&self, step: EvaluationStep, index: usize, style: &Style) -> Explanation {
+        let (action, result) = &self.actions[index];
+        if index < self.done(step) {
+            return action.explain(name(index), result, style);
+        }
+        let planned =
+            formula!("{name} = {action}", name = name(index), action = action.formula(result, style));
+        Line::new(planned, say!("still to do")).into()
     }
 
     fn row(&self, step: EvaluationStep, index: usize, style: &Style) -> Row {
@@ -157,7 +160,7 @@ impl Narration for Evaluation {
         }
     }
 
-    fn frame(&self, &step: &EvaluationStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &EvaluationStep, style: &Style) -> Scene<'_> {
         let count = self.actions.len();
         let sentence = match step {
             EvaluationStep::Start => say!(
@@ -169,21 +172,11 @@ impl Narration for Evaluation {
                 say!("The value is {value}.", value = style.write(&self.actions[count - 1].1))
             }
         };
-        let shown = self.in_view(step);
+        let latest = self.done(step).checked_sub(1);
+        let shown = rows_in_view(latest.unwrap_or(0), count, ROWS_SHOWN);
         let rows = shown.clone().map(|index| self.row(step, index, style)).collect();
         let table = Table::headed([say!("operation"), say!("value")], rows).numbered_from(shown.start);
-        let focus = self.done(step).checked_sub(1).map(|index| (index - shown.start, 1));
-        Frame::of_table(sentence, table, focus)
-    }
-
-    fn explain(&self, &step: &EvaluationStep, cell: CellRef, style: &Style) -> Explanation {
-        let index = self.in_view(step).start + cell.row;
-        let (action, result) = &self.actions[index];
-        if index < self.done(step) {
-            return action.explain(name(index), result, style);
-        }
-        let planned =
-            formula!("{name} = {action}", name = name(index), action = action.formula(result, style));
-        vec![Line::new(planned, say!("still to do"))].into()
+        let panel = table.explained(move |index, _, style| self.explain_action(step, index, style));
+        Scene::of(sentence, panel.focused(latest.map(|index| (index, 1))))
     }
 }

@@ -1,13 +1,11 @@
-use std::ops::Range;
-
 use super::{BasisStep, Carried, ChangeOfBasis};
 use crate::field::{Element, Ring};
 use crate::markup::{Formula, Markup, formula, say};
-use crate::steps::element::coefficients::drawing::{Application, Applied, coefficient, grid, is_pictured};
-use crate::steps::element::tables::{answer, rows_in_view, single};
+use crate::steps::element::coefficients::drawing::{Application, coefficient, grid};
+use crate::steps::element::tables::{answer, rows_in_view};
 use crate::steps::working::{Term, work_out};
 use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Carried> = Method {
@@ -71,11 +69,7 @@ impl ChangeOfBasis {
         }
     }
 
-    fn in_view(&self, step: BasisStep) -> Range<usize> {
-        rows_in_view(self.reached(step), self.powers.len(), ROWS_SHOWN)
-    }
-
-    fn power_table(&self, step: BasisStep, style: &Style) -> Table {
+    fn power_panel(&self, step: BasisStep, style: &Style) -> Panel<'_> {
         let row = |j: usize| {
             let role = match step {
                 _ if j > self.reached(step) => return Row::default(),
@@ -85,20 +79,28 @@ impl ChangeOfBasis {
             };
             Row::new(say!("$r^{j}$", j), vec![style.cell(&self.powers[j]).marked(role)])
         };
-        let shown = self.in_view(step);
+        let shown = rows_in_view(self.reached(step), self.powers.len(), ROWS_SHOWN);
         Table::new(1, shown.clone().map(row).collect())
             .numbered_from(shown.start)
             .captioned(say!("In the new field"))
+            .explained(|j, _, style| self.explain_power(j, style))
     }
 
-    fn application(&self) -> Application<'_> {
-        Application {
+    fn application_panel(&self, style: &Style) -> Panel<'_> {
+        let application = Application {
             field: &self.to,
             names: [formula!("T"), formula!("a"), formula!("b")],
             matrix: &self.matrix,
             vector: self.from.coefficients(&self.a),
             product: self.to.coefficients(&self.image),
-        }
+        };
+        let of_vector = |j: usize, _: &Style| {
+            vec![Line::new(
+                formula!("a_{j} = {c}", j, c = &self.from.coefficients(&self.a)[j].0),
+                say!("the coefficient of ${x}^{j}$ in $a$", x = self.from.root_name(), j),
+            )]
+        };
+        application.panel(Role::Changed, style, of_vector, |i, j, style| self.explain_entry(i, j, style))
     }
 
     /// As a polynomial in the old field's letter.
@@ -167,9 +169,11 @@ impl ChangeOfBasis {
         let term = |(c, power): (&Element, _)| {
             if *c == Element::ONE { Term::of(power) } else { Term::product(c, power) }
         };
-        let mut lines = work_out(name, &used.map(term).collect::<Vec<_>>(), style);
-        lines[0].note = say!("put $r$ for {x}", x = self.from.root_name());
-        lines
+        style.worked(
+            name,
+            &used.map(term).collect::<Vec<_>>(),
+            say!("put $r$ for {x}", x = self.from.root_name()),
+        )
     }
 }
 
@@ -195,49 +199,31 @@ impl Narration for ChangeOfBasis {
         }
     }
 
-    fn frame(&self, &step: &BasisStep, style: &Style) -> Frame {
-        let powers = || self.power_table(step, style);
-        let in_cells = |cell| (!is_pictured(&self.to)).then_some(cell);
+    fn scene(&self, &step: &BasisStep, style: &Style) -> Scene<'_> {
+        let powers = || self.power_panel(step, style);
         let t = self.to.degree();
-        let (tables, focus) = match step {
-            BasisStep::Start | BasisStep::Power(_) => {
-                (vec![powers()], Some(CellRef::new(0, self.reached(step) - self.in_view(step).start, 0)))
-            }
+        let panels = match step {
+            BasisStep::Start | BasisStep::Power(_) => vec![powers().focused((self.reached(step), 0))],
             BasisStep::Verify => {
-                let value = single(formula!("f(r)"), style.cell(&Element::ZERO).marked(Some(Role::Changed)));
-                (vec![powers(), value], Some(CellRef::new(1, 0, 0)))
+                let zero = style.cell(&Element::ZERO).marked(Some(Role::Changed));
+                let working =
+                    |style: &Style| self.at_root(formula!("f(r)"), self.from.modulus().coefficients(), style);
+                vec![powers(), Panel::single(say!("$f(r)$"), zero, working)]
             }
-            BasisStep::Matrix => (
-                vec![powers(), grid(&self.to, &formula!("T"), &self.matrix, &|_, _| None)],
-                in_cells(CellRef::new(1, 0, t - 1)),
-            ),
-            BasisStep::Apply => {
-                (vec![self.application().table(Role::Changed, style)], in_cells(CellRef::new(0, 1, t)))
+            BasisStep::Matrix => {
+                let matrix = grid(&self.to, &formula!("T"), &self.matrix, &|_, _| None);
+                vec![
+                    powers(),
+                    matrix.explained(|i, j, style| self.explain_entry(i, j, style)).focused((0, t - 1)),
+                ]
             }
+            BasisStep::Apply => vec![self.application_panel(style).focused((1, t))],
             BasisStep::Result => {
-                (vec![answer(formula!("φ(a)"), &self.image, style)], Some(CellRef::new(0, 0, 0)))
+                let working =
+                    |style: &Style| self.at_root(formula!("φ(a)"), &self.from.coefficients(&self.a), style);
+                vec![Panel::single(say!("$φ(a)$"), answer(&self.image, style), working)]
             }
         };
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, &step: &BasisStep, cell: CellRef, style: &Style) -> Explanation {
-        let lines = match (step, cell.table) {
-            (BasisStep::Result, _) => self.at_root(formula!("φ(a)"), &self.from.coefficients(&self.a), style),
-            (BasisStep::Apply, _) => match self.application().part(cell) {
-                Applied::Vector(j) => vec![Line::new(
-                    formula!("a_{j} = {c}", j, c = &self.from.coefficients(&self.a)[j].0),
-                    say!("the coefficient of ${x}^{j}$ in $a$", x = self.from.root_name(), j),
-                )],
-                Applied::Matrix(i, j) => self.explain_entry(i, j, style),
-                Applied::Product(i) => self.application().explain_product(i),
-            },
-            (_, 0) => self.explain_power(self.in_view(step).start + cell.row, style),
-            (BasisStep::Verify, _) => {
-                self.at_root(formula!("f(r)"), self.from.modulus().coefficients(), style)
-            }
-            _ => self.explain_entry(cell.row, cell.column, style),
-        };
-        lines.into()
+        Scene::new(self.sentence(step, style), panels)
     }
 }

@@ -3,55 +3,35 @@
 use num_bigint::BigInt;
 
 use super::algebra::maximal_minors;
-use super::panels::{MinorName, Panel};
-use super::{Minors, MinorsStep, Sought};
+use super::panels::MinorName;
+use super::{Minors, Sought};
 use crate::field::{Arithmetic, Element, Polynomials};
 use crate::markup::{Formula, formula, say};
 use crate::steps::element::Counted;
-use crate::steps::element::coefficients::drawing::{Applied, coefficient, is_pictured, products, sum};
+use crate::steps::element::coefficients::drawing::{coefficient, is_pictured, products, sum};
 use crate::steps::element::coefficients::{Rows, column_of};
 use crate::steps::element::tables::check;
 use crate::steps::working::{Term, work_out};
-use crate::steps::{CellRef, Line, Style};
+use crate::steps::{Line, Style};
 
 impl Minors {
-    pub(super) fn explain_panel(
-        &self,
-        panel: Panel,
-        step: MinorsStep,
-        cell: CellRef,
-        style: &Style,
-    ) -> Vec<Line> {
-        let CellRef { row: i, column: j, .. } = cell;
-        match panel {
-            Panel::Coefficients => self.explain_given(i, j, style),
-            Panel::Struck(column) if self.is_quotient() && column == j => self.explain_given(1, i, style),
-            Panel::Given(name) | Panel::Found(name) => self.explain_entry(name, i, j),
-            Panel::Struck(_) => self.explain_entry(MinorName::A, i, j),
-            Panel::Minors if matches!(step, MinorsStep::Minor(current) if j > current) => Vec::new(),
-            Panel::Minors if i == 1 => self.explain_coefficient(j),
-            Panel::Minors if self.is_quotient() => {
-                self.expand(formula!("D_{j}", j), &self.with_column(j), &self.cramer.minors[j])
-            }
-            Panel::Minors => {
-                let rest = self.matrix[1..].iter().map(|row| [&row[..j], &row[j + 1..]].concat());
-                self.expand(formula!("M_{j}", j), &rest.collect(), &self.cramer.minors[j])
-            }
-            Panel::Determinant => self.expand(formula!("det A"), &self.matrix, &self.cramer.determinant),
-            Panel::Product => match self.application().part(cell) {
-                Applied::Vector(j) => self.explain_given(1, j, style),
-                Applied::Matrix(i, j) => self.explain_entry(MinorName::A, i, j),
-                Applied::Product(i) => self.application().explain_product(i),
-            },
-            Panel::Answer => match &self.sought {
-                Sought::Inverse => check(formula!("a·a^-1"), &self.a, &self.result, style),
-                Sought::Product(b) => work_out(formula!("a·b"), &[Term::product(&self.a, b)], style),
-                Sought::Quotient(_) => check(formula!("a·(c/a)"), &self.a, &self.result, style),
-            },
+    pub(super) fn explain_minor(&self, j: usize) -> Vec<Line> {
+        let square = match self.is_quotient() {
+            true => self.with_column(j),
+            false => self.matrix[1..].iter().map(|row| [&row[..j], &row[j + 1..]].concat()).collect(),
+        };
+        self.expand(formula!("{letter}_{j}", letter = self.letter(), j), &square, &self.cramer.minors[j])
+    }
+
+    pub(super) fn explain_result(&self, style: &Style) -> Vec<Line> {
+        match &self.sought {
+            Sought::Inverse => check(formula!("a·a^-1"), &self.a, &self.result, style),
+            Sought::Product(b) => work_out(formula!("a·b"), &[Term::product(&self.a, b)], style),
+            Sought::Quotient(_) => check(formula!("a·(c/a)"), &self.a, &self.result, style),
         }
     }
 
-    fn explain_given(&self, index: usize, power: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_given(&self, index: usize, power: usize, style: &Style) -> Vec<Line> {
         let (name, coefficients) = &self.givens()[index];
         let polynomial =
             style.in_root(&Polynomials(self.field.coefficient_ring()).with(coefficients.clone()));
@@ -59,7 +39,7 @@ impl Minors {
         vec![coefficient(formula!("{name}_{power}", name, power), &coefficients[power], power, whole, style)]
     }
 
-    fn explain_entry(&self, name: MinorName, i: usize, j: usize) -> Vec<Line> {
+    pub(super) fn explain_entry(&self, name: MinorName, i: usize, j: usize) -> Vec<Line> {
         let symbol = name.symbol();
         let entry = match name {
             MinorName::P | MinorName::A => formula!("{symbol}_({i}, {j})", symbol, i, j),
@@ -128,7 +108,7 @@ impl Minors {
     }
 
     /// A determinant by its top row. In a picture there would be too many terms to read.
-    fn expand(&self, name: Formula, square: &Rows, value: &Element) -> Vec<Line> {
+    pub(super) fn expand(&self, name: Formula, square: &Rows, value: &Element) -> Vec<Line> {
         let note = match &square[..] {
             [] => say!("nothing is left, and an empty determinant is 1"),
             [_] => say!("the determinant of one entry is that entry"),
@@ -149,7 +129,7 @@ impl Minors {
         vec![Line::new(formula!("{name} = {value}", name, value = &value.0), note)]
     }
 
-    fn explain_coefficient(&self, j: usize) -> Vec<Line> {
+    pub(super) fn explain_coefficient(&self, j: usize) -> Vec<Line> {
         let determinant = &self.cramer.determinant;
         let inverse = self.field.coefficient_ring().inv(determinant).unwrap_or_default();
         let mut term = Term::product(&self.cramer.minors[j], &inverse);

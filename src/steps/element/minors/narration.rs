@@ -1,15 +1,11 @@
 //! The three tasks that Kubitsky's matrix serves, and the sentence of each step.
 
-use super::panels::Panel;
 use super::{Minors, MinorsStep, Sought};
 use crate::error::Result;
 use crate::field::Ring;
 use crate::markup::{Markup, counted, formula, say};
-use crate::steps::element::coefficients::drawing::is_pictured;
 use crate::steps::element::{Inverted, Operand, Operands, require_field};
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Legend, Method, Narration, Needs, Role, Run, Style,
-};
+use crate::steps::{About, Heading, Legend, Method, Narration, Needs, Role, Run, Scene, Style};
 
 pub const INVERSE: Method<Operand, Inverted> =
     Method { label: "Minors", needs: Needs::Field, legend: LEGEND, about: about_inverse, run: invert };
@@ -205,24 +201,7 @@ impl Narration for Minors {
         }
     }
 
-    fn frame(&self, &step: &MinorsStep, style: &Style) -> Frame {
-        let panels = self.panels(step);
-        let tables: Vec<_> = panels.iter().map(|&panel| self.draw(panel, step, style)).collect();
-        let last = tables.len() - 1;
-        let column = match (step, panels[last]) {
-            (MinorsStep::Minor(j), _) => Some(j),
-            (_, Panel::Found(_)) if is_pictured(&self.field) => None,
-            (_, Panel::Found(_)) => Some(tables[last].columns.len() - 1),
-            _ => Some(0),
-        };
-        Frame {
-            sentence: self.sentence(step, style),
-            tables,
-            focus: column.map(|column| CellRef::new(last, 0, column)),
-        }
-    }
-
-    fn explain(&self, &step: &MinorsStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_panel(self.panels(step)[cell.table], step, cell, style).into()
+    fn scene(&self, &step: &MinorsStep, style: &Style) -> Scene<'_> {
+        Scene::new(self.sentence(step, style), self.panels(step, style))
     }
 }

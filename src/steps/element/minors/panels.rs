@@ -1,13 +1,13 @@
 //! Kubitsky's matrices, a few to a step. Their rows and columns count from 0, as the powers of x do.
 
 use super::algebra::bands;
-use super::{Minors, MinorsStep, Sought};
+use super::{Cramer, Minors, MinorsStep, Sought};
 use crate::field::Element;
 use crate::markup::{Formula, formula, say};
 use crate::steps::element::coefficients::Rows;
 use crate::steps::element::coefficients::drawing::{Application, Mark, grid};
-use crate::steps::element::tables::{answer, single};
-use crate::steps::{Cell, Role, Row, Style, Table};
+use crate::steps::element::tables::answer;
+use crate::steps::{Cell, ExplainedRow, Panel, Role, Row, Style, Table};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum MinorName {
@@ -18,21 +18,6 @@ pub enum MinorName {
     A1,
     A2,
     A,
-}
-
-/// One table of a frame.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Panel {
-    Coefficients,
-    Given(MinorName),
-    Found(MinorName),
-    /// A with this column struck out, or replaced by c.
-    Struck(usize),
-    /// The minors that are known so far, and at the end b's coefficients.
-    Minors,
-    Determinant,
-    Product,
-    Answer,
 }
 
 impl MinorName {
@@ -51,21 +36,45 @@ impl MinorName {
 
 impl Minors {
     /// The last is the one that the step is about.
-    pub(super) fn panels(&self, step: MinorsStep) -> Vec<Panel> {
+    pub(super) fn panels(&self, step: MinorsStep, style: &Style) -> Vec<Panel<'_>> {
         use MinorName::*;
-        use Panel::{Found, Given};
+        let given = |name| self.matrix_panel(name, &|_, _| None);
+        let found = |name| {
+            let panel = self.matrix_panel(name, &|_, _| Some(Role::Changed));
+            let last = panel.table.columns.len().saturating_sub(1);
+            panel.focused((0, last))
+        };
+        let result = || {
+            Panel::single(self.result_name().into(), answer(&self.result, style), |style| {
+                self.explain_result(style)
+            })
+        };
         match step {
-            MinorsStep::Start => vec![Panel::Coefficients],
-            MinorsStep::FieldBands => vec![Found(P1), Found(P2)],
-            MinorsStep::Invert => vec![Given(P2), Found(P2Inverse)],
-            MinorsStep::Operational => vec![Given(P1), Given(P2Inverse), Found(P)],
-            MinorsStep::ElementBands => vec![Found(A1), Found(A2)],
-            MinorsStep::Combine if self.field.degree() == 1 => vec![Found(A)],
-            MinorsStep::Combine => vec![Given(A1), Given(P), Given(A2), Found(A)],
-            MinorsStep::Minor(j) => vec![Panel::Struck(j), Panel::Minors],
-            MinorsStep::Determinant => vec![Given(A), Panel::Minors, Panel::Determinant],
-            MinorsStep::Result if self.is_product() => vec![Panel::Product, Panel::Answer],
-            MinorsStep::Result => vec![Panel::Minors, Panel::Answer],
+            MinorsStep::Start => vec![self.coefficient_panel(style).focused((0, 0))],
+            MinorsStep::FieldBands => vec![found(P1), found(P2)],
+            MinorsStep::Invert => vec![given(P2), found(P2Inverse)],
+            MinorsStep::Operational => vec![given(P1), given(P2Inverse), found(P)],
+            MinorsStep::ElementBands => vec![found(A1), found(A2)],
+            MinorsStep::Combine if self.field.degree() == 1 => vec![found(A)],
+            MinorsStep::Combine => vec![given(A1), given(P), given(A2), found(A)],
+            MinorsStep::Minor(j) => {
+                vec![self.struck_panel(j), self.by_columns(vec![self.minors_up_to(j)]).focused((0, j))]
+            }
+            MinorsStep::Determinant => {
+                let Cramer { determinant, .. } = &self.cramer;
+                let working = |_: &Style| self.expand(formula!("det A"), &self.matrix, determinant);
+                vec![
+                    self.matrix_panel(A, &|i, _| (i == 0).then_some(Role::PivotRow)),
+                    self.by_columns(vec![self.minors()]),
+                    Panel::single(say!("$det A$"), Cell::of(&determinant.0, Some(Role::Changed)), working),
+                ]
+            }
+            MinorsStep::Result if self.is_product() => vec![self.product_panel(style), result()],
+            MinorsStep::Result => {
+                let solution = row(formula!("b_j"), &self.cramer.solution, Some(Role::Result))
+                    .explained(|j, _| self.explain_coefficient(j));
+                vec![self.by_columns(vec![self.minors(), solution]), result()]
+            }
         }
     }
 
@@ -120,57 +129,67 @@ impl Minors {
         }
     }
 
-    pub(super) fn application(&self) -> Application<'_> {
-        Application {
+    fn coefficient_panel(&self, style: &Style) -> Panel<'_> {
+        let rows: Vec<_> = self.givens().into_iter().map(|(name, values)| row(name, &values, None)).collect();
+        let width = rows[rows.len() - 1].cells.len();
+        Table::headed((0..width).map(|j| say!("${x}^{j}$", x = style.root(), j)), rows)
+            .explained(|index, power, style| self.explain_given(index, power, style))
+    }
+
+    fn matrix_panel(&self, name: MinorName, mark: Mark) -> Panel<'_> {
+        grid(&self.field, &name.symbol(), &self.named(name), mark)
+            .explained(move |i, j, _| self.explain_entry(name, i, j))
+    }
+
+    /// A with a column struck out, or replaced by c.
+    fn struck_panel(&self, column: usize) -> Panel<'_> {
+        if !self.is_quotient() {
+            return self.matrix_panel(MinorName::A, &|i, j| {
+                Some(if i == 0 || j == column { Role::Spent } else { Role::PivotRow })
+            });
+        }
+        let mark = |_, j| (j == column).then_some(Role::Multiplier);
+        grid(&self.field, &formula!("A"), &self.with_column(column), &mark).explained(move |i, j, style| {
+            match j == column {
+                true => self.explain_given(1, i, style),
+                false => self.explain_entry(MinorName::A, i, j),
+            }
+        })
+    }
+
+    fn product_panel(&self, style: &Style) -> Panel<'_> {
+        let application = Application {
             field: &self.field,
             names: [formula!("A"), formula!("b"), formula!("c")],
             matrix: &self.matrix,
             vector: self.givens().swap_remove(1).1,
             product: self.field.coefficients(&self.result),
-        }
+        };
+        application.panel(
+            Role::Result,
+            style,
+            |j, style| self.explain_given(1, j, style),
+            |i, j, _| self.explain_entry(MinorName::A, i, j),
+        )
     }
 
-    pub(super) fn draw(&self, panel: Panel, step: MinorsStep, style: &Style) -> Table {
-        let matrix = |name: MinorName, mark: Mark| grid(&self.field, &name.symbol(), &self.named(name), mark);
-        match panel {
-            Panel::Coefficients => {
-                let rows: Vec<_> =
-                    self.givens().into_iter().map(|(name, values)| row(name, &values, None)).collect();
-                let width = rows[rows.len() - 1].cells.len();
-                Table::headed((0..width).map(|j| say!("${x}^{j}$", x = style.root(), j)), rows)
-            }
-            Panel::Given(name) => {
-                matrix(name, &|i, _| (step == MinorsStep::Determinant && i == 0).then_some(Role::PivotRow))
-            }
-            Panel::Found(name) => matrix(name, &|_, _| Some(Role::Changed)),
-            Panel::Struck(j) if self.is_quotient() => {
-                let mark = |_, column| (column == j).then_some(Role::Multiplier);
-                grid(&self.field, &formula!("A"), &self.with_column(j), &mark)
-            }
-            Panel::Struck(j) => matrix(MinorName::A, &|i, column| {
-                Some(if i == 0 || column == j { Role::Spent } else { Role::PivotRow })
-            }),
-            Panel::Minors => self.minors_so_far(step),
-            Panel::Determinant => {
-                single(formula!("det A"), Cell::of(&self.cramer.determinant.0, Some(Role::Changed)))
-            }
-            Panel::Product => self.application().table(Role::Result, style),
-            Panel::Answer => answer(self.result_name(), &self.result, style),
-        }
+    fn minors(&self) -> ExplainedRow<'_> {
+        row(formula!("{letter}_j", letter = self.letter()), &self.cramer.minors, None)
+            .explained(|j, _| self.explain_minor(j))
     }
 
-    fn minors_so_far(&self, step: MinorsStep) -> Table {
-        let mut rows = vec![row(formula!("{letter}_j", letter = self.letter()), &self.cramer.minors, None)];
-        match step {
-            MinorsStep::Minor(j) => {
-                rows[0].cells[j].role = Some(Role::Changed);
-                rows[0].cells[j + 1..].fill(Cell::default());
-            }
-            MinorsStep::Result => rows.push(row(formula!("b_j"), &self.cramer.solution, Some(Role::Result))),
-            _ => {}
-        }
-        Table::headed((0..self.field.degree()).map(|j| say!("{j}", j)), rows)
-            .captioned(say!("For each column $j$"))
+    fn minors_up_to(&self, newest: usize) -> ExplainedRow<'_> {
+        let mut minors = self.minors();
+        minors.row.cells.truncate(newest + 1);
+        minors.row.cells[newest].role = Some(Role::Changed);
+        minors
+    }
+
+    fn by_columns<'a>(&self, rows: Vec<ExplainedRow<'a>>) -> Panel<'a> {
+        Panel::stacked(rows, &|rows| {
+            Table::headed((0..self.field.degree()).map(|j| say!("{j}", j)), rows)
+                .captioned(say!("For each column $j$"))
+        })
     }
 }
 

@@ -1,14 +1,12 @@
-use std::ops::Range;
-
 use super::{Trimming, TrimmingStep};
-use crate::field::{Arithmetic, Ring};
+use crate::field::factoring::Trial;
+use crate::field::{Arithmetic, Element, Ring};
 use crate::markup::{Markup, formula, say};
 use crate::steps::element::Subject;
-use crate::steps::element::powers::{explain_power, factored};
-use crate::steps::element::tables::{rows_in_view, single};
+use crate::steps::element::powers::{explain_power, factored, line_then_power};
+use crate::steps::element::tables::rows_in_view;
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Subject> = Method {
@@ -53,8 +51,28 @@ impl Trimming {
         }
     }
 
-    fn in_view(&self, step: TrimmingStep) -> Range<usize> {
-        rows_in_view(self.made(step).saturating_sub(1), self.trials.len(), ROWS_SHOWN)
+    fn explain_trial(&self, trial: &Trial<Element>, column: usize, style: &Style) -> Vec<Line> {
+        match column {
+            0 => vec![Line::new(
+                formula!("n = {n}", n = trial.k),
+                say!("the least exponent so far that is known to give 1"),
+            )],
+            POWER => explain_power(&self.a, &trial.exponent(), style),
+            _ => vec![Line::new(
+                formula!("{n} = {prime}·{rest}", n = trial.k, prime = trial.prime, rest = trial.exponent()),
+                say!("{prime} is a prime factor of $n$", prime = trial.prime),
+            )],
+        }
+    }
+
+    fn order_panel(&self) -> Panel<'_> {
+        Panel::single(say!("$order$"), Cell::of(&self.order, Some(Role::Result)), |style| {
+            let stated = Line::new(
+                formula!("n = {order}", order = self.order),
+                say!("what is left of $q - 1$; now check it"),
+            );
+            line_then_power(stated, &self.a, &self.order, style)
+        })
     }
 
     fn row(&self, step: TrimmingStep, index: usize, style: &Style) -> Row {
@@ -136,43 +154,16 @@ impl Narration for Trimming {
         }
     }
 
-    fn frame(&self, &step: &TrimmingStep, style: &Style) -> Frame {
-        let shown = self.in_view(step);
+    fn scene(&self, &step: &TrimmingStep, style: &Style) -> Scene<'_> {
+        let latest = self.made(step).checked_sub(1);
+        let shown = rows_in_view(latest.unwrap_or(0), self.trials.len(), ROWS_SHOWN);
         let headings = [say!("$n$"), say!("prime $r$"), say!("$n/r$"), say!("$a^(n/r)$")];
         let rows = shown.clone().map(|index| self.row(step, index, style)).collect();
-        let mut tables = vec![Table::headed(headings, rows).numbered_from(shown.start)];
-        let focus = match step {
-            TrimmingStep::Start => None,
-            TrimmingStep::Try(index) => Some(CellRef::new(0, index - shown.start, POWER)),
-            TrimmingStep::Result => {
-                tables.push(single(formula!("order"), Cell::of(&self.order, Some(Role::Result))));
-                Some(CellRef::new(1, 0, 0))
-            }
-        };
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, &step: &TrimmingStep, cell: CellRef, style: &Style) -> Explanation {
-        if cell.table == 1 {
-            let mut lines = vec![Line::new(
-                formula!("n = {order}", order = self.order),
-                say!("what is left of $q - 1$; now check it"),
-            )];
-            lines.extend(explain_power(&self.a, &self.order, style));
-            return lines.into();
-        }
-        let trial = &self.trials[self.in_view(step).start + cell.row];
-        let lines = match cell.column {
-            0 => vec![Line::new(
-                formula!("n = {n}", n = trial.k),
-                say!("the least exponent so far that is known to give 1"),
-            )],
-            POWER => explain_power(&self.a, &trial.exponent(), style),
-            _ => vec![Line::new(
-                formula!("{n} = {prime}·{rest}", n = trial.k, prime = trial.prime, rest = trial.exponent()),
-                say!("{prime} is a prime factor of $n$", prime = trial.prime),
-            )],
-        };
-        lines.into()
+        let trials = Table::headed(headings, rows)
+            .numbered_from(shown.start)
+            .explained(|index, column, style| self.explain_trial(&self.trials[index], column, style));
+        let mut panels = vec![trials.focused(latest.map(|index| (index, POWER)))];
+        panels.extend(matches!(step, TrimmingStep::Result).then(|| self.order_panel()));
+        Scene::new(self.sentence(step, style), panels)
     }
 }

@@ -2,13 +2,12 @@
 
 use num_traits::ToPrimitive;
 
-use super::narration::Board;
 use super::{Congruence, Descent, Digit, PrimePart};
 use crate::field::Arithmetic;
 use crate::markup::{Formula, formula, say};
-use crate::steps::element::powers::{explain_power, factored};
+use crate::steps::element::powers::{explain_power, factored, line_then_power};
 use crate::steps::working::{Term, work_out};
-use crate::steps::{CellRef, Line, Style};
+use crate::steps::{Line, Style};
 
 /// A digit up to this is shown by listing the powers below it.
 const LISTED_POWERS: usize = 10;
@@ -20,26 +19,12 @@ impl Congruence {
 }
 
 impl Descent {
-    pub(super) fn explain_cell(&self, board: Board, cell: CellRef, style: &Style) -> Vec<Line> {
-        let (first, exponent) = match board {
-            Board::Remainders => return self.explain_remainder(cell.row, cell.column),
-            Board::Digits(part, current) => {
-                let digit = &self.parts[part].digits[self.digits_in_view(part, current).start + cell.row];
-                return self.explain_digit(&self.parts[part], digit, cell.column, style);
-            }
-            Board::SmallBase(part) => {
-                let prime = &self.parts[part].prime;
-                (Line::bare(formula!("h = g^({n}/{prime})", n = self.order, prime)), &self.order / prime)
-            }
-            Board::Answer => {
-                let k = self.logarithm();
-                (Line::new(formula!("k = {k}", k), say!("check it by raising $g$ to this power")), k)
-            }
-        };
-        [first].into_iter().chain(explain_power(&self.base, &exponent, style)).collect()
+    pub(super) fn explain_small_base(&self, PrimePart { prime, .. }: &PrimePart, style: &Style) -> Vec<Line> {
+        let rule = Line::bare(formula!("h = g^({n}/{prime})", n = self.order, prime));
+        line_then_power(rule, &self.base, &(&self.order / prime), style)
     }
 
-    fn explain_remainder(&self, index: usize, column: usize) -> Vec<Line> {
+    pub(super) fn explain_remainder(&self, index: usize, column: usize) -> Vec<Line> {
         let part = &self.parts[index];
         let own = part.congruence();
         match (column, index) {
@@ -100,7 +85,13 @@ impl Descent {
         }
     }
 
-    fn explain_digit(&self, part: &PrimePart, digit: &Digit, column: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_digit(
+        &self,
+        part: &PrimePart,
+        digit: &Digit,
+        column: usize,
+        style: &Style,
+    ) -> Vec<Line> {
         let field = &self.field;
         let found = || {
             Line::new(

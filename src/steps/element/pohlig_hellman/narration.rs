@@ -1,13 +1,11 @@
-use std::ops::Range;
-
 use super::{Descent, DescentStep};
 use crate::field::Ring;
-use crate::markup::{Markup, counted, formula, say};
+use crate::markup::{Markup, counted, say};
 use crate::steps::element::Logarithm;
 use crate::steps::element::powers::factored;
-use crate::steps::element::tables::{rows_in_view, single};
+use crate::steps::element::tables::{logarithm_panel, rows_in_view};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, Cell, Heading, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Logarithm> = Method {
@@ -19,16 +17,6 @@ pub const METHOD: Method<Logarithm> = Method {
 };
 
 const DIGITS_SHOWN: usize = 6;
-
-/// One table of a frame. Two of them hold the index of a part.
-#[derive(Clone, Copy)]
-pub(super) enum Board {
-    Remainders,
-    SmallBase(usize),
-    /// Up to the digit with the second index.
-    Digits(usize, usize),
-    Answer,
-}
 
 fn about() -> About {
     About {
@@ -63,23 +51,8 @@ fn about() -> About {
 }
 
 impl Descent {
-    pub(super) fn boards(&self, step: DescentStep) -> Vec<Board> {
-        match step {
-            DescentStep::Start | DescentStep::Join(_) => vec![Board::Remainders],
-            DescentStep::SmallBase(part) => vec![Board::Remainders, Board::SmallBase(part)],
-            DescentStep::Digit(part, digit) => {
-                vec![Board::Remainders, Board::SmallBase(part), Board::Digits(part, digit)]
-            }
-            DescentStep::Result => vec![Board::Remainders, Board::Answer],
-        }
-    }
-
-    pub(super) fn digits_in_view(&self, part: usize, digit: usize) -> Range<usize> {
-        rows_in_view(digit, self.parts[part].digits.len(), DIGITS_SHOWN)
-    }
-
     /// For each prime power: the logarithm's remainder, and at the end what it gives with those above.
-    fn remainder_table(&self, step: DescentStep) -> Table {
+    fn remainder_panel(&self, step: DescentStep) -> Panel<'_> {
         let (found, joined) = match step {
             DescentStep::Start => (0, 0),
             DescentStep::SmallBase(part) => (part, 0),
@@ -105,33 +78,33 @@ impl Descent {
         let mut headings = vec![say!("modulo"), say!("$k$ leaves")];
         headings.extend((joined > 0).then(|| say!("together")));
         Table::headed(headings, (0..self.parts.len()).map(row).collect())
+            .explained(|index, column, _| self.explain_remainder(index, column))
     }
 
-    fn digit_table(&self, part: usize, current: usize, style: &Style) -> Table {
+    fn digit_panel(&self, part: usize, current: usize, style: &Style) -> Panel<'_> {
+        let part = &self.parts[part];
         let row = |index: usize| {
             if index > current {
                 return Row::default();
             }
-            let digit = &self.parts[part].digits[index];
+            let digit = &part.digits[index];
             let role = (index == current).then_some(Role::Changed);
             let [rest, probe] = [&digit.rest, &digit.probe].map(|a| style.cell(a).marked(role));
             Row::unlabelled(vec![Cell::of(&digit.place, None), rest, probe, Cell::of(&digit.value, role)])
         };
-        let shown = self.digits_in_view(part, current);
+        let shown = rows_in_view(current, part.digits.len(), DIGITS_SHOWN);
         let headings = [say!("place"), say!("rest"), say!("probe"), say!("digit $d$")];
-        Table::headed(headings, shown.clone().map(row).collect()).numbered_from(shown.start)
+        Table::headed(headings, shown.clone().map(row).collect())
+            .numbered_from(shown.start)
+            .explained(|index, column, style| self.explain_digit(part, &part.digits[index], column, style))
+            .focused((current, 2))
     }
 
-    fn draw(&self, board: Board, step: DescentStep, style: &Style) -> Table {
-        match board {
-            Board::Remainders => self.remainder_table(step),
-            Board::SmallBase(part) => {
-                let role = if step == DescentStep::SmallBase(part) { Role::Changed } else { Role::PivotRow };
-                single(formula!("h"), style.cell(&self.parts[part].small_base).marked(Some(role)))
-            }
-            Board::Digits(part, digit) => self.digit_table(part, digit, style),
-            Board::Answer => single(formula!("k"), Cell::of(self.logarithm(), Some(Role::Result))),
-        }
+    fn small_base_panel(&self, part: usize, role: Role, style: &Style) -> Panel<'_> {
+        let part = &self.parts[part];
+        Panel::single(say!("$h$"), style.cell(&part.small_base).marked(Some(role)), |style| {
+            self.explain_small_base(part, style)
+        })
     }
 
     fn sentence(&self, step: DescentStep, style: &Style) -> Markup {
@@ -218,20 +191,21 @@ impl Narration for Descent {
         }
     }
 
-    fn frame(&self, &step: &DescentStep, style: &Style) -> Frame {
-        let tables = self.boards(step).into_iter().map(|board| self.draw(board, step, style)).collect();
-        let focus = match step {
-            DescentStep::Start => None,
-            DescentStep::SmallBase(_) | DescentStep::Result => Some(CellRef::new(1, 0, 0)),
-            DescentStep::Digit(part, digit) => {
-                Some(CellRef::new(2, digit - self.digits_in_view(part, digit).start, 2))
+    fn scene(&self, &step: &DescentStep, style: &Style) -> Scene<'_> {
+        let remainders = self.remainder_panel(step);
+        let panels = match step {
+            DescentStep::Start => vec![remainders],
+            DescentStep::SmallBase(part) => {
+                vec![remainders, self.small_base_panel(part, Role::Changed, style)]
             }
-            DescentStep::Join(part) => Some(CellRef::new(0, part, 2)),
+            DescentStep::Digit(part, digit) => vec![
+                remainders,
+                self.small_base_panel(part, Role::PivotRow, style),
+                self.digit_panel(part, digit, style),
+            ],
+            DescentStep::Join(part) => vec![remainders.focused((part, 2))],
+            DescentStep::Result => vec![remainders, logarithm_panel(&self.base, self.logarithm())],
         };
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, &step: &DescentStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_cell(self.boards(step)[cell.table], cell, style).into()
+        Scene::new(self.sentence(step, style), panels)
     }
 }

@@ -5,43 +5,37 @@ use super::{FieldMatrix, Ladder, LadderStep, PowerMove};
 use crate::field::Polynomials;
 use crate::markup::{formula, say};
 use crate::steps::element::coefficients::column_of;
-use crate::steps::element::coefficients::drawing::{Application, Applied, coefficient, is_pictured};
+use crate::steps::element::coefficients::drawing::{Application, coefficient, is_pictured};
 use crate::steps::element::tables::check;
 use crate::steps::working::{Term, work_out};
-use crate::steps::{CellRef, Line, Style};
+use crate::steps::{Line, Style};
 
 impl Ladder {
-    pub(super) fn explain_cell(&self, step: LadderStep, cell: CellRef, style: &Style) -> Vec<Line> {
-        match step {
-            _ if self.rungs.is_empty() => self.check(style),
-            LadderStep::Build(which) => self.explain_entry(which, cell.row, cell.column, style),
-            LadderStep::Climb(rung, action) if cell.table == 1 => {
-                let application = self.application(rung, action);
-                match application.part(cell) {
-                    Applied::Vector(j) => {
-                        let mut lines = self.explain_vector(rung, action, &application, style);
-                        lines.push(coefficient(
-                            formula!("v_{j}", j),
-                            &application.vector[j],
-                            j,
-                            formula!("v"),
-                            style,
-                        ));
-                        lines
-                    }
-                    Applied::Matrix(i, j) => self.explain_entry(action.matrix(), i, j, style),
-                    Applied::Product(i) => application.explain_product(i),
-                }
-            }
-            _ => self.explain_rung(step, self.in_view(step).start + cell.row, cell.column, style),
-        }
+    /// An entry of the v that a move gives to its matrix.
+    pub(super) fn explain_weight(
+        &self,
+        rung: usize,
+        action: PowerMove,
+        j: usize,
+        style: &Style,
+    ) -> Vec<Line> {
+        let application = self.application(rung, action);
+        let mut lines = self.explain_vector(rung, action, &application, style);
+        lines.push(coefficient(formula!("v_{j}", j), &application.vector[j], j, formula!("v"), style));
+        lines
     }
 
-    fn check(&self, style: &Style) -> Vec<Line> {
+    pub(super) fn check(&self, style: &Style) -> Vec<Line> {
         check(formula!("a·a^-1"), &self.a, &self.inverse, style)
     }
 
-    fn explain_rung(&self, step: LadderStep, index: usize, column: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_rung(
+        &self,
+        step: LadderStep,
+        index: usize,
+        column: usize,
+        style: &Style,
+    ) -> Vec<Line> {
         if self.row(step, index, style).cells[column].text.is_empty() {
             return Vec::new();
         }
@@ -71,7 +65,7 @@ impl Ladder {
     }
 
     /// An entry of MM or SM, from the power of the root that its column holds.
-    fn explain_entry(&self, which: FieldMatrix, i: usize, j: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_entry(&self, which: FieldMatrix, i: usize, j: usize, style: &Style) -> Vec<Line> {
         let matrix = self.matrix(which);
         let power = if which == FieldMatrix::Mm { j.into() } else { self.field.characteristic() * j };
         let reduced = style.in_root(&Polynomials(self.field.coefficient_ring()).with(column_of(matrix, j)));

@@ -1,16 +1,14 @@
 //! Square-and-multiply, with the matrix that does each step beside the powers so far.
 
-use std::ops::Range;
-
 use super::{FieldMatrix, Ladder, LadderStep, PowerMove, exponent, unreduced};
 use crate::error::Result;
 use crate::field::Ring;
 use crate::markup::{Argument, Formula, Markup, counted, formula, say};
-use crate::steps::element::coefficients::drawing::{Application, grid, is_pictured};
+use crate::steps::element::coefficients::drawing::{Application, grid};
 use crate::steps::element::tables::{answer, rows_in_view};
 use crate::steps::element::{Counted, Inverted, Operand};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, Cell, Heading, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Operand, Inverted> = Method {
@@ -140,11 +138,6 @@ impl Ladder {
         }
     }
 
-    /// Long elements push the matrix below the ladder, which must leave it room.
-    pub(super) fn in_view(&self, step: LadderStep) -> Range<usize> {
-        rows_in_view(self.reached(step), self.rungs.len(), if self.field.degree() > 8 { 3 } else { 8 })
-    }
-
     /// A bit of the exponent, with its s and r if they are known by this step.
     pub(super) fn row(&self, step: LadderStep, index: usize, style: &Style) -> Row {
         let rung = &self.rungs[index];
@@ -170,10 +163,24 @@ impl Ladder {
         Row::new(self.name(index).into(), vec![Cell::of(usize::from(rung.is_set), None), s, r])
     }
 
-    fn table(&self, step: LadderStep, style: &Style) -> Table {
-        let shown = self.in_view(step);
+    fn ladder_panel(&self, step: LadderStep, focus: usize, style: &Style) -> Panel<'_> {
+        // Long elements push the matrix below the ladder, which must leave it room.
+        let shown =
+            rows_in_view(self.reached(step), self.rungs.len(), if self.field.degree() > 8 { 3 } else { 8 });
         let rows = shown.clone().map(|index| self.row(step, index, style)).collect();
-        Table::headed([say!("bit"), say!("power $s$"), say!("product $r$")], rows).numbered_from(shown.start)
+        Table::headed([say!("bit"), say!("power $s$"), say!("product $r$")], rows)
+            .numbered_from(shown.start)
+            .explained(move |index, column, style| self.explain_rung(step, index, column, style))
+            .focused((self.reached(step), focus))
+    }
+
+    fn move_panel(&self, rung: usize, action: PowerMove, style: &Style) -> Panel<'_> {
+        self.application(rung, action).panel(
+            Role::Changed,
+            style,
+            move |j, style| self.explain_weight(rung, action, j, style),
+            move |i, j, style| self.explain_entry(action.matrix(), i, j, style),
+        )
     }
 
     fn sentence(&self, step: LadderStep, style: &Style) -> Markup {
@@ -274,34 +281,31 @@ impl Narration for Ladder {
         }
     }
 
-    fn frame(&self, &step: &LadderStep, style: &Style) -> Frame {
-        let row = self.reached(step) - self.in_view(step).start;
-        let (tables, focus) = match step {
+    fn scene(&self, &step: &LadderStep, style: &Style) -> Scene<'_> {
+        let panels = match step {
             // In GF(2) the exponent is 0, which has no bits.
-            LadderStep::Start if self.rungs.is_empty() => (Vec::new(), None),
+            LadderStep::Start if self.rungs.is_empty() => Vec::new(),
             LadderStep::Result if self.rungs.is_empty() => {
-                (vec![answer(formula!("a^-1"), &self.inverse, style)], None)
+                vec![Panel::single(say!("$a^-1$"), answer(&self.inverse, style), |style| self.check(style))]
             }
-            LadderStep::Start => (vec![self.table(step, style)], Some((0, POWER))),
-            LadderStep::Result => (vec![self.table(step, style)], Some((row, PRODUCT))),
+            LadderStep::Start => vec![self.ladder_panel(step, POWER, style)],
+            LadderStep::Result => vec![self.ladder_panel(step, PRODUCT, style)],
             LadderStep::Build(which) => {
                 let matrix = self.matrix(which);
-                let focus = (!is_pictured(&self.field)).then(|| (0, matrix[0].len() - 1));
-                (vec![grid(&self.field, &which.name(), matrix, &|_, _| None)], focus)
+                let table = grid(&self.field, &which.name(), matrix, &|_, _| None);
+                vec![
+                    table
+                        .explained(move |i, j, style| self.explain_entry(which, i, j, style))
+                        .focused((0, matrix[0].len() - 1)),
+                ]
             }
             LadderStep::Climb(rung, action) => {
-                let mut tables = vec![self.table(step, style)];
-                if self.field.degree() > 1 {
-                    tables.push(self.application(rung, action).table(Role::Changed, style));
-                }
-                (tables, Some((row, if action == PowerMove::Multiply { PRODUCT } else { POWER })))
+                let focus = if action == PowerMove::Multiply { PRODUCT } else { POWER };
+                let mut panels = vec![self.ladder_panel(step, focus, style)];
+                panels.extend((self.field.degree() > 1).then(|| self.move_panel(rung, action, style)));
+                panels
             }
         };
-        let focus = focus.map(|(row, column)| CellRef::new(0, row, column));
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, &step: &LadderStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_cell(step, cell, style).into()
+        Scene::new(self.sentence(step, style), panels)
     }
 }

@@ -1,7 +1,5 @@
 //! The search, one trial to a step, with the last few in view.
 
-use std::ops::Range;
-
 use num_bigint::BigUint;
 
 use super::{Search, SearchStep, candidate};
@@ -12,8 +10,7 @@ use crate::steps::element::tables::{answer, check, rows_in_view};
 use crate::steps::element::{Inverted, Operand};
 use crate::steps::working::{Term, work_out};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Operand, Inverted> = Method {
@@ -65,11 +62,6 @@ fn run(operand: &Operand) -> Result<Run<Inverted>> {
     Ok(Run::of(search).answering(inverted))
 }
 
-/// There are always this many rows, so that the table keeps its size.
-fn in_view(current: usize) -> Range<usize> {
-    rows_in_view(current, usize::MAX, ROWS_SHOWN)
-}
-
 /// The trials up to the current one, of which there are `total`. The first cell of each is what it tries, and the last
 /// is what it gives.
 fn trials(
@@ -94,7 +86,8 @@ fn trials(
         }
         row
     };
-    let shown = in_view(current.unwrap_or(0));
+    // There are always as many rows, so that the table keeps its size.
+    let shown = rows_in_view(current.unwrap_or(0), usize::MAX, ROWS_SHOWN);
     Table::headed(headings, shown.clone().map(marked).collect()).numbered_from(shown.start)
 }
 
@@ -104,16 +97,20 @@ impl Search {
         &self.constant().0 * i / self.field.characteristic()
     }
 
-    fn candidates(&self, current: Option<usize>, style: &Style) -> Table {
+    fn candidates(&self, current: Option<usize>, style: &Style) -> Panel<'_> {
         let total = self.products.len();
-        trials(vec![say!("candidate $c$"), say!("$a·c$")], current, total, |index| {
+        let table = trials(vec![say!("candidate $c$"), say!("$a·c$")], current, total, |index| {
             let cells = vec![style.cell(&candidate(&self.field, index)), style.cell(&self.products[index])];
             let verdict = if index + 1 == total { say!("a constant") } else { say!("not a constant") };
             Row::unlabelled(cells).noted(Some(verdict))
-        })
+        });
+        let working = |index, _, style: &Style| {
+            work_out(formula!("a·c"), &[Term::product(&self.a, &candidate(&self.field, index))], style)
+        };
+        table.explained(working).focused(current.map(|index| (index, 1)))
     }
 
-    fn integers(&self, current: Option<usize>) -> Table {
+    fn integers(&self, current: Option<usize>) -> Panel<'_> {
         let m = &self.constant().0;
         let p = self.field.characteristic();
         let total = self.multiples.len();
@@ -124,7 +121,10 @@ impl Search {
             let verdict = if i == total { say!("found") } else { say!("not 1") };
             Row::unlabelled(numbers.map(|number| Cell::of(number, None)).into()).noted(Some(verdict))
         });
-        table.captioned(say!("The inverse of {m} mod {p}", m, p))
+        table
+            .captioned(say!("The inverse of {m} mod {p}", m, p))
+            .explained(|index, _, _| self.explain_integer(index))
+            .focused(current.map(|index| (index, 3)))
     }
 
     fn sentence(&self, step: SearchStep, style: &Style) -> Markup {
@@ -179,6 +179,15 @@ impl Search {
         }
     }
 
+    fn explain_inverse(&self, style: &Style) -> Vec<Line> {
+        match self.found() {
+            Some((c, i)) if i != Element::ONE => {
+                work_out(formula!("a^-1 = I·c"), &[Term::product(&i, &c)], style)
+            }
+            _ => check(formula!("a·a^-1"), &self.a, &self.inverse, style),
+        }
+    }
+
     fn explain_integer(&self, index: usize) -> Vec<Line> {
         let i = index + 1;
         let m = &self.constant().0;
@@ -220,31 +229,16 @@ impl Narration for Search {
         }
     }
 
-    fn frame(&self, &step: &SearchStep, style: &Style) -> Frame {
-        let row_of = |index: usize| index - in_view(index).start;
-        let (table, focus) = match step {
-            SearchStep::Start if self.products.is_empty() => (self.integers(None), None),
-            SearchStep::Start => (self.candidates(None, style), None),
-            SearchStep::Candidate(index) => (self.candidates(Some(index), style), Some((row_of(index), 1))),
-            SearchStep::Integer(index) => (self.integers(Some(index)), Some((row_of(index), 3))),
-            SearchStep::Result => (answer(formula!("a^-1"), &self.inverse, style), Some((0, 0))),
+    fn scene(&self, &step: &SearchStep, style: &Style) -> Scene<'_> {
+        let panel = match step {
+            SearchStep::Start if self.products.is_empty() => self.integers(None),
+            SearchStep::Start => self.candidates(None, style),
+            SearchStep::Candidate(index) => self.candidates(Some(index), style),
+            SearchStep::Integer(index) => self.integers(Some(index)),
+            SearchStep::Result => Panel::single(say!("$a^-1$"), answer(&self.inverse, style), |style| {
+                self.explain_inverse(style)
+            }),
         };
-        Frame::of_table(self.sentence(step, style), table, focus)
-    }
-
-    fn explain(&self, &step: &SearchStep, cell: CellRef, style: &Style) -> Explanation {
-        let index = |current: usize| in_view(current).start + cell.row;
-        let lines = match (step, self.found()) {
-            (SearchStep::Candidate(current), _) => {
-                let c = candidate(&self.field, index(current));
-                work_out(formula!("a·c"), &[Term::product(&self.a, &c)], style)
-            }
-            (SearchStep::Integer(current), _) => self.explain_integer(index(current)),
-            (_, Some((c, i))) if i != Element::ONE => {
-                work_out(formula!("a^-1 = I·c"), &[Term::product(&i, &c)], style)
-            }
-            _ => check(formula!("a·a^-1"), &self.a, &self.inverse, style),
-        };
-        lines.into()
+        Scene::of(self.sentence(step, style), panel)
     }
 }

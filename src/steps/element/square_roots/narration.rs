@@ -1,14 +1,12 @@
-use std::ops::Range;
-
 use super::{Extraction, ExtractionStep, Finding, squares_before_one};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::element::Subject;
 use crate::steps::element::powers::explain_power;
-use crate::steps::element::tables::{check, rows_in_view};
+use crate::steps::element::tables::{answer, check, rows_in_view};
 use crate::steps::working::{Term, elided, work_out};
 use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Subject> = Method {
@@ -72,11 +70,7 @@ impl Extraction {
         }
     }
 
-    fn in_view(&self, step: ExtractionStep) -> Range<usize> {
-        rows_in_view(self.known(step).saturating_sub(1), self.findings.len(), ROWS_SHOWN)
-    }
-
-    fn table(&self, step: ExtractionStep, style: &Style) -> Table {
+    fn finding_panel(&self, step: ExtractionStep, style: &Style) -> Panel<'_> {
         let row = |index: usize| {
             let (finding, value) = &self.findings[index];
             let role = match step {
@@ -87,8 +81,19 @@ impl Extraction {
             };
             Row::new(self.name(finding).into(), vec![style.cell(value).marked(role)])
         };
-        let shown = self.in_view(step);
-        Table::new(1, shown.clone().map(row).collect()).numbered_from(shown.start)
+        let latest = self.known(step).checked_sub(1);
+        let shown = rows_in_view(latest.unwrap_or(0), self.findings.len(), ROWS_SHOWN);
+        Table::new(1, shown.clone().map(row).collect())
+            .numbered_from(shown.start)
+            .explained(|index, _, style| self.explain_finding(index, style))
+            .focused(latest.map(|index| (index, 0)))
+    }
+
+    fn root_panel(&self, style: &Style) -> Panel<'_> {
+        let rows = self.roots.iter().map(|root| Row::unlabelled(vec![answer(root, style)]));
+        Table::headed([say!("square root")], rows.collect())
+            .explained(|i, _, style| check(formula!("r^2"), &self.roots[i], &self.roots[i], style))
+            .focused((0, 0))
     }
 
     fn sentence(&self, step: ExtractionStep, style: &Style) -> Markup {
@@ -236,26 +241,10 @@ impl Narration for Extraction {
         }
     }
 
-    fn frame(&self, &step: &ExtractionStep, style: &Style) -> Frame {
-        let mut tables = vec![self.table(step, style)];
-        let mut focus =
-            self.known(step).checked_sub(1).map(|index| CellRef::new(0, index - self.in_view(step).start, 0));
-        if matches!(step, ExtractionStep::Result) && !self.roots.is_empty() {
-            let rows = self
-                .roots
-                .iter()
-                .map(|root| Row::unlabelled(vec![style.cell(root).marked(Some(Role::Result))]));
-            tables.push(Table::headed([say!("square root")], rows.collect()));
-            focus = Some(CellRef::new(1, 0, 0));
-        }
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, &step: &ExtractionStep, cell: CellRef, style: &Style) -> Explanation {
-        let lines = match cell.table {
-            0 => self.explain_finding(self.in_view(step).start + cell.row, style),
-            _ => check(formula!("r^2"), &self.roots[cell.row], &self.roots[cell.row], style),
-        };
-        lines.into()
+    fn scene(&self, &step: &ExtractionStep, style: &Style) -> Scene<'_> {
+        let has_roots = matches!(step, ExtractionStep::Result) && !self.roots.is_empty();
+        let mut panels = vec![self.finding_panel(step, style)];
+        panels.extend(has_roots.then(|| self.root_panel(style)));
+        Scene::new(self.sentence(step, style), panels)
     }
 }

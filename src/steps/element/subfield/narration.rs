@@ -5,8 +5,7 @@ use crate::field::{Order, Ring, Subfield};
 use crate::markup::{Formula, Markup, formula, say};
 use crate::steps::working::{Term, work_out};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Subfield> = Method {
@@ -19,9 +18,7 @@ pub const METHOD: Method<Subfield> = Method {
 
 /// Up to this degree, a product is explained term by term.
 const WORKED_DEGREE: usize = 8;
-const EXPONENT_ROW: usize = 0;
-const ALPHA_ROW: usize = 1;
-/// The higher powers follow it.
+/// It comes after those of e and α, and the higher powers follow it.
 const BETA_ROW: usize = 2;
 
 fn about() -> About {
@@ -116,6 +113,21 @@ impl SubfieldPowers {
         }
     }
 
+    fn explain_exponent(&self) -> Vec<Line> {
+        vec![
+            Line::bare(formula!("e = {e}", e = self.exponent_formula())),
+            Line::bare(formula!("= {e}", e = Formula::number(&self.subfield.exponent))),
+        ]
+    }
+
+    fn explain_alpha(&self, style: &Style) -> Vec<Line> {
+        let note = match self.subfield.has_primitive_alpha() {
+            true => say!("the primitive element with the least code"),
+            false => say!("the first element whose $e$-th power generates the subfield"),
+        };
+        style.stated(alpha_name(style), &self.subfield.alpha, note)
+    }
+
     fn explain_power(&self, index: usize, style: &Style) -> Vec<Line> {
         let (k, power) = &self.powers[index];
         let stated = |name, note| {
@@ -168,51 +180,33 @@ impl Narration for SubfieldPowers {
         }
     }
 
-    fn frame(&self, &step: &SubfieldStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &SubfieldStep, style: &Style) -> Scene<'_> {
         let row = |name: Formula, cell: Cell, filled_at: SubfieldStep| {
             let cell = cell.marked((filled_at == step).then_some(Role::Changed));
             Row::new(name.into(), if filled_at <= step { vec![cell] } else { Vec::new() })
         };
         let mut rows = vec![
-            row(formula!("e"), Cell::of(&self.subfield.exponent, None), SubfieldStep::Exponent),
-            row(alpha_name(style), style.cell(&self.subfield.alpha), SubfieldStep::Alpha),
+            row(formula!("e"), Cell::of(&self.subfield.exponent, None), SubfieldStep::Exponent)
+                .explained(|_, _| self.explain_exponent()),
+            row(alpha_name(style), style.cell(&self.subfield.alpha), SubfieldStep::Alpha)
+                .explained(|_, style| self.explain_alpha(style)),
         ];
         // β has its row from the start.
         let shown = (0..self.powers.len()).filter(|&index| index == 0 || SubfieldStep::Power(index) <= step);
         rows.extend(shown.map(|index| {
             row(self.power_name(index), style.cell(&self.powers[index].1), SubfieldStep::Power(index))
+                .explained(move |_, style| self.explain_power(index, style))
         }));
-        let mut table = Table::new(1, rows).captioned(say!("The subfield {order}", order = self.order()));
+        let mut panel = Panel::stacked(rows, &|rows| {
+            Table::new(1, rows).captioned(say!("The subfield {order}", order = self.order()))
+        });
         if step == SubfieldStep::Result {
-            table.mark(Role::Result, |row, _| row >= BETA_ROW);
+            panel.table.mark(Role::Result, |row, _| row >= BETA_ROW);
             if self.subfield.group_size > POWERS_STEPPED.into() {
-                table.rows[BETA_ROW + POWERS_STEPPED - 1].note =
+                panel.table.rows[BETA_ROW + POWERS_STEPPED - 1].note =
                     Some(say!("the powers between are left out"));
             }
         }
-        let focus = table.first(Role::Changed);
-        Frame::of_table(self.sentence(step, style), table, focus)
-    }
-
-    fn explain(&self, _: &SubfieldStep, cell: CellRef, style: &Style) -> Explanation {
-        let Subfield { exponent, alpha, .. } = &self.subfield;
-        let lines = match cell.row {
-            EXPONENT_ROW => vec![
-                Line::bare(formula!("e = {e}", e = self.exponent_formula())),
-                Line::bare(formula!("= {e}", e = Formula::number(exponent))),
-            ],
-            ALPHA_ROW => {
-                let note = match self.subfield.has_primitive_alpha() {
-                    true => say!("the primitive element with the least code"),
-                    false => say!("the first element whose $e$-th power generates the subfield"),
-                };
-                vec![Line::new(
-                    formula!("{name} = {alpha}", name = alpha_name(style), alpha = style.in_full(alpha)),
-                    note,
-                )]
-            }
-            row => self.explain_power(row - BETA_ROW, style),
-        };
-        lines.into()
+        Scene::of(self.sentence(step, style), panel).focused_on(&[Role::Changed])
     }
 }

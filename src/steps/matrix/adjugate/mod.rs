@@ -59,9 +59,9 @@ impl Adjugate {
         tabulate(self.square.side(), |(i, j)| self.cofactors[j][i].clone())
     }
 
-    fn inverse(&self) -> Option<Vec<Vec<Element>>> {
-        let reciprocal = self.reciprocal.as_ref()?;
-        Some(tabulate(self.square.side(), |(i, j)| self.square.ring.mul(reciprocal, &self.cofactors[j][i])))
+    /// The adjugate times a factor.
+    fn scaled(&self, factor: &Element) -> Vec<Vec<Element>> {
+        tabulate(self.square.side(), |(i, j)| self.square.ring.mul(factor, &self.cofactors[j][i]))
     }
 }
 

@@ -5,7 +5,7 @@ use crate::markup::{Markup, say};
 use crate::matrix::Matrix;
 use crate::steps::matrix::minors::minor_term;
 use crate::steps::matrix::{Inverse, Inversion};
-use crate::steps::{About, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Run, Style};
+use crate::steps::{About, Heading, Method, Narration, Needs, Role, Run, Scene, Style};
 
 pub const METHOD: Method<Inversion, Inverse> = Method {
     label: "Adjugate",
@@ -54,7 +54,7 @@ fn run(input: &Inversion) -> Result<Run<Inverse>> {
     matrix.side("Only a square matrix has an inverse.")?;
     Ok(match Adjugate::new(&matrix) {
         Ok(adjugate) => {
-            let rows = adjugate.inverse();
+            let rows = adjugate.reciprocal.as_ref().map(|reciprocal| adjugate.scaled(reciprocal));
             Run::of(adjugate).answering(Box::new(move || match rows {
                 Some(rows) => Matrix::from_rows(matrix.ring(), &rows),
                 None => Err(matrix.why_singular()?),
@@ -96,18 +96,12 @@ impl Narration for Adjugate {
         }
     }
 
-    fn frame(&self, &step: &AdjugateStep, style: &Style) -> Frame {
-        let tables: Vec<_> = step.panels().iter().map(|&panel| self.table(step, panel, style)).collect();
-        let last = tables.len() - 1;
-        let marked = [Role::Changed, Role::Blocked, Role::Result]
-            .into_iter()
-            .find_map(|role| tables[last].first(role));
-        let focus = marked.map(|(row, column)| CellRef::new(last, row, column));
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(&self, step: &AdjugateStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_entry(step.panels()[cell.table], (cell.row, cell.column), style)
+    fn scene(&self, &step: &AdjugateStep, style: &Style) -> Scene<'_> {
+        Scene::new(self.sentence(step, style), self.panels(step, style)).focused_on(&[
+            Role::Changed,
+            Role::Blocked,
+            Role::Result,
+        ])
     }
 }
 

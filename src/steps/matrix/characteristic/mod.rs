@@ -2,7 +2,7 @@
 
 mod narration;
 
-pub use narration::{METHOD, characteristic_term, explain_factor, factor_table, factored};
+pub use narration::{METHOD, characteristic_term, factor_panel, factored};
 
 use super::cofactors::{Expansion, ExpansionOf};
 use super::minors::{EXPANDED_SIDE, Square};

@@ -5,7 +5,7 @@ use crate::matrix::Matrix;
 use crate::poly;
 use crate::steps::matrix::cofactors::{self, ExpansionOf};
 use crate::steps::matrix::minors::in_lambda;
-use crate::steps::{About, Cell, Line, Method, Needs, Row, Run, Style, Table};
+use crate::steps::{About, Cell, Line, Method, Needs, Panel, Row, Run, Style, Table};
 
 pub const METHOD: Method<Matrix> = Method {
     label: "Cofactors",
@@ -42,15 +42,16 @@ pub fn factored(factors: &[(Polynomial, usize)], style: &Style) -> Formula {
     poly::factored(&Polynomials(style.ring()).one(), factors, |g| in_lambda(g, style)).abridged()
 }
 
-pub fn factor_table(factors: &[(Polynomial, usize)], style: &Style) -> Table {
+pub fn factor_panel<'a>(f: &'a Polynomial, factors: &'a [(Polynomial, usize)], style: &Style) -> Panel<'a> {
     let row = |(g, power): &(Polynomial, usize)| {
         Row::unlabelled(vec![Cell::of(in_lambda(g, style).abridged(), None), Cell::of(power, None)])
     };
     Table::headed([say!("factor"), say!("its power")], factors.iter().map(row).collect())
+        .explained(|i, _, style| explain_factor(f, &factors[i], style))
 }
 
 /// Divides the polynomial by a factor's whole power.
-pub fn explain_factor(f: &Polynomial, (g, power): &(Polynomial, usize), style: &Style) -> Vec<Line> {
+fn explain_factor(f: &Polynomial, (g, power): &(Polynomial, usize), style: &Style) -> Vec<Line> {
     let mut rest = f.clone();
     poly::divide_out(style.ring(), &mut rest, g);
     let [f, g, rest] = [f, g, &rest].map(|polynomial| in_lambda(polynomial, style).abridged());

@@ -4,8 +4,7 @@ use crate::markup::{Formula, Markup, Sign, formula, say};
 use crate::steps::matrix::minors::{Along, Square, in_lambda, minor_term, sign};
 use crate::steps::matrix::{Determinant, as_given};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Legend, Line, Method, Narration, Needs, Role, Row,
-    Run, Style, Table,
+    About, Cell, Heading, Legend, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Determinant> = Method {
@@ -29,10 +28,6 @@ pub const LEGEND: Legend = &[
     (Role::Result, "answer"),
 ];
 
-/// The places of the tables.
-const MATRIX: usize = 0;
-const TERMS: usize = 1;
-const SUM: usize = 2;
 /// The columns of the table of terms.
 const ENTRY: usize = 0;
 const SIGN: usize = 1;
@@ -90,54 +85,38 @@ impl Narration for Expansion {
         }
     }
 
-    fn frame(&self, &step: &ExpansionStep, style: &Style) -> Frame {
-        let n = self.square.side();
-        let mut matrix = self.square.table(style);
-        matrix.mark(Role::PivotRow, |i, j| (0..n).any(|k| self.along.place(k) == (i, j)));
-        let mut terms = self.table_of_terms(style);
-        let mut tables = Vec::new();
-        let mut focus = None;
-        match step {
-            ExpansionStep::Start => terms.rows.iter_mut().for_each(|row| row.cells.clear()),
+    fn scene(&self, &step: &ExpansionStep, style: &Style) -> Scene<'_> {
+        let of_matrix = |table: Table| {
+            table
+                .captioned(self.matrix_name().into())
+                .explained(|i, j, style| self.explain_entry((i, j), style))
+        };
+        let is_along = |i, j| (0..self.square.side()).any(|k| self.along.place(k) == (i, j));
+        let matrix = of_matrix(self.square.table(style)).marked(Role::PivotRow, is_along);
+        let panels = match step {
+            ExpansionStep::Start => vec![matrix, self.term_panel(0, style)],
             ExpansionStep::Term(k) => {
-                matrix = self.square.struck_table(self.along.place(k), style);
-                terms.rows[k + 1..].iter_mut().for_each(|row| row.cells.clear());
-                terms.mark(Role::Changed, |i, j| i == k && j >= MINOR);
-                terms.mark(Role::Pivot, |i, j| (i, j) == (k, ENTRY));
-                focus = Some(CellRef::new(TERMS, k, MINOR));
+                let terms = self
+                    .term_panel(k + 1, style)
+                    .marked(Role::Changed, |i, j| i == k && j >= MINOR)
+                    .marked(Role::Pivot, |i, j| (i, j) == (k, ENTRY));
+                vec![
+                    of_matrix(self.square.struck_table(self.along.place(k), style)),
+                    terms.focused((k, MINOR)),
+                ]
             }
             ExpansionStep::Sum => {
                 let role =
                     if self.subject == ExpansionOf::TowardsRoots { Role::Changed } else { Role::Result };
-                let sum = Cell::of(in_lambda(&self.square.expand(self.along), style).abridged(), Some(role));
-                tables.push(Table::headed([self.name().into()], vec![Row::unlabelled(vec![sum])]));
-                focus = Some(CellRef::new(SUM, 0, 0));
+                let value =
+                    Cell::of(in_lambda(&self.square.expand(self.along), style).abridged(), Some(role));
+                let sum = Panel::single(self.name().into(), value, |style| {
+                    self.square.add_up(self.name(), self.along, style)
+                });
+                vec![matrix, self.term_panel(self.square.side(), style), sum]
             }
-        }
-        tables.splice(..0, [matrix.captioned(self.matrix_name().into()), terms]);
-        Frame { sentence: self.sentence(step, style), tables, focus }
-    }
-
-    fn explain(
-        &self,
-        _: &ExpansionStep,
-        CellRef { table, row, column }: CellRef,
-        style: &Style,
-    ) -> Explanation {
-        let place = self.along.place(row);
-        let lines = match (table, column) {
-            (MATRIX, _) => self.explain_entry((row, column), style),
-            (TERMS, ENTRY) => self.explain_entry(place, style),
-            (TERMS, SIGN) => {
-                let one = Formula::signed_sum([(sign(place), Formula::number(1))]);
-                let line = formula!("(-1)^({i} + {j}) = {one}", i = place.0 + 1, j = place.1 + 1, one);
-                vec![Line::new(line, say!("from the row and column numbers"))]
-            }
-            (TERMS, MINOR) => self.square.explain_minor(place, style),
-            (TERMS, _) => self.square.work_out(formula!("term"), &[place], style),
-            _ => self.square.add_up(self.name(), self.along, style),
         };
-        lines.into()
+        Scene::new(self.sentence(step, style), panels)
     }
 }
 
@@ -150,7 +129,8 @@ impl Expansion {
         if self.subject == ExpansionOf::Determinant { formula!("det M") } else { formula!("det(λ I - M)") }
     }
 
-    fn table_of_terms(&self, style: &Style) -> Table {
+    /// With the first `known` rows filled.
+    fn term_panel(&self, known: usize, style: &Style) -> Panel<'_> {
         let cell = |f: &Polynomial| Cell::of(in_lambda(f, style).abridged(), None);
         let row = |k| {
             let place = self.along.place(k);
@@ -160,7 +140,23 @@ impl Expansion {
             Row::unlabelled(vec![entry, sign, minor, term])
         };
         let headings = [say!("entry"), say!("sign"), say!("minor"), say!("term")];
-        Table::headed(headings, (0..self.square.side()).map(row).collect())
+        let mut rows: Vec<_> = (0..known).map(row).collect();
+        rows.resize(self.square.side(), Row::default());
+        Table::headed(headings, rows)
+            .explained(|k, column, style| self.explain_term(self.along.place(k), column, style))
+    }
+
+    fn explain_term(&self, place: (usize, usize), column: usize, style: &Style) -> Vec<Line> {
+        match column {
+            ENTRY => self.explain_entry(place, style),
+            SIGN => {
+                let one = Formula::signed_sum([(sign(place), Formula::number(1))]);
+                let line = formula!("(-1)^({i} + {j}) = {one}", i = place.0 + 1, j = place.1 + 1, one);
+                vec![Line::new(line, say!("from the row and column numbers"))]
+            }
+            MINOR => self.square.explain_minor(place, style),
+            _ => self.square.work_out(formula!("term"), &[place], style),
+        }
     }
 
     fn sentence(&self, step: ExpansionStep, style: &Style) -> Markup {

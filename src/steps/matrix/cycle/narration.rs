@@ -2,7 +2,7 @@ use crate::field::Element;
 use crate::markup::{Markup, formula, say};
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
 use crate::steps::matrix::{Inverse, Inversion};
-use crate::steps::{About, CellRef, Explanation, Frame, Line, Method, Needs, Role, Row, Run, Style};
+use crate::steps::{About, Explanation, Line, Method, Needs, Role, Row, Run, Scene, Style};
 
 pub const METHOD: Method<Inversion, Inverse> = Method {
     label: "Five-step cycle",
@@ -52,6 +52,29 @@ impl Cycle {
         };
         elimination.operations.iter().any(|operation| operation.computes(i, 1))
     }
+
+    fn explain_stale(&self, step: &RowStep, i: usize, style: &Style) -> Explanation {
+        let store = self.0.replay(step.index);
+        let entry = store.name(i, 0);
+        let pivot = store.name(0, 0);
+        let value = style.in_full(&store.rows[i][0]);
+        let [zero, one] = [Element::ZERO, Element::ONE].map(|a| style.write(&a));
+        let cleared = formula!(
+            "{entry} - {entry}·{pivot} = {value} - {value}·{one} = {zero}",
+            entry,
+            pivot,
+            value,
+            one,
+            zero
+        );
+        let kept =
+            say!("the 0 is not written, as column {column} is about to go", column = step.round.index + 1);
+        let lines = vec![
+            Line::new(cleared, say!("what the subtraction would leave")),
+            Line::new(formula!("{entry} = {value}", entry, value), kept),
+        ];
+        lines.into()
+    }
 }
 
 impl RowMethod for Cycle {
@@ -63,7 +86,11 @@ impl RowMethod for Cycle {
         say!("Cycle {number} of {total}", number, total)
     }
 
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, store: &Store, style: &Style) {
+    fn annotate<'a>(&'a self, scene: &mut Scene<'a>, step: &'a RowStep, store: &Store, style: &Style) {
+        scene.explain_instead(|i, j, style| {
+            (j == 0 && self.has_stale_entry(step, i)).then(|| self.explain_stale(step, i, style))
+        });
+        let frame = &mut scene.frame;
         let n = self.0.matrix.rows();
         let table = &mut frame.tables[0];
         rows::group_inversion(table, step.phase, n);
@@ -103,31 +130,5 @@ impl RowMethod for Cycle {
             }
             _ => {}
         }
-    }
-
-    fn explain_own(&self, step: &RowStep, cell: CellRef, style: &Style) -> Option<Explanation> {
-        if cell.column > 0 || !self.has_stale_entry(step, cell.row) {
-            return None;
-        }
-        let store = self.0.replay(step.index);
-        let entry = store.name(cell.row, 0);
-        let pivot = store.name(0, 0);
-        let value = style.in_full(&store.rows[cell.row][0]);
-        let [zero, one] = [Element::ZERO, Element::ONE].map(|a| style.write(&a));
-        let cleared = formula!(
-            "{entry} - {entry}·{pivot} = {value} - {value}·{one} = {zero}",
-            entry,
-            pivot,
-            value,
-            one,
-            zero
-        );
-        let kept =
-            say!("the 0 is not written, as column {column} is about to go", column = step.round.index + 1);
-        let lines = vec![
-            Line::new(cleared, say!("what the subtraction would leave")),
-            Line::new(formula!("{entry} = {value}", entry, value), kept),
-        ];
-        Some(lines.into())
     }
 }

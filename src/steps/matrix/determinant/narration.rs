@@ -5,7 +5,7 @@ use crate::field::Element;
 use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::matrix::Determinant;
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
-use crate::steps::{About, CellRef, Explanation, Frame, Line, Method, Needs, Role, Run, Style, Table};
+use crate::steps::{About, Line, Method, Needs, Role, Run, Scene, Style, Table};
 
 pub const METHOD: Method<Determinant> = Method {
     label: "Elimination",
@@ -86,7 +86,8 @@ impl RowMethod for Triangulation {
         &self.0
     }
 
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, store: &Store, style: &Style) {
+    fn annotate<'a>(&'a self, scene: &mut Scene<'a>, step: &RowStep, store: &Store, style: &Style) {
+        let frame = &mut scene.frame;
         match step.phase {
             RowPhase::Start => {
                 frame.sentence = say!(
@@ -101,19 +102,14 @@ impl RowMethod for Triangulation {
                     .then(say!("That leaves 0 on the diagonal, so the determinant will be 0."))
             }
             RowPhase::Result => {
-                let mut result =
-                    Table::of_rows(&[vec![self.determinant()]], style).labelled(|_| say!("$det M$"));
-                result.mark(Role::Result, |_, _| true);
+                let result = Table::of_rows(&[vec![self.determinant()]], style)
+                    .labelled(|_| say!("$det M$"))
+                    .explained(|_, _, style| self.multiply_diagonal(style));
                 frame.sentence = self.conclusion();
                 frame.tables[0].mark(Role::Pivot, |i, j| i == j);
-                frame.tables.push(result);
-                frame.focus = Some(CellRef::new(1, 0, 0));
+                scene.push(result.marked_whole(Role::Result).focused((0, 0)));
             }
             _ => {}
         }
-    }
-
-    fn explain_own(&self, _: &RowStep, cell: CellRef, style: &Style) -> Option<Explanation> {
-        (cell.table > 0).then(|| self.multiply_diagonal(style).into())
     }
 }

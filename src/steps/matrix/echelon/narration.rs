@@ -2,7 +2,7 @@ use super::reduce;
 use crate::markup::{counted, say};
 use crate::matrix::Matrix;
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
-use crate::steps::{About, Frame, Method, Needs, Role, Run, Style};
+use crate::steps::{About, Method, Needs, Role, Run, Scene, Style};
 
 pub const METHOD: Method<Matrix> = Method {
     label: "Gauss–Jordan",
@@ -50,7 +50,7 @@ impl RowMethod for Echelon {
         &self.tape
     }
 
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, _: &Store, _: &Style) {
+    fn annotate(&self, Scene { frame, .. }: &mut Scene, step: &RowStep, _: &Store, _: &Style) {
         match step.phase {
             RowPhase::Start => {
                 frame.sentence =

@@ -1,16 +1,12 @@
 use super::{Eigen, EigenStep};
-use crate::field::{Arithmetic, Polynomial, Ring};
+use crate::field::{Arithmetic, Element, Polynomial, Ring};
 use crate::markup::{Formula, Markup, counted, formula, say};
-use crate::matrix::{Diagonal, Matrix, Spectrum};
-use crate::steps::matrix::characteristic::{
-    self, characteristic_term, explain_factor, factor_table, factored,
-};
+use crate::matrix::{Diagonal, Eigenspace, Matrix, Spectrum};
+use crate::steps::matrix::characteristic::{self, characteristic_term, factor_panel, factored};
 use crate::steps::matrix::cofactors;
 use crate::steps::matrix::rows::{self, RowPhase};
 use crate::steps::working::{Term, work_out};
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Style, Table,
-};
+use crate::steps::{About, Heading, Line, Method, Narration, Needs, Panel, Role, Scene, Style, Table};
 
 pub const METHOD: Method<Matrix> = Method {
     label: "Roots, then null spaces",
@@ -123,50 +119,34 @@ impl Narration for Eigen {
         }
     }
 
-    fn frame(&self, step: &EigenStep, style: &Style) -> Frame {
+    fn scene(&self, step: &EigenStep, style: &Style) -> Scene<'_> {
         match (*step, &self.diagonal) {
             (EigenStep::Roots, _) => {
                 let sentence = say!(
                     "The characteristic polynomial is {product}. Each factor of degree 1 gives an eigenvalue.",
                     product = factored(&self.spectrum.factors, style)
                 );
-                Frame::of_table(sentence, self.roots(style), Some((0, 0)))
+                Scene::of(sentence, self.roots(style).focused((0, 0)))
             }
             (EigenStep::Reduce { space, step }, _) => self.reduction(space, step, style),
             (EigenStep::Result, Some([p, d])) => {
-                let mut tables = vec![
-                    Table::of_rows(p, style).captioned(say!("$P$")),
-                    Table::of_rows(d, style).captioned(say!("$D$")),
-                ];
-                tables.iter_mut().for_each(|table| table.mark(Role::Result, |_, _| true));
-                Frame { sentence: verdict(&self.spectrum, style), tables, focus: Some(CellRef::default()) }
+                let p = Table::of_rows(p, style)
+                    .captioned(say!("$P$"))
+                    .explained(|i, j, style| self.explain_p(i, j, style));
+                let d = Table::of_rows(d, style)
+                    .captioned(say!("$D$"))
+                    .explained(|i, j, style| self.explain_d(i, j, style));
+                let panels = vec![p.marked_whole(Role::Result).focused((0, 0)), d.marked_whole(Role::Result)];
+                Scene::new(verdict(&self.spectrum, style), panels)
             }
-            (EigenStep::Result, None) => {
-                Frame::of_table(verdict(&self.spectrum, style), self.roots(style), None)
-            }
-        }
-    }
-
-    fn explain(&self, step: &EigenStep, cell: CellRef, style: &Style) -> Explanation {
-        match *step {
-            EigenStep::Reduce { space, step: 0 } if cell.row == cell.column => {
-                self.subtraction(space, cell.row, style).into()
-            }
-            EigenStep::Reduce { space, step } => {
-                let null_space = &self.null_spaces[space];
-                null_space.explain(&null_space.steps()[step], cell, style)
-            }
-            EigenStep::Result if self.diagonal.is_some() => vec![self.origin(cell, style)].into(),
-            _ => {
-                explain_factor(&self.spectrum.characteristic, &self.spectrum.factors[cell.row], style).into()
-            }
+            (EigenStep::Result, None) => Scene::of(verdict(&self.spectrum, style), self.roots(style)),
         }
     }
 }
 
 impl Eigen {
     /// The factors, each with its root beside it.
-    fn roots(&self, style: &Style) -> Table {
+    fn roots(&self, style: &Style) -> Panel<'_> {
         let note = |g: &Polynomial| match g.coefficients().len() - 1 {
             1 => say!("$λ = {value}$", value = style.write(&style.ring().neg(&g.coefficient(0)))),
             d => say!(
@@ -175,28 +155,32 @@ impl Eigen {
                 t = d * style.ring().degree()
             ),
         };
-        let mut table = factor_table(&self.spectrum.factors, style);
-        table.rows.iter_mut().zip(&self.spectrum.factors).for_each(|(row, (g, _))| row.note = Some(note(g)));
-        table
+        let Spectrum { characteristic, factors, .. } = &self.spectrum;
+        let mut panel = factor_panel(characteristic, factors, style);
+        panel.table.rows.iter_mut().zip(factors).for_each(|(row, (g, _))| row.note = Some(note(g)));
+        panel
     }
 
-    fn reduction(&self, space: usize, step: usize, style: &Style) -> Frame {
+    fn reduction(&self, space: usize, step: usize, style: &Style) -> Scene<'_> {
         let null_space = &self.null_spaces[space];
         let step = &null_space.steps()[step];
         let eigenspace = &self.spectrum.spaces[space];
         let value = style.write(&eigenspace.value);
-        let mut frame = null_space.frame(step, style);
+        let mut scene = null_space.scene(step, style);
         match step.phase {
             RowPhase::Start => {
-                frame.tables[0].mark(Role::Changed, |i, j| i == j);
-                frame.focus = Some(CellRef::default());
-                frame.sentence = say!(
+                scene.explain_instead(move |i, j, style| {
+                    (i == j).then(|| self.subtraction(space, i, style).into())
+                });
+                scene.frame.tables[0].mark(Role::Changed, |i, j| i == j);
+                scene.focus_on(&[Role::Changed]);
+                scene.frame.sentence = say!(
                     "For $λ = {value}$, subtract {value} from the diagonal of $M$. The eigenvectors solve $(M - λ I)·X = 0$, so reduce this matrix.",
                     value
                 );
             }
             RowPhase::Result => {
-                frame.sentence = say!(
+                scene.frame.sentence = say!(
                     "Each free unknown gives an eigenvector, so $λ = {value}$ has {vectors}.",
                     value,
                     vectors = counted(eigenspace.basis.rows(), "independent eigenvector")
@@ -204,7 +188,7 @@ impl Eigen {
             }
             _ => {}
         }
-        frame
+        scene
     }
 
     /// An entry on the diagonal of M − λI.
@@ -215,33 +199,31 @@ impl Eigen {
         work_out(name, &[Term::of(&given), Term::of(value).subtracted()], style)
     }
 
-    /// Of an entry of P or D.
-    fn origin(&self, CellRef { table, row, column }: CellRef, style: &Style) -> Line {
-        let (space, vector) = self.spectrum.vectors().nth(column).expect("each column has a vector");
-        let eigenvalue = style.write(&space.value);
-        let (letter, value, note) = match table {
-            0 => (
-                'p',
-                space.basis.get(vector, row),
-                say!(
-                    "column {j} is the eigenvector $N_{k}$ for $λ = {eigenvalue}$",
-                    j = column + 1,
-                    k = vector + 1,
-                    eigenvalue
-                ),
+    /// The eigenspace of a column of P, and the column's place in its basis.
+    fn vector(&self, column: usize) -> (&Eigenspace, usize) {
+        self.spectrum.vectors().nth(column).expect("each column has a vector")
+    }
+
+    fn explain_p(&self, i: usize, j: usize, style: &Style) -> Vec<Line> {
+        let (space, vector) = self.vector(j);
+        let note = say!(
+            "column {j} is the eigenvector $N_{k}$ for $λ = {eigenvalue}$",
+            j = j + 1,
+            k = vector + 1,
+            eigenvalue = style.write(&space.value)
+        );
+        style.stated(Formula::entry('p', i, j), &space.basis.get(vector, i), note)
+    }
+
+    fn explain_d(&self, i: usize, j: usize, style: &Style) -> Vec<Line> {
+        let name = Formula::entry('d', i, j);
+        match i == j {
+            true => style.stated(
+                name,
+                &self.vector(j).0.value,
+                say!("the eigenvalue of column {j} of $P$", j = j + 1),
             ),
-            _ if row == column => {
-                ('d', space.value.clone(), say!("the eigenvalue of column {j} of $P$", j = column + 1))
-            }
-            _ => ('d', style.ring().zero(), say!("off the diagonal")),
-        };
-        Line::new(
-            formula!(
-                "{name} = {value}",
-                name = Formula::entry(letter, row, column),
-                value = style.in_full(&value)
-            ),
-            note,
-        )
+            false => style.stated(name, &Element::ZERO, say!("off the diagonal")),
+        }
     }
 }

@@ -5,7 +5,7 @@ use super::steps::{Freyre, RowOrigin, Shown};
 use super::{FreyreLevel, tail};
 use crate::field::{Element, Polynomial, Polynomials};
 use crate::markup::{Formula, Markup, formula, say};
-use crate::steps::working::{Term, work_out};
+use crate::steps::working::Term;
 use crate::steps::{Line, Style};
 
 impl Freyre {
@@ -28,9 +28,7 @@ impl Freyre {
             let update = formula!("{name} ← {name} - c·{b}", name, b = Formula::entry('b', level.index, j));
             let terms =
                 [Term::of(&before[j]), Term::product(&before[level.index], &level.vector[j]).subtracted()];
-            let mut lines = work_out(update, &terms, style);
-            lines[0].note = say!("level {i}, where $c$ is the tail's constant term", i);
-            return lines;
+            return style.worked(update, &terms, say!("level {i}, where $c$ is the tail's constant term", i));
         }
         let (mut lines, product) = multiply(&before, level, style);
         lines[0].note = say!("before level {i}", i);

@@ -4,9 +4,7 @@ use super::tail;
 use crate::field::Ring;
 use crate::markup::{Markup, say};
 use crate::steps::matrix::{Equations, Inverse, Inversion};
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Legend, Method, Narration, Needs, Role, Run, Style, Table,
-};
+use crate::steps::{About, Heading, Legend, Method, Narration, Needs, Role, Run, Scene, Style};
 
 const LABEL: &str = "Freyre's polynomials";
 const LEGEND: Legend = &[
@@ -110,13 +108,16 @@ impl Narration for Freyre {
         }
     }
 
-    fn frame(&self, step: &FreyreStep, style: &Style) -> Frame {
-        let tables = self.tables(*step, style);
-        Frame { sentence: self.sentence(*step, style), focus: focus(&tables[0]), tables }
-    }
-
-    fn explain(&self, step: &FreyreStep, cell: CellRef, style: &Style) -> Explanation {
-        self.derive(self.layout(*step)[cell.table][cell.row], cell.column, style).into()
+    fn scene(&self, &step: &FreyreStep, style: &Style) -> Scene<'_> {
+        let mut scene = Scene::new(self.sentence(step, style), self.panels(step, style)).focused_on(&[
+            Role::Changed,
+            Role::Blocked,
+            Role::Pivot,
+        ]);
+        // The working of an entry whose value changes teaches the most.
+        let changed = scene.frame.cells().find(|(_, cell)| cell.before.is_some()).map(|(at, _)| at);
+        scene.frame.focus = changed.or(scene.frame.focus);
+        scene
     }
 }
 
@@ -190,13 +191,4 @@ impl Freyre {
             ),
         }
     }
-}
-
-/// An entry whose value changes if there is one, as its working teaches the most.
-fn focus(table: &Table) -> Option<CellRef> {
-    let mut rows = table.rows.iter().enumerate();
-    let changed =
-        rows.find_map(|(i, row)| Some((i, row.cells.iter().position(|cell| cell.before.is_some())?)));
-    let marked = [Role::Changed, Role::Blocked, Role::Pivot].into_iter().find_map(|role| table.first(role));
-    changed.or(marked).map(|(row, column)| CellRef::new(0, row, column))
 }

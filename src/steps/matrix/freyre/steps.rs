@@ -59,7 +59,7 @@ impl LevelPhase {
     }
 
     /// How many moves have been made once this phase of a level is over.
-    fn moves(self, level: usize) -> usize {
+    pub fn moves(self, level: usize) -> usize {
         match self {
             Self::Split | Self::Invert => 2 * level,
             Self::Tails => 2 * level + 1,
@@ -91,31 +91,14 @@ impl Freyre {
         self.decomposition.matrix.rows()
     }
 
-    /// The rows of each of a step's tables.
-    pub fn layout(&self, step: FreyreStep) -> Vec<Vec<Shown>> {
-        let n = self.side();
-        // Row j stops moving when it becomes the vector of level j.
-        let matrix =
-            |moves: usize| (0..n).map(move |j| Shown::Vector(RowOrigin::Matrix(j), moves.min(2 * j)));
-        let right =
-            |moves| (0..self.passages.len() - n).map(move |k| Shown::Vector(RowOrigin::Right(k), moves));
-        match step {
-            FreyreStep::Start => vec![matrix(0).collect()],
-            FreyreStep::Decompose(level, phase) => {
-                let mut rows: Vec<_> = matrix(phase.moves(level)).collect();
-                rows.insert(level + 1, Shown::Inverse(level));
-                vec![rows]
-            }
-            FreyreStep::Solve(level, phase) => {
-                let of_level = [Shown::Vector(RowOrigin::Matrix(level), 2 * level), Shown::Inverse(level)];
-                vec![of_level.into_iter().chain(right(phase.moves(level))).collect()]
-            }
-            FreyreStep::Row(j) => {
-                let passage = (0..=n).map(|levels| Shown::Vector(RowOrigin::Right(j), 2 * levels));
-                vec![passage.collect(), right(2 * n).take(j + 1).collect()]
-            }
-            FreyreStep::Result => vec![right(2 * n).collect()],
-        }
+    /// The rows of M after this many moves. Row j stops moving when it becomes the vector of level j.
+    pub fn matrix_rows(&self, moves: usize) -> Vec<Shown> {
+        (0..self.side()).map(|j| Shown::Vector(RowOrigin::Matrix(j), moves.min(2 * j))).collect()
+    }
+
+    /// The right-hand sides after this many moves.
+    pub fn right_rows(&self, moves: usize) -> Vec<Shown> {
+        (0..self.passages.len() - self.side()).map(|k| Shown::Vector(RowOrigin::Right(k), moves)).collect()
     }
 
     pub fn entries(&self, shown: Shown) -> Vec<Element> {

@@ -5,39 +5,62 @@ use super::steps::{Freyre, FreyreStep, LevelPhase, RowOrigin, Shown};
 use crate::markup::{Markup, say};
 use crate::progress;
 use crate::steps::matrix::row_label;
-use crate::steps::{Cell, Role, Row, Style, Table};
+use crate::steps::{Cell, Panel, Role, Row, Style, Table};
 
 impl Freyre {
-    pub fn tables(&self, step: FreyreStep, style: &Style) -> Vec<Table> {
+    pub fn panels(&self, step: FreyreStep, style: &Style) -> Vec<Panel<'_>> {
         let n = self.side();
-        let layout = self.layout(step);
         match step {
-            FreyreStep::Start => vec![self.plain_table(&layout[0], style)],
-            FreyreStep::Decompose(level, phase) => vec![self.level_table(&layout[0], level, phase, style)],
+            FreyreStep::Start => {
+                let rows = self.matrix_rows(0);
+                vec![self.panel(self.plain_table(&rows, style), rows)]
+            }
+            FreyreStep::Decompose(level, phase) => {
+                let mut rows = self.matrix_rows(phase.moves(level));
+                rows.insert(level + 1, Shown::Inverse(level));
+                vec![self.panel(self.level_table(&rows, level, phase, style), rows)]
+            }
             FreyreStep::Solve(level, phase) => {
-                let table = self.level_table(&layout[0], level, phase, style);
-                vec![table.captioned(say!("The level's vector, and the right-hand sides"))]
+                let mut rows =
+                    vec![Shown::Vector(RowOrigin::Matrix(level), 2 * level), Shown::Inverse(level)];
+                rows.extend(self.right_rows(phase.moves(level)));
+                let table = self.level_table(&rows, level, phase, style);
+                vec![self.panel(table.captioned(say!("The level's vector, and the right-hand sides")), rows)]
             }
-            FreyreStep::Row(j) => {
-                let mut passage = self.plain_table(&layout[0], style).labelled(|level| match level {
-                    0 => say!("$e_{j}$", j = j + 1),
-                    _ => say!("level {level}", level),
-                });
-                let mut inverse = self.plain_table(&layout[1], style);
-                inverse.rows.extend((j + 1..n).map(|id| Row { id, label: row_label(id), ..Row::default() }));
-                passage.mark(Role::Changed, |i, _| i == n);
-                inverse.mark(Role::Changed, |i, _| i == j);
-                vec![
-                    passage.captioned(say!("A unit vector, after each level")),
-                    inverse.captioned(say!("$M^-1$")),
-                ]
-            }
+            FreyreStep::Row(j) => vec![self.passage_panel(j, style), self.inverse_up_to(j, style)],
             FreyreStep::Result => {
-                let mut table = self.plain_table(&layout[0], style);
-                table.mark(Role::Result, |_, _| true);
-                vec![table.captioned(if self.inverts { say!("$M^-1$") } else { say!("$X$") })]
+                let rows = self.right_rows(2 * n);
+                let table = self.plain_table(&rows, style).captioned(if self.inverts {
+                    say!("$M^-1$")
+                } else {
+                    say!("$X$")
+                });
+                vec![self.panel(table, rows).marked_whole(Role::Result)]
             }
         }
+    }
+
+    fn panel(&self, table: Table, rows: Vec<Shown>) -> Panel<'_> {
+        table.explained(move |i, j, style| self.derive(rows[i], j, style))
+    }
+
+    fn passage_panel(&self, j: usize, style: &Style) -> Panel<'_> {
+        let n = self.side();
+        let rows: Vec<_> = (0..=n).map(|levels| Shown::Vector(RowOrigin::Right(j), 2 * levels)).collect();
+        let table = self.plain_table(&rows, style).labelled(|level| match level {
+            0 => say!("$e_{j}$", j = j + 1),
+            _ => say!("level {level}", level),
+        });
+        self.panel(table.captioned(say!("A unit vector, after each level")), rows)
+            .marked(Role::Changed, |i, _| i == n)
+    }
+
+    fn inverse_up_to(&self, j: usize, style: &Style) -> Panel<'_> {
+        let n = self.side();
+        let rows = self.right_rows(2 * n);
+        let mut table = self.plain_table(&rows[..=j], style).captioned(say!("$M^-1$"));
+        table.rows.extend((j + 1..n).map(|id| Row { id, label: row_label(id), ..Row::default() }));
+        self.panel(table, rows).marked(Role::Changed, |i, _| i == j)
     }
 
     fn plain_table(&self, rows: &[Shown], style: &Style) -> Table {

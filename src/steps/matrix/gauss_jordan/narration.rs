@@ -1,7 +1,7 @@
 use crate::markup::say;
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
 use crate::steps::matrix::{Inverse, Inversion};
-use crate::steps::{About, Frame, Method, Needs, Role, Run, Style};
+use crate::steps::{About, Method, Needs, Role, Run, Scene, Style};
 
 pub const METHOD: Method<Inversion, Inverse> = Method {
     label: "Gauss–Jordan",
@@ -36,7 +36,7 @@ impl RowMethod for GaussJordan {
         &self.0
     }
 
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, _: &Store, _: &Style) {
+    fn annotate(&self, Scene { frame, .. }: &mut Scene, step: &RowStep, _: &Store, _: &Style) {
         let n = self.0.matrix.rows();
         let table = &mut frame.tables[0];
         rows::group_inversion(table, step.phase, n);

@@ -1,17 +1,12 @@
 use super::{Minimal, MinimalStep, is_zero};
-use crate::field::Ring;
+use crate::field::{Polynomial, Ring};
 use crate::markup::{Markup, formula, say};
 use crate::matrix::Matrix;
-use crate::steps::matrix::characteristic::{
-    self, characteristic_term, explain_factor, factor_table, factored,
-};
+use crate::steps::matrix::characteristic::{self, characteristic_term, factor_panel, factored};
 use crate::steps::matrix::cofactors;
 use crate::steps::matrix::minors::in_lambda;
-use crate::steps::working::{Term, work_out};
-use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Style,
-    Table,
-};
+use crate::steps::working::Term;
+use crate::steps::{About, Cell, Heading, Line, Method, Narration, Needs, Panel, Role, Scene, Style, Table};
 
 pub const METHOD: Method<Matrix> = Method {
     label: "Lowering the powers",
@@ -64,27 +59,28 @@ impl Narration for Minimal {
         }
     }
 
-    fn frame(&self, step: &MinimalStep, style: &Style) -> Frame {
+    fn scene<'a>(&'a self, step: &'a MinimalStep, style: &Style) -> Scene<'a> {
         match step {
             MinimalStep::Factor => {
                 let sentence = say!(
                     "The characteristic polynomial is {product}. The minimal polynomial has each of these factors, to at most that power.",
                     product = factored(&self.factors, style)
                 );
-                Frame::of_table(sentence, factor_table(&self.factors, style), Some((0, 0)))
+                Scene::of(sentence, factor_panel(&self.characteristic, &self.factors, style).focused((0, 0)))
             }
             MinimalStep::Trial { factors, value, .. } => {
-                let mut table = Table::of_rows(value, style).captioned(say!("$f(M)$"));
-                table.mark(Role::Changed, |_, _| true);
-                table.mark(Role::Blocked, |i, j| !value[i][j].is_zero());
+                let panel = Table::of_rows(value, style)
+                    .captioned(say!("$f(M)$"))
+                    .explained(|i, j, style| self.explain_value(&self.product(factors), (i, j), style))
+                    .marked_whole(Role::Changed)
+                    .marked(Role::Blocked, |i, j| !value[i][j].is_zero());
                 let sentence = say!("Try $f = {product}$.", product = factored(factors, style)).then(
                     match is_zero(value) {
                         true => say!("$f(M)$ is the zero matrix, so the lower power is enough."),
                         false => say!("$f(M)$ is not the zero matrix, so this power is too low."),
                     },
                 );
-                let focus = table.first(Role::Blocked).or(Some((0, 0)));
-                Frame::of_table(sentence, table, focus)
+                Scene::of(sentence, panel).focused_on(&[Role::Blocked, Role::Changed])
             }
             MinimalStep::Result(factors) => {
                 let sentence = match self.factors.iter().all(|(_, power)| *power == 1) {
@@ -96,45 +92,30 @@ impl Narration for Minimal {
                         product = factored(factors, style)
                     ),
                 };
-                let cell = Cell::of(in_lambda(&self.product(factors), style).abridged(), Some(Role::Result));
-                let table = Table::headed([say!("minimal polynomial")], vec![Row::unlabelled(vec![cell])]);
-                Frame::of_table(sentence, table, Some((0, 0)))
+                let f = self.product(factors);
+                let cell = Cell::of(in_lambda(&f, style).abridged(), Some(Role::Result));
+                let working = move |style: &Style| {
+                    let line = formula!(
+                        "{product} = {f}",
+                        product = factored(factors, style),
+                        f = in_lambda(&f, style)
+                    );
+                    Line::new(line, say!("multiplied out"))
+                };
+                Scene::of(sentence, Panel::single(say!("minimal polynomial"), cell, working))
             }
         }
     }
+}
 
-    fn explain(
-        &self,
-        step: &MinimalStep,
-        CellRef { row, column, .. }: CellRef,
-        style: &Style,
-    ) -> Explanation {
-        let lines = match step {
-            MinimalStep::Factor => explain_factor(&self.characteristic, &self.factors[row], style),
-            MinimalStep::Trial { factors, .. } => {
-                let f = self.product(factors);
-                let terms: Vec<_> =
-                    f.terms().map(|(k, c)| Term::product(c, &self.powers[k].get(row, column))).collect();
-                let mut lines = work_out(formula!("entry"), &terms, style);
-                lines[0].note = say!("each coefficient, times this entry of that power of $M$");
-                lines.insert(
-                    0,
-                    Line::new(
-                        formula!("f = {f}", f = in_lambda(&f, style).abridged()),
-                        say!("multiplied out"),
-                    ),
-                );
-                lines
-            }
-            MinimalStep::Result(factors) => {
-                let line = formula!(
-                    "{product} = {f}",
-                    product = factored(factors, style),
-                    f = in_lambda(&self.product(factors), style)
-                );
-                vec![Line::new(line, say!("multiplied out"))]
-            }
-        };
-        lines.into()
+impl Minimal {
+    /// An entry of f(M).
+    fn explain_value(&self, f: &Polynomial, (i, j): (usize, usize), style: &Style) -> Vec<Line> {
+        let terms: Vec<_> = f.terms().map(|(k, c)| Term::product(c, &self.powers[k].get(i, j))).collect();
+        let note = say!("each coefficient, times this entry of that power of $M$");
+        let mut lines =
+            vec![Line::new(formula!("f = {f}", f = in_lambda(f, style).abridged()), say!("multiplied out"))];
+        lines.extend(style.worked(formula!("entry"), &terms, note));
+        lines
     }
 }

@@ -2,7 +2,7 @@ use super::NullSpace;
 use crate::markup::{Formula, formula, say};
 use crate::matrix::Matrix;
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
-use crate::steps::{About, CellRef, Explanation, Frame, Method, Needs, Run, Style};
+use crate::steps::{About, Method, Needs, Run, Scene, Style};
 
 pub const METHOD: Method<Matrix> = Method {
     label: "Gauss–Jordan",
@@ -44,16 +44,12 @@ impl RowMethod for NullSpace {
         [self.name.clone(), Formula::Nothing]
     }
 
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, _: &Store, style: &Style) {
-        self.read_off.annotate(frame, step, style);
+    fn annotate<'a>(&'a self, scene: &mut Scene<'a>, step: &RowStep, _: &Store, style: &Style) {
+        self.read_off.annotate(scene, step, style);
         if step.phase == RowPhase::Start {
-            frame.sentence = say!(
+            scene.frame.sentence = say!(
                 "The null space is every $X$ with $M·X = 0$. Row operations do not change it, so reduce $M$."
             );
         }
-    }
-
-    fn explain_own(&self, _: &RowStep, cell: CellRef, style: &Style) -> Option<Explanation> {
-        self.read_off.explain(cell, style)
     }
 }

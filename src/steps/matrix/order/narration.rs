@@ -4,11 +4,8 @@ use super::{MatrixOrder, OrderStep, OrderStepKind};
 use crate::field::{Element, Ring};
 use crate::markup::{Argument, Formula, Markup, formula, say};
 use crate::matrix::Matrix;
-use crate::steps::matrix::power::explain_rung;
-use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
-};
+use crate::steps::matrix::power::{Raising, rung_panel};
+use crate::steps::{About, Cell, Heading, Line, Method, Narration, Needs, Panel, Role, Run, Scene, Style};
 
 pub const METHOD: Method<Matrix> = Method {
     label: "Dividing out primes",
@@ -103,30 +100,21 @@ impl Narration for MatrixOrder {
         }
     }
 
-    fn frame(&self, step: &OrderStep, style: &Style) -> Frame {
-        let rows = step.power.value.to_rows();
-        let mut table = Table::of_rows(&rows, style).captioned(power_of_m(&step.power.exponent).into());
-        table.mark(Role::Changed, |_, _| true);
-        table.mark(Role::Blocked, |i, j| rows[i][j] != if i == j { Element::ONE } else { Element::ZERO });
-        let focus = table.first(Role::Blocked).or(Some((0, 0)));
-        let mut frame = Frame::of_table(self.sentence(step), table, focus);
+    fn scene<'a>(&'a self, step: &'a OrderStep, style: &Style) -> Scene<'a> {
+        let Raising { exponent, value, .. } = &step.power;
+        let panel = rung_panel(&step.power, power_of_m, style)
+            .marked_whole(Role::Changed)
+            .marked(Role::Blocked, |i, j| value.get(i, j) != Element(u8::from(i == j).into()));
+        let mut scene = Scene::of(self.sentence(step), panel).focused_on(&[Role::Blocked, Role::Changed]);
         if let OrderStepKind::Result = step.kind {
-            let order = Cell::of(&step.power.exponent, Some(Role::Result));
-            frame.tables.push(Table::headed([say!("order")], vec![Row::unlabelled(vec![order])]));
-            frame.focus = Some(CellRef::new(1, 0, 0));
+            let working = |_: &Style| {
+                Line::new(
+                    formula!("{power} = I", power = power_of_m(exponent)),
+                    say!("and dividing this exponent by any of its primes spoils that"),
+                )
+            };
+            scene.push(Panel::single(say!("order"), Cell::of(exponent, Some(Role::Result)), working));
         }
-        frame
-    }
-
-    fn explain(&self, step: &OrderStep, cell: CellRef, style: &Style) -> Explanation {
-        if cell.table > 0 {
-            let line = formula!("{power} = I", power = power_of_m(&step.power.exponent));
-            return vec![Line::new(
-                line,
-                say!("and dividing this exponent by any of its primes spoils that"),
-            )]
-            .into();
-        }
-        explain_rung(&step.power, (cell.row, cell.column), power_of_m, style).into()
+        scene
     }
 }

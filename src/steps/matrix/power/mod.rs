@@ -2,7 +2,7 @@
 
 mod narration;
 
-pub use narration::{METHOD, explain_rung};
+pub use narration::{METHOD, rung_panel};
 use num_bigint::{BigInt, BigUint, Sign};
 
 use super::{Raised, check_stepped};

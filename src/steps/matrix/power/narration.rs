@@ -5,9 +5,7 @@ use crate::field::Ring;
 use crate::markup::{Formula, Markup, formula, say};
 use crate::steps::matrix::Raised;
 use crate::steps::matrix::product::row_times_column;
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Run, Style, Table,
-};
+use crate::steps::{About, Heading, Line, Method, Narration, Needs, Panel, Role, Run, Scene, Style, Table};
 
 pub const METHOD: Method<Raised> = Method {
     label: "Square and multiply",
@@ -36,49 +34,44 @@ fn about() -> About {
     }
 }
 
-/// An entry of a power, from the last product that led to it. `name` gives the name of the power with an exponent.
-pub fn explain_rung(
+/// `name` gives the name of the power with an exponent.
+pub fn rung_panel<'a>(
+    rung: &'a Raising,
+    name: impl Fn(&BigUint) -> Formula + 'a,
+    style: &Style,
+) -> Panel<'a> {
+    Table::of_rows(&rung.value.to_rows(), style)
+        .captioned(name(&rung.exponent).into())
+        .explained(move |i, j, style| explain_rung(rung, (i, j), &name, style))
+}
+
+/// An entry of a power, from the last product that led to it.
+fn explain_rung(
     rung: &Raising,
     (i, j): (usize, usize),
-    name: impl Fn(&BigUint) -> Formula,
+    name: &dyn Fn(&BigUint) -> Formula,
     style: &Style,
 ) -> Vec<Line> {
     let entry = formula!("entry");
     let Some([(of_left, left), (of_right, right)]) = &rung.factors else {
         let note =
             say!("in row {i}, column {j} of {matrix}", i = i + 1, j = j + 1, matrix = name(&rung.exponent));
-        return vec![Line::new(
-            formula!("{entry} = {value}", entry, value = style.in_full(&rung.value.get(i, j))),
-            note,
-        )];
+        return style.stated(entry, &rung.value.get(i, j), note);
     };
-    let mut lines = row_times_column(entry, left, right, (i, j), style);
-    lines[0].note = say!(
+    let note = say!(
         "row {i} of {left} times column {j} of {right}",
         i = i + 1,
         j = j + 1,
         left = name(of_left),
         right = name(of_right)
     );
-    lines
+    style.worked(entry, &row_times_column(left, right, (i, j)), note)
 }
 
 impl MatrixPower {
     fn name(&self, exponent: &BigUint) -> Formula {
         let exponent = BigInt::from_biguint(self.exponent.sign(), exponent.clone());
         if exponent == BigInt::from(1) { formula!("M") } else { formula!("M^{exponent}", exponent) }
-    }
-
-    /// The rung that each of a step's tables shows.
-    fn shown(&self, step: PowerStep) -> Vec<&Raising> {
-        match step {
-            PowerStep::Start => vec![&self.rungs[0]],
-            PowerStep::Rung(k) if self.rungs[k].exponent.bit(0) => {
-                vec![&self.rungs[k - 1], &self.rungs[0], &self.rungs[k]]
-            }
-            PowerStep::Rung(k) => vec![&self.rungs[k - 1], &self.rungs[k]],
-            PowerStep::Result => vec![&self.rungs[self.rungs.len() - 1]],
-        }
     }
 
     fn sentence(&self, step: PowerStep) -> Markup {
@@ -146,33 +139,18 @@ impl Narration for MatrixPower {
         }
     }
 
-    fn frame(&self, &step: &PowerStep, style: &Style) -> Frame {
-        let table = |rung: &Raising| {
-            Table::of_rows(&rung.value.to_rows(), style).captioned(self.name(&rung.exponent).into())
-        };
-        let mut tables: Vec<_> = self.shown(step).into_iter().map(table).collect();
-        let last = tables.len() - 1;
-        match step {
-            PowerStep::Start => {}
-            PowerStep::Rung(_) => {
-                // The later marks win, and a square has no multiplier of its own.
-                tables[0].mark(Role::PivotRow, |_, _| true);
-                tables[1].mark(Role::Multiplier, |_, _| true);
-                tables[last].mark(Role::Changed, |_, _| true);
+    fn scene(&self, &step: &PowerStep, style: &Style) -> Scene<'_> {
+        let rung = |k: usize| rung_panel(&self.rungs[k], |exponent| self.name(exponent), style);
+        let panels = match step {
+            PowerStep::Start => vec![rung(0)],
+            PowerStep::Rung(k) => {
+                let mut panels = vec![rung(k - 1).marked_whole(Role::PivotRow)];
+                panels.extend(self.rungs[k].exponent.bit(0).then(|| rung(0).marked_whole(Role::Multiplier)));
+                panels.push(rung(k).marked_whole(Role::Changed).focused((0, 0)));
+                panels
             }
-            PowerStep::Result => tables[last].mark(Role::Result, |_, _| true),
-        }
-        let focus = matches!(step, PowerStep::Rung(_)).then(|| CellRef::new(last, 0, 0));
-        Frame { sentence: self.sentence(step), tables, focus }
-    }
-
-    fn explain(&self, &step: &PowerStep, cell: CellRef, style: &Style) -> Explanation {
-        explain_rung(
-            self.shown(step)[cell.table],
-            (cell.row, cell.column),
-            |exponent| self.name(exponent),
-            style,
-        )
-        .into()
+            PowerStep::Result => vec![rung(self.rungs.len() - 1).marked_whole(Role::Result)],
+        };
+        Scene::new(self.sentence(step), panels)
     }
 }

@@ -3,10 +3,8 @@ use crate::field::Ring;
 use crate::markup::{Formula, say};
 use crate::matrix::Matrix;
 use crate::steps::matrix::{Factors, as_given};
-use crate::steps::working::{Term, work_out};
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Run, Style, Table,
-};
+use crate::steps::working::Term;
+use crate::steps::{About, Heading, Method, Narration, Needs, Role, Run, Scene, Style, Table};
 
 pub const METHOD: Method<Factors> = Method {
     label: "Row by column",
@@ -20,11 +18,6 @@ pub const METHOD: Method<Factors> = Method {
     about,
     run: |factors| Ok(Run::of(Product::new(factors)?)),
 };
-
-/// The places of the three tables.
-const LEFT: usize = 0;
-const RIGHT: usize = 1;
-const PRODUCT: usize = 2;
 
 fn about() -> About {
     About {
@@ -63,11 +56,11 @@ impl Narration for Product {
         }
     }
 
-    fn frame(&self, step: &ProductStep, style: &Style) -> Frame {
+    fn scene(&self, step: &ProductStep, style: &Style) -> Scene<'_> {
         let mut left = Table::of_rows(&self.left.to_rows(), style).captioned(say!("$M$"));
         let mut right = Table::of_rows(&self.right.to_rows(), style).captioned(say!("$B$"));
         let mut product = Table::of_rows(&self.product.to_rows(), style).captioned(say!("$C = M·B$"));
-        let mut focus = None;
+
         let sentence = match *step {
             ProductStep::Start => {
                 product.rows.iter_mut().for_each(|row| row.cells.clear());
@@ -82,7 +75,7 @@ impl Narration for Product {
                 left.mark(Role::PivotRow, |i, _| i == row);
                 right.mark(Role::Multiplier, |_, j| j == column);
                 product.mark(Role::Changed, |i, j| (i, j) == (row, column));
-                focus = Some(CellRef::new(PRODUCT, row, column));
+
                 say!(
                     "Multiply row {i} of $M$ by column {j} of $B$, entry by entry, and add.",
                     i = row + 1,
@@ -94,41 +87,23 @@ impl Narration for Product {
                 say!("Every row of $M$ has met every column of $B$, so this is $M·B$.")
             }
         };
-        Frame { sentence, tables: vec![left, right, product], focus }
-    }
-
-    fn explain(
-        &self,
-        _: &ProductStep,
-        CellRef { table, row, column }: CellRef,
-        style: &Style,
-    ) -> Explanation {
-        let lines = match table {
-            LEFT => as_given('m', (row, column), &self.left.get(row, column), style),
-            RIGHT => as_given('b', (row, column), &self.right.get(row, column), style),
-            _ => row_times_column(
-                Formula::entry('c', row, column),
-                &self.left,
-                &self.right,
-                (row, column),
-                style,
-            ),
-        };
-        lines.into()
+        let panels = vec![
+            left.explained(|i, j, style| as_given('m', (i, j), &self.left.get(i, j), style)),
+            right.explained(|i, j, style| as_given('b', (i, j), &self.right.get(i, j), style)),
+            product.explained(|i, j, style| {
+                let note = say!("row {i} times column {j}", i = i + 1, j = j + 1);
+                style.worked(
+                    Formula::entry('c', i, j),
+                    &row_times_column(&self.left, &self.right, (i, j)),
+                    note,
+                )
+            }),
+        ];
+        Scene::new(sentence, panels).focused_on(&[Role::Changed])
     }
 }
 
-/// Works out one entry of a product.
-pub fn row_times_column(
-    name: Formula,
-    left: &Matrix,
-    right: &Matrix,
-    (i, j): (usize, usize),
-    style: &Style,
-) -> Vec<Line> {
-    let terms: Vec<_> =
-        (0..left.columns()).map(|k| Term::product(&left.get(i, k), &right.get(k, j))).collect();
-    let mut lines = work_out(name, &terms, style);
-    lines[0].note = say!("row {i} times column {j}", i = i + 1, j = j + 1);
-    lines
+/// The terms of one entry of a product.
+pub fn row_times_column(left: &Matrix, right: &Matrix, (i, j): (usize, usize)) -> Vec<Term> {
+    (0..left.columns()).map(|k| Term::product(&left.get(i, k), &right.get(k, j))).collect()
 }

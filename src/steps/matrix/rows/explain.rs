@@ -5,7 +5,7 @@ use crate::field::Element;
 use crate::markup::{Formula, Markup, formula, say};
 use crate::steps::element::explain_inverse;
 use crate::steps::working::{Term, work_out};
-use crate::steps::{CellRef, Explanation, Line, Style};
+use crate::steps::{Explanation, Line, Style};
 
 impl Store {
     /// Of the entry at this place, such as `m_23`.
@@ -19,19 +19,19 @@ impl RowSteps {
     pub(crate) fn explain(
         &self,
         step: &RowStep,
-        cell: CellRef,
+        (row, column): (usize, usize),
         names: [Formula; 2],
         style: &Style,
     ) -> Explanation {
         let store = self.replay(step.index);
-        let name = store.name(cell.row, cell.column);
-        let value = style.in_full(&store.rows[cell.row][cell.column]);
-        let mut place = (cell.row, cell.column);
+        let name = store.name(row, column);
+        let value = style.in_full(&store.rows[row][column]);
+        let mut place = (row, column);
         if let [Operation::Scale { factor, .. }] = &step.operations[..]
             && step.phase == RowPhase::Scale
             && place == step.round.pivot
         {
-            let pivot = &self.replay(step.index - 1).rows[cell.row][cell.column];
+            let pivot = &self.replay(step.index - 1).rows[row][column];
             let mut explanation = explain_inverse(pivot, style);
             let product = Formula::product([style.write(factor), style.write(pivot)]);
             explanation.lines.push(Line::bare(formula!(
@@ -50,7 +50,7 @@ impl RowSteps {
                     if earlier.index < step.index {
                         lines[0].note = when_computed(earlier);
                     }
-                    if self.replay(earlier.index).row_number(place.0) != store.row_number(cell.row) {
+                    if self.replay(earlier.index).row_number(place.0) != store.row_number(row) {
                         let note = say!("a swap of rows then moved it here");
                         lines.push(Line::new(formula!("{name} = {value}", name, value), note));
                     }
@@ -61,13 +61,9 @@ impl RowSteps {
         }
         let (i, j) = place;
         let width = self.matrix.columns();
-        let (matrix, column) = if j < width { (&names[0], j) } else { (&names[1], j - width) };
-        let note = say!(
-            "as given in row {row}, column {column} of {matrix}",
-            row = i + 1,
-            column = column + 1,
-            matrix
-        );
+        let (matrix, j) = if j < width { (&names[0], j) } else { (&names[1], j - width) };
+        let note =
+            say!("as given in row {row}, column {column} of {matrix}", row = i + 1, column = j + 1, matrix);
         vec![Line::new(formula!("{name} = {value}", name, value), note)].into()
     }
 }

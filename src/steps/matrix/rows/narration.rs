@@ -5,9 +5,7 @@ use super::{Operation, RowPhase, RowStep, RowSteps, Store};
 use crate::field::{Element, Ring};
 use crate::markup::{Formula, Markup, formula, say};
 use crate::steps::matrix::row_label;
-use crate::steps::{
-    Cell, CellRef, Column, Explanation, Frame, Heading, Legend, Narration, Role, Row, Style, Table,
-};
+use crate::steps::{Cell, Column, Heading, Legend, Narration, Role, Row, Scene, Style, Table};
 
 pub const LEGEND: Legend = &[
     (Role::Pivot, "pivot"),
@@ -33,13 +31,8 @@ pub trait RowMethod: 'static {
         say!("Column {number} of {total}", number, total)
     }
 
-    /// Finishes a frame whose only table so far is `store`. The first and last steps still lack their sentence.
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, store: &Store, style: &Style);
-
-    /// Explains a cell that [`Self::annotate`] added or changed, and no other.
-    fn explain_own(&self, _step: &RowStep, _cell: CellRef, _style: &Style) -> Option<Explanation> {
-        None
-    }
+    /// Finishes a scene whose only table so far is `store`. The first and last steps still lack their sentence.
+    fn annotate<'a>(&'a self, scene: &mut Scene<'a>, step: &'a RowStep, store: &Store, style: &Style);
 }
 
 impl<M: RowMethod> Narration for M {
@@ -66,20 +59,15 @@ impl<M: RowMethod> Narration for M {
         )
     }
 
-    fn frame(&self, step: &RowStep, style: &Style) -> Frame {
+    fn scene<'a>(&'a self, step: &'a RowStep, style: &Style) -> Scene<'a> {
         let before = self.tape().replay(step.index.saturating_sub(1));
         let mut store = before.clone();
         step.operations.iter().for_each(|operation| store.apply(self.ring(), operation));
-        let table = table(step, &before, &store, style);
-        let focus = focus(step.phase, &table);
-        let mut frame = Frame::of_table(sentence(step, &before, style), table, focus);
-        self.annotate(&mut frame, step, &store, style);
-        frame
-    }
-
-    fn explain(&self, step: &RowStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_own(step, cell, style)
-            .unwrap_or_else(|| self.tape().explain(step, cell, self.names(), style))
+        let panel = table(step, &before, &store, style)
+            .explained(|i, j, style| self.tape().explain(step, (i, j), self.names(), style));
+        let mut scene = Scene::of(sentence(step, &before, style), panel).focused_on(focus(step.phase));
+        self.annotate(&mut scene, step, &store, style);
+        scene
     }
 }
 
@@ -226,12 +214,9 @@ fn note(
     }
 }
 
-fn focus(phase: RowPhase, table: &Table) -> Option<(usize, usize)> {
-    if phase.subtracts() || phase == RowPhase::Append {
-        table.first(Role::Changed).or(table.first(Role::Multiplier))
-    } else if phase.lacks_pivot() {
-        table.first(Role::Blocked)
-    } else {
-        table.first(Role::Pivot)
+fn focus(phase: RowPhase) -> &'static [Role] {
+    match phase.subtracts() || phase == RowPhase::Append {
+        true => &[Role::Changed, Role::Multiplier],
+        false => &[Role::Blocked, Role::Pivot],
     }
 }

@@ -9,7 +9,7 @@ use crate::field::Element;
 use crate::markup::{Formula, Markup, formula, say};
 use crate::matrix::{Howell, Reduced};
 use crate::steps::working::{Term, work_out};
-use crate::steps::{CellRef, Explanation, Frame, Line, Role, Style, Table};
+use crate::steps::{Line, Role, Scene, Style, Table};
 
 /// A row with more terms than this is not written out as an equation.
 const TERMS_SHOWN: usize = 3;
@@ -46,31 +46,28 @@ impl ReadOff {
         Self { names: names.into(), ..self }
     }
 
-    pub fn annotate(&self, frame: &mut Frame, step: &RowStep, style: &Style) {
+    pub fn annotate<'a>(&'a self, scene: &mut Scene<'a>, step: &RowStep, style: &Style) {
+        let frame = &mut scene.frame;
         self.label_unknowns(&mut frame.tables[0]);
         match step.phase {
             RowPhase::Skip => {
                 let is_free = say!("{unknown} is free.", unknown = self.name(step.round.index));
                 frame.sentence = take(&mut frame.sentence).then(is_free);
             }
-            RowPhase::Result => self.conclude(frame, style),
+            RowPhase::Result => self.conclude(scene, style),
             _ => {}
         }
     }
 
-    /// Explains a cell of the table of solutions, and no other.
-    pub fn explain(&self, cell: CellRef, style: &Style) -> Option<Explanation> {
-        (cell.table > 0).then(|| self.find(cell.column, &self.vectors[cell.row], style).into())
-    }
-
-    fn conclude(&self, frame: &mut Frame, style: &Style) {
+    fn conclude<'a>(&'a self, scene: &mut Scene<'a>, style: &Style) {
+        let frame = &mut scene.frame;
         let reduced = &self.reduced;
         let rank = reduced.pivots.len();
         let table = &mut frame.tables[0];
         mark_pivots(table, &reduced.pivots);
         table.mark(Role::Blocked, |i, j| i >= rank && !reduced.matrix.get(i, j).is_zero());
         table.rows.iter_mut().enumerate().for_each(|(i, row)| row.note = self.equation(i, style));
-        frame.focus = table.first(Role::Blocked).map(|(row, column)| CellRef::new(0, row, column));
+
         frame.sentence = self.contradiction(style).unwrap_or_else(|| self.solutions(style));
 
         let any_solution = reduced.sides().is_empty() || reduced.solvable().next().is_some();
@@ -78,10 +75,12 @@ impl ReadOff {
             let vectors: Vec<_> = self.vectors.iter().map(|vector| vector.values.clone()).collect();
             let mut result = Table::of_rows(&vectors, style).labelled(|k| self.label(k));
             self.label_unknowns(&mut result);
-            result.mark(Role::Result, |_, _| true);
-            frame.tables.push(result);
-            frame.focus.get_or_insert(CellRef::new(1, 0, reduced.pivots.first().copied().unwrap_or(0)));
+            let result = result.explained(|k, unknown, style| self.find(unknown, &self.vectors[k], style));
+            scene.push(
+                result.marked_whole(Role::Result).focused((0, reduced.pivots.first().copied().unwrap_or(0))),
+            );
         }
+        scene.focus_on(&[Role::Blocked]);
     }
 
     fn contradiction(&self, style: &Style) -> Option<Markup> {

@@ -3,7 +3,7 @@ use crate::markup::{Formula, formula, say};
 use crate::matrix::Side;
 use crate::steps::matrix::Equations;
 use crate::steps::matrix::rows::{self, RowMethod, RowPhase, RowStep, RowSteps, Store};
-use crate::steps::{About, CellRef, Explanation, Frame, Method, Needs, Run, Style};
+use crate::steps::{About, Method, Needs, Run, Scene, Style};
 
 pub const ON_THE_RIGHT: Method<Equations> = Method {
     label: "Gauss–Jordan",
@@ -51,20 +51,20 @@ impl RowMethod for Solving {
         if self.side == Side::Left { letters.map(Formula::transposed) } else { letters }
     }
 
-    fn annotate(&self, frame: &mut Frame, step: &RowStep, store: &Store, style: &Style) {
+    fn annotate<'a>(&'a self, scene: &mut Scene<'a>, step: &RowStep, store: &Store, style: &Style) {
         let [left, right] = self.names();
         let [over_left, over_right] = match step.phase {
             RowPhase::Start => self.names().map(Into::into),
             _ => [say!("coefficients"), say!("right side")],
         };
         let unknowns = self.tape.matrix.columns();
-        frame.tables[0].group([(over_left, unknowns), (over_right, store.rows[0].len() - unknowns)]);
-        self.read_off.annotate(frame, step, style);
+        scene.frame.tables[0].group([(over_left, unknowns), (over_right, store.rows[0].len() - unknowns)]);
+        self.read_off.annotate(scene, step, style);
         let product = self.letters.product(self.side);
         let equation = formula!("{product} = {b}", product, b = Formula::Letter(self.letters.right));
         match (step.phase, self.side) {
             (RowPhase::Start, Side::Right) => {
-                frame.sentence = say!(
+                scene.frame.sentence = say!(
                     "To solve {equation}, write {left} beside {right}. Each row is one equation.",
                     equation,
                     left,
@@ -72,7 +72,7 @@ impl RowMethod for Solving {
                 )
             }
             (RowPhase::Start, Side::Left) => {
-                frame.sentence = say!(
+                scene.frame.sentence = say!(
                     "In {equation} each column is one equation. Transpose, so that each row is, and write {left} beside {right}.",
                     equation,
                     left,
@@ -81,9 +81,5 @@ impl RowMethod for Solving {
             }
             _ => {}
         }
-    }
-
-    fn explain_own(&self, _: &RowStep, cell: CellRef, style: &Style) -> Option<Explanation> {
-        self.read_off.explain(cell, style)
     }
 }

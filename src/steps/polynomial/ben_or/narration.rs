@@ -6,9 +6,7 @@ use crate::markup::{Markup, formula, say};
 use crate::steps::polynomial::Tested;
 use crate::steps::polynomial::examination::{LEGEND, examine, shared_terms};
 use crate::steps::polynomial::remainders::Remainders;
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Style, Table,
-};
+use crate::steps::{About, Heading, Line, Method, Narration, Needs, Role, Row, Scene, Style, Table};
 
 pub const METHOD: Method<Tested> = Method {
     label: "By gcds (Ben-Or)",
@@ -135,7 +133,7 @@ impl Narration for BenOr {
         Heading::stage(0, say!("Ben-Or's test"), name)
     }
 
-    fn frame(&self, step: &BenOrStep, style: &Style) -> Frame {
+    fn scene(&self, step: &BenOrStep, style: &Style) -> Scene<'_> {
         let (sentence, focus) = match *step {
             BenOrStep::Idea => (self.idea(style), None),
             BenOrStep::Power { d: 1 } => (
@@ -169,14 +167,13 @@ impl Narration for BenOr {
         let x = style.variable();
         let headings = [say!("${x}^(q^d) mod f$", x), say!("$gcd(f, {x}^(q^d) - {x})$", x)];
         let table = Table::headed(headings, (0..self.half.max(1)).map(row).collect());
-        Frame::of_table(sentence, table.captioned(say!("Looking for a factor of degree $d$")), focus)
-    }
-
-    fn explain(&self, _: &BenOrStep, cell: CellRef, style: &Style) -> Explanation {
-        match cell.column {
-            POWER_COLUMN => self.explain_power(cell.row + 1, style),
-            _ => self.explain_gcd(cell.row + 1, style),
-        }
-        .into()
+        let panel =
+            table.captioned(say!("Looking for a factor of degree $d$")).explained(|row, column, style| {
+                match column {
+                    POWER_COLUMN => self.explain_power(row + 1, style),
+                    _ => self.explain_gcd(row + 1, style),
+                }
+            });
+        Scene::of(sentence, panel.focused(focus))
     }
 }

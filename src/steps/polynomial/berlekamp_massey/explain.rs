@@ -62,9 +62,7 @@ impl Synthesis {
         let times = Polynomials::<Ring>(&self.field).monomial(ratio, *shift);
         let name =
             formula!("{c} - (d/b)·{power}·B", c, power = Formula::term(None, &style.variable(), *shift));
-        let mut lines =
-            Difference { from: &self.rule_for(n).connection, times: &times, of: spare }.working(name, style);
-        lines[0].note = match n.checked_sub(*shift) {
+        let note = match n.checked_sub(*shift) {
             Some(failed) => {
                 say!(
                     "$B$ failed at {term}, with $b = {b}$",
@@ -74,7 +72,7 @@ impl Synthesis {
             }
             None => say!("$B$ and $b$ start as 1, one place before the first term"),
         };
-        lines
+        Difference { from: &self.rule_for(n).connection, times: &times, of: spare }.working(name, note, style)
     }
 
     fn explain_length(&self, n: usize) -> Line {

@@ -5,9 +5,7 @@ use crate::markup::{Formula, Markup, say};
 use crate::poly::{LinearRecurrence, Recurrence};
 use crate::steps::polynomial::Sequence;
 use crate::steps::polynomial::shift_register::ShiftRegister;
-use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Row, Run, Style, Table,
-};
+use crate::steps::{About, Cell, Heading, Method, Narration, Needs, Role, Row, Run, Scene, Style, Table};
 
 pub const METHOD: Method<Sequence> = Method {
     label: "Berlekamp–Massey",
@@ -174,7 +172,7 @@ impl Narration for Synthesis {
         Heading::round(n, say!("Term {i} of {count}", i = n + 1, count = self.terms.len()), name)
     }
 
-    fn frame(&self, &step: &SynthesisStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &SynthesisStep, style: &Style) -> Scene<'_> {
         let rule_cells =
             |rule: &Recurrence| [style.polynomial_cell(&rule.connection, None), Cell::of(rule.length, None)];
         let mut rows = vec![Row::new(
@@ -196,11 +194,7 @@ impl Narration for Synthesis {
         if let SynthesisStep::Term(n, work) = step {
             self.mark(&mut table, n, work);
         }
-        let focus = table.first(Role::Changed);
-        Frame::of_table(self.sentence(step, style), table, focus)
-    }
-
-    fn explain(&self, _: &SynthesisStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_cell(cell.row, cell.column, style).into()
+        let panel = table.explained(|row, column, style| self.explain_cell(row, column, style));
+        Scene::of(self.sentence(step, style), panel).focused_on(&[Role::Changed])
     }
 }

@@ -1,45 +1,35 @@
-use super::narration::{DIVIDEND_ROW, DIVISOR_ROW, QUOTIENT_ROW};
 use super::{Cancellation, LongDivision, top};
-use crate::field::Element;
+use crate::field::{Element, Polynomial};
 use crate::markup::{formula, say};
 use crate::steps::{Line, Style};
 
 impl LongDivision {
-    pub(super) fn explain_term(&self, row: usize, power: usize, style: &Style) -> Vec<Line> {
-        let below = match row {
-            DIVISOR_ROW => {
-                return vec![Line::new(
-                    style.polynomial_in_full(&self.divisor),
-                    say!("the divisor, as given"),
-                )];
-            }
-            QUOTIENT_ROW => return self.explain_quotient(power, style),
-            DIVIDEND_ROW => {
-                return vec![Line::new(
-                    style.polynomial_in_full(&self.dividend),
-                    say!("the dividend, as given"),
-                )];
-            }
-            _ => row - DIVIDEND_ROW - 1,
-        };
-        let Cancellation { term, product, left } = &self.cancellations[below / 2];
-        let (asked, value) = if below.is_multiple_of(2) {
-            let asked = formula!(
-                "{term}·{divisor}",
-                term = style.polynomial(term),
-                divisor = style.polynomial(&self.divisor)
-            );
-            (Line::new(asked, say!("the new term times the divisor")), product)
-        } else {
-            let before = style.polynomial(self.before(below / 2));
-            let asked = formula!("{before} - {product}", before, product = style.polynomial(product));
-            (Line::new(asked, say!("the two rows above")), left)
-        };
-        let note = say!("with coefficients in {field}", field = self.ring.field);
-        vec![asked, Line::new(formula!("= {value}", value = style.polynomial_in_full(value)), note)]
+    pub(super) fn explain_product(&self, index: usize, style: &Style) -> Vec<Line> {
+        let Cancellation { term, product, .. } = &self.cancellations[index];
+        let asked = formula!(
+            "{term}·{divisor}",
+            term = style.polynomial(term),
+            divisor = style.polynomial(&self.divisor)
+        );
+        vec![Line::new(asked, say!("the new term times the divisor")), self.gives(product, style)]
     }
 
-    fn explain_quotient(&self, power: usize, style: &Style) -> Vec<Line> {
+    pub(super) fn explain_left(&self, index: usize, style: &Style) -> Vec<Line> {
+        let Cancellation { product, left, .. } = &self.cancellations[index];
+        let asked = formula!(
+            "{before} - {product}",
+            before = style.polynomial(self.before(index)),
+            product = style.polynomial(product)
+        );
+        vec![Line::new(asked, say!("the two rows above")), self.gives(left, style)]
+    }
+
+    fn gives(&self, value: &Polynomial, style: &Style) -> Line {
+        let note = say!("with coefficients in {field}", field = self.ring.field);
+        Line::new(formula!("= {value}", value = style.polynomial_in_full(value)), note)
+    }
+
+    pub(super) fn explain_quotient(&self, power: usize, style: &Style) -> Vec<Line> {
         let Some(index) = self.cancellations.iter().position(|done| top(&done.term) == power) else {
             let note = say!(
                 "no term in ${x}^{k}$ was left to cancel",

@@ -5,7 +5,8 @@ use crate::field::{Polynomial, Ring};
 use crate::markup::{Formula, Markup, say};
 use crate::steps::polynomial::Pair;
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, Cell, ExplainedRow, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style,
+    Table,
 };
 
 pub const METHOD: Method<Pair> = Method {
@@ -22,10 +23,8 @@ pub const METHOD: Method<Pair> = Method {
     run: |pair| Ok(Run::of(LongDivision::new(pair)?)),
 };
 
-/// The first rows. Below them, each term of the quotient adds its product and what is left.
-pub(super) const DIVISOR_ROW: usize = 0;
-pub(super) const QUOTIENT_ROW: usize = 1;
-pub(super) const DIVIDEND_ROW: usize = 2;
+const DIVISOR_ROW: usize = 0;
+const QUOTIENT_ROW: usize = 1;
 
 fn about() -> About {
     About {
@@ -48,7 +47,7 @@ fn about() -> About {
 
 impl LongDivision {
     /// The power in the first column.
-    pub(super) fn highest(&self) -> usize {
+    fn highest(&self) -> usize {
         top(&self.dividend).max(top(&self.divisor))
     }
 
@@ -71,7 +70,7 @@ impl LongDivision {
     }
 
     /// All that is written by this step.
-    fn rows(&self, step: DivisionStep, style: &Style) -> Vec<Row> {
+    fn rows(&self, step: DivisionStep, style: &Style) -> Vec<ExplainedRow<'_>> {
         let whole = |f: &Polynomial, role| self.cells(f, 0..=top(f), role, style);
         let result = (step == DivisionStep::Result).then_some(Role::Result);
         let (divisor_role, quotient) = match step {
@@ -83,12 +82,18 @@ impl LongDivision {
             DivisionStep::Result => (None, whole(&self.quotient, result)),
         };
         let mut rows = vec![
-            Row::new(say!("divisor"), whole(&self.divisor, divisor_role)),
-            Row::new(say!("quotient"), quotient),
+            Row::new(say!("divisor"), whole(&self.divisor, divisor_role)).explained(|_, style| {
+                Line::new(style.polynomial_in_full(&self.divisor), say!("the divisor, as given"))
+            }),
+            Row::new(say!("quotient"), quotient)
+                .explained(|column, style| self.explain_quotient(self.highest() - column, style)),
             Row::new(
                 say!("dividend"),
                 whole(&self.dividend, result.filter(|_| self.cancellations.is_empty())),
-            ),
+            )
+            .explained(|_, style| {
+                Line::new(style.polynomial_in_full(&self.dividend), say!("the dividend, as given"))
+            }),
         ];
         for (index, Cancellation { term, product, left }) in self.cancellations.iter().enumerate() {
             let is_done = |work| DivisionStep::Term(index, work) <= step;
@@ -96,13 +101,18 @@ impl LongDivision {
             if is_done(TermWork::Multiply) {
                 let cells = self.cells(product, top(term)..=top(product), new(TermWork::Multiply), style);
                 let note = say!("the divisor times {term}", term = style.polynomial(term));
-                rows.push(Row::new(say!("subtract"), cells).noted(Some(note)));
+                rows.push(
+                    Row::new(say!("subtract"), cells)
+                        .noted(Some(note))
+                        .explained(move |_, style| self.explain_product(index, style)),
+                );
             }
             if is_done(TermWork::Subtract) {
-                rows.push(match index + 1 == self.cancellations.len() {
+                let row = match index + 1 == self.cancellations.len() {
                     true => Row::new(say!("remainder"), whole(left, new(TermWork::Subtract).or(result))),
                     false => Row::new(say!("left"), whole(left, new(TermWork::Subtract))),
-                });
+                };
+                rows.push(row.explained(move |_, style| self.explain_left(index, style)));
             }
         }
         rows
@@ -192,17 +202,13 @@ impl Narration for LongDivision {
         }
     }
 
-    fn frame(&self, &step: &DivisionStep, style: &Style) -> Frame {
-        let mut rows = self.rows(step, style);
+    fn scene(&self, &step: &DivisionStep, style: &Style) -> Scene<'_> {
+        let layout = |rows| Table::new(self.highest() + 1, rows).captioned(say!("Long division"));
+        let mut panel = Panel::stacked(self.rows(step, style), &layout);
         let focus = match step {
-            DivisionStep::Term(index, work) => Some(self.mark(&mut rows, index, work)),
+            DivisionStep::Term(index, work) => Some(self.mark(&mut panel.table.rows, index, work)),
             _ => None,
         };
-        let table = Table::new(self.highest() + 1, rows).captioned(say!("Long division"));
-        Frame::of_table(self.sentence(step, style), table, focus)
-    }
-
-    fn explain(&self, _: &DivisionStep, cell: CellRef, style: &Style) -> Explanation {
-        self.explain_term(cell.row, self.highest() - cell.column, style).into()
+        Scene::of(self.sentence(step, style), panel.focused(focus))
     }
 }

@@ -1,9 +1,7 @@
 use super::OpeningQuestion;
 use crate::field::Ring;
 use crate::markup::{Formula, Markup, say};
-use crate::steps::{
-    Cell, CellRef, Explanation, Frame, Heading, Legend, Line, Narration, Role, Row, Style, Table,
-};
+use crate::steps::{Cell, Heading, Legend, Line, Narration, Role, Row, Scene, Style, Table};
 
 pub const LEGEND: Legend = &[
     (Role::Pivot, "divisor"),
@@ -58,7 +56,7 @@ impl Narration for OpeningQuestion {
         Heading::start()
     }
 
-    fn frame(&self, (): &(), style: &Style) -> Frame {
+    fn scene(&self, (): &(), style: &Style) -> Scene<'_> {
         let question = say!(
             "Is $f = {f}$ irreducible over {field}?",
             f = style.polynomial(&self.f),
@@ -75,11 +73,15 @@ impl Narration for OpeningQuestion {
             (0..coefficients.len()).rev().map(|power| Formula::term(None, &style.variable(), power).into());
         let cells = coefficients.iter().rev().map(|c| Cell::of(style.coefficient(c), None));
         let table = Table::headed(headings, vec![Row::unlabelled(cells.collect())]);
-        Frame::of_table(question.then(plan), table.captioned(say!("The coefficients of $f$")), None)
+        let panel = table
+            .captioned(say!("The coefficients of $f$"))
+            .explained(|_, column, style| self.explain_coefficient(coefficients.len() - 1 - column, style));
+        Scene::of(question.then(plan), panel)
     }
+}
 
-    fn explain(&self, (): &(), cell: CellRef, style: &Style) -> Explanation {
-        let power = self.f.coefficients().len() - 1 - cell.column;
+impl OpeningQuestion {
+    fn explain_coefficient(&self, power: usize, style: &Style) -> Line {
         let note = match power {
             0 => say!("the constant term, in {field}", field = self.ring()),
             _ => say!(
@@ -88,6 +90,6 @@ impl Narration for OpeningQuestion {
                 field = self.ring()
             ),
         };
-        vec![Line::new(style.coefficient(&self.f.coefficients()[power]), note)].into()
+        Line::new(style.coefficient(&self.f.coefficients()[power]), note)
     }
 }

@@ -4,8 +4,8 @@
 //! Random gcds split that product, and each factor is divided out as often as it goes. Once d passes half
 //! the degree of what is left, that is irreducible.
 
-mod explain;
 mod narration;
+mod rows;
 mod split;
 
 use split::{Split, split};

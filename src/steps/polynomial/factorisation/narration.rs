@@ -1,87 +1,13 @@
 use super::{FactoringStep, Factorisation, Work};
-use crate::field::{Element, Polynomial, Ring};
+use crate::field::{Element, Ring};
 use crate::markup::{Markup, counted, say};
 use crate::poly::factored;
-use crate::steps::{CellRef, Explanation, Frame, Heading, Narration, Role, Row, Style, Table};
+use crate::steps::{Heading, Narration, Panel, Role, Scene, Style, Table};
 
 /// A product with more characters is left to the table.
 const LONGEST_PRODUCT: usize = 100;
 
-/// One row of a step's work.
-pub(super) struct Entry<'a> {
-    pub part: WorkRow,
-    pub value: &'a Polynomial,
-}
-
-/// What a row of a step's work holds.
-#[derive(Clone, Copy)]
-pub(super) enum WorkRow {
-    ToFactor,
-    /// x^(q^d) − x.
-    AllOfDegree(usize),
-    ToSplit(usize),
-    Random,
-    Splitter(usize),
-    /// Of the first row and the row above.
-    Gcd,
-    Rest,
-    Factor,
-    Left,
-}
-
-impl WorkRow {
-    fn label(self, style: &Style) -> Markup {
-        match self {
-            Self::ToFactor => say!("to factor"),
-            Self::AllOfDegree(d) => {
-                say!("${power} - {x}$", power = style.frobenius_power(d), x = style.variable())
-            }
-            Self::ToSplit(_) => say!("to split"),
-            Self::Random => say!("$a$"),
-            Self::Splitter(_) => say!("$b$"),
-            Self::Gcd => say!("gcd"),
-            Self::Rest => say!("the rest"),
-            Self::Factor => say!("factor"),
-            Self::Left => say!("left"),
-        }
-    }
-
-    fn role(self) -> Option<Role> {
-        match self {
-            Self::Gcd | Self::Rest | Self::Left => Some(Role::Changed),
-            Self::Factor => Some(Role::Pivot),
-            _ => None,
-        }
-    }
-}
-
 impl Factorisation {
-    pub(super) fn entries<'a>(&'a self, step: &'a FactoringStep) -> Vec<Entry<'a>> {
-        let newest = || &self.factors[step.found - 1].0;
-        let rows = match &step.work {
-            Work::Gather { degree, left, search } => {
-                vec![
-                    (WorkRow::ToFactor, left),
-                    (WorkRow::AllOfDegree(*degree), &search.difference),
-                    (WorkRow::Gcd, &search.gcd),
-                ]
-            }
-            Work::Split { degree, split } => vec![
-                (WorkRow::ToSplit(*degree), &split.whole),
-                (WorkRow::Random, &split.random),
-                (WorkRow::Splitter(*degree), &split.splitter),
-                (WorkRow::Gcd, &split.parts[0]),
-                (WorkRow::Rest, &split.parts[1]),
-            ],
-            Work::DivideOut { before, after } => {
-                vec![(WorkRow::ToFactor, before), (WorkRow::Factor, newest()), (WorkRow::Left, after)]
-            }
-            Work::LastFactor => vec![(WorkRow::Factor, newest())],
-            Work::Result => Vec::new(),
-        };
-        rows.into_iter().map(|(part, value)| Entry { part, value }).collect()
-    }
-
     fn sentence(&self, step: &FactoringStep, style: &Style) -> Markup {
         match &step.work {
             Work::Gather { degree, left, .. } => {
@@ -162,29 +88,15 @@ impl Narration for Factorisation {
         Heading::stage(0, say!("Factorisation"), name)
     }
 
-    fn frame(&self, step: &FactoringStep, style: &Style) -> Frame {
+    fn scene<'a>(&'a self, step: &'a FactoringStep, style: &Style) -> Scene<'a> {
         let sentence = self.sentence(step, style);
         if let Work::Result = step.work {
-            return Frame::of_table(sentence, style.factor_table(&self.factors, Some(Role::Result)), None);
+            return Scene::of(sentence, style.factor_panel(&self.factors, Some(Role::Result)));
         }
-        let row = |Entry { part, value }| {
-            Row::new(part.label(style), vec![style.polynomial_cell(value, part.role())])
-        };
-        let table =
-            Table::new(1, self.entries(step).into_iter().map(row).collect()).captioned(say!("This step"));
-        let focus = table.first(Role::Changed);
-        let mut frame = Frame::of_table(sentence, table, focus);
-        if step.found > 0 {
-            frame.tables.push(style.factor_table(&self.factors[..step.found], None));
-        }
-        frame
-    }
-
-    fn explain(&self, step: &FactoringStep, cell: CellRef, style: &Style) -> Explanation {
-        match (&step.work, cell.table) {
-            (Work::Result, _) | (_, 1) => style.explain_factor(&self.factors[cell.row]),
-            _ => self.explain_entry(step, cell.row, style),
-        }
-        .into()
+        let mut panels = vec![Panel::stacked(self.rows(step, style), &|rows| {
+            Table::new(1, rows).captioned(say!("This step"))
+        })];
+        panels.extend((step.found > 0).then(|| style.factor_panel(&self.factors[..step.found], None)));
+        Scene::new(sentence, panels).focused_on(&[Role::Changed])
     }
 }

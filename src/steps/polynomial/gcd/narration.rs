@@ -3,7 +3,7 @@ use crate::field::Ring;
 use crate::markup::{Markup, formula, say};
 use crate::steps::polynomial::Pair;
 use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style, Table,
+    About, ExplainedRow, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Pair> = Method {
@@ -50,7 +50,13 @@ fn about() -> About {
 
 impl Gcd {
     /// The divisions before `row`, and its own A and B. With `divided`, it has its Q and R too.
-    fn division_rows(&self, row: usize, divided: bool, is_active: bool, style: &Style) -> Vec<Row> {
+    fn division_rows(
+        &self,
+        row: usize,
+        divided: bool,
+        is_active: bool,
+        style: &Style,
+    ) -> Vec<ExplainedRow<'_>> {
         let write = |i: usize| {
             let cell = |f, role| style.polynomial_cell(f, (is_active && i == row).then_some(role));
             let remainder = |offset| self.remainders.remainder(i + offset);
@@ -61,7 +67,7 @@ impl Gcd {
                     cell(remainder(2), Role::Changed),
                 ]);
             }
-            Row::unlabelled(cells)
+            Row::unlabelled(cells).explained(move |column, style| self.explain_division(i, column, style))
         };
         (0..=row).map(write).collect()
     }
@@ -81,10 +87,9 @@ impl Gcd {
         }
     }
 
-    fn explain_division(&self, CellRef { row, column, .. }: CellRef, style: &Style) -> Vec<Line> {
+    fn explain_division(&self, row: usize, column: usize, style: &Style) -> Vec<Line> {
         let value = || style.polynomial_in_full(self.remainders.remainder(row + column));
         let line = match (row, column) {
-            _ if row > self.remainders.divisions() => self.remainders.conclusion(style),
             (0, 0) => Line::new(formula!("A = a = {value}", value = value()), say!("as given")),
             (0, 1) => Line::new(formula!("B = b = {value}", value = value()), say!("as given")),
             (_, 0) => Line::new(formula!("A = {value}", value = value()), say!("$B$ of the row above")),
@@ -127,7 +132,7 @@ impl Narration for Gcd {
         }
     }
 
-    fn frame(&self, step: &GcdStep, style: &Style) -> Frame {
+    fn scene(&self, step: &GcdStep, style: &Style) -> Scene<'_> {
         let (sentence, rows, focus) = match *step {
             GcdStep::Start => (
                 say!(
@@ -149,24 +154,22 @@ impl Narration for Gcd {
             GcdStep::Found => {
                 let mut rows = self.division_rows(self.remainders.divisions(), false, false, style);
                 let focus = (rows.len(), 0);
-                rows.push(Row::new(
-                    say!("gcd"),
-                    vec![style.polynomial_cell(&self.remainders.gcd, Some(Role::Result))],
-                ));
+                rows.push(
+                    Row::new(
+                        say!("gcd"),
+                        vec![style.polynomial_cell(&self.remainders.gcd, Some(Role::Result))],
+                    )
+                    .explained(|_, style| self.remainders.conclusion(style)),
+                );
                 (self.found(style), rows, Some(focus))
             }
             GcdStep::Combine(place) => return self.combining(place, style),
             GcdStep::Result => return self.result(style),
         };
-        let table = Table::headed([say!("$A$"), say!("$B$"), say!("$Q$"), say!("$R$")], rows);
-        Frame::of_table(sentence, table.captioned(say!("Euclid's algorithm")), focus)
-    }
-
-    fn explain(&self, step: &GcdStep, cell: CellRef, style: &Style) -> Explanation {
-        match step {
-            GcdStep::Combine(_) | GcdStep::Result => self.explain_combination(cell, style),
-            _ => self.explain_division(cell, style),
-        }
-        .into()
+        let layout = |rows| {
+            Table::headed([say!("$A$"), say!("$B$"), say!("$Q$"), say!("$R$")], rows)
+                .captioned(say!("Euclid's algorithm"))
+        };
+        Scene::of(sentence, Panel::stacked(rows, &layout).focused(focus))
     }
 }

@@ -3,8 +3,7 @@ use crate::field::{Arithmetic, Ring};
 use crate::markup::{Formula, Markup, counted, formula, say};
 use crate::steps::polynomial::Points;
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Points> = Method {
@@ -114,6 +113,15 @@ impl Lagrange {
         Formula::product(others.map(|other| formula!("{at} - {a}", at, a = style.coefficient(&other.a))))
     }
 
+    fn explain_sum(&self, style: &Style) -> Vec<Line> {
+        let sum = Formula::sum(self.parts.iter().map(|part| style.polynomial(&part.weighted)));
+        let total = formula!("= {f}", f = style.polynomial_in_full(&self.sum));
+        vec![
+            Line::bare(formula!("f = {sum}", sum)),
+            Line::new(total, say!("add, over {field}", field = self.ring())),
+        ]
+    }
+
     fn explain_part(&self, index: usize, column: usize, style: &Style) -> Vec<Line> {
         let field = self.ring();
         let PointPart { a, b, numerator, denominator, basis, weighted } = &self.parts[index];
@@ -186,7 +194,7 @@ impl Narration for Lagrange {
         }
     }
 
-    fn frame(&self, &step: &LagrangeStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &LagrangeStep, style: &Style) -> Scene<'_> {
         let row = |(index, part): (usize, &PointPart)| {
             let mut cells: Vec<_> = [&part.a, &part.b].map(|c| Cell::of(style.coefficient(c), None)).into();
             let works = [
@@ -197,18 +205,23 @@ impl Narration for Lagrange {
             let done = works.into_iter().filter(|(work, _)| LagrangeStep::Point(index, *work) <= step);
             cells.extend(done.map(|(_, f)| style.polynomial_cell(f, None)));
             Row::new(say!("$i = {i}$", i = index + 1), cells)
+                .explained(move |column, style| self.explain_part(index, column, style))
         };
         let mut rows: Vec<_> = self.parts.iter().enumerate().map(row).collect();
         if step == LagrangeStep::Result {
             let mut cells = vec![Cell::default(); WEIGHTED_COLUMN];
             cells.push(style.polynomial_cell(&self.sum, Some(Role::Result)));
-            rows.push(Row::new(say!("$f$"), cells));
+            rows.push(Row::new(say!("$f$"), cells).explained(|_, style| self.explain_sum(style)));
         }
-        let mut table = Table::headed(
-            [say!("$a_i$"), say!("$b_i$"), say!("$N_i$"), say!("$L_i$"), say!("$b_i·L_i$")],
-            rows,
-        );
+        let layout = |rows| {
+            Table::headed(
+                [say!("$a_i$"), say!("$b_i$"), say!("$N_i$"), say!("$L_i$"), say!("$b_i·L_i$")],
+                rows,
+            )
+        };
+        let mut panel = Panel::stacked(rows, &layout);
         if let LagrangeStep::Point(index, work) = step {
+            let table = &mut panel.table;
             table.mark(Role::Pivot, |i, j| (i, j) == (index, POINT_COLUMN));
             table.mark(Role::Multiplier, |i, j| match work {
                 PointWork::Vanish => i != index && j == POINT_COLUMN,
@@ -217,20 +230,6 @@ impl Narration for Lagrange {
             });
             table.mark(Role::Changed, |i, j| (i, j) == (index, work.column()));
         }
-        let focus = table.first(Role::Changed).or_else(|| table.first(Role::Result));
-        Frame::of_table(self.sentence(step, style), table, focus)
-    }
-
-    fn explain(&self, _: &LagrangeStep, cell: CellRef, style: &Style) -> Explanation {
-        if cell.row < self.parts.len() {
-            return self.explain_part(cell.row, cell.column, style).into();
-        }
-        let sum = Formula::sum(self.parts.iter().map(|part| style.polynomial(&part.weighted)));
-        let total = formula!("= {f}", f = style.polynomial_in_full(&self.sum));
-        vec![
-            Line::bare(formula!("f = {sum}", sum)),
-            Line::new(total, say!("add, over {field}", field = self.ring())),
-        ]
-        .into()
+        Scene::of(self.sentence(step, style), panel).focused_on(&[Role::Changed, Role::Result])
     }
 }

@@ -7,8 +7,7 @@ use crate::markup::{Argument, Formula, Markup, counted, formula, say};
 use crate::steps::polynomial::Tested;
 use crate::steps::working::elided;
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Heading, Line, Method, Narration, Needs, Panel, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Tested> = Method {
@@ -61,7 +60,7 @@ impl OrderSearch {
     fn start(&self, style: &Style) -> Markup {
         let question =
             say!("Is $f = {f}$ primitive over {field}?", f = style.polynomial(&self.f), field = self.ring());
-        question.then(match self.is_irreducible() {
+        question.then(match self.is_irreducible() { _ if self.order.is_none() => say!("Its constant term is 0."),
             true => say!(
                 "It is irreducible. It is primitive if ${x}^k ≡ 1$ modulo $f$ first at $k = {size} - 1$.",
                 x = style.variable(),
@@ -163,8 +162,49 @@ impl OrderSearch {
         }
     }
 
-    fn shows_factors(&self, step: PrimitivityStep) -> bool {
-        step == PrimitivityStep::Start || self.order.is_none()
+    fn explain_trial(&self, row: usize, column: usize, style: &Style) -> Vec<Line> {
+        if column == 0 {
+            return vec![self.explain_k(row)];
+        }
+        let Trial { k, prime, .. } = &self.trials[row];
+        let smaller = self.trials[row].exponent();
+        match column {
+            PRIME_COLUMN => vec![Line::new(
+                formula!("r = {r}", r = Formula::number(prime)),
+                say!("a prime that divides $k$"),
+            )],
+            EXPONENT_COLUMN => vec![Line::bare(formula!("{k} = {prime}·{smaller}", k, prime, smaller))],
+            _ => self.explain_power(&smaller, style),
+        }
+    }
+
+    fn trial_panel(&self, rows: Vec<Row>, style: &Style) -> Panel<'_> {
+        let headings =
+            [say!("$k$"), say!("prime $r$"), say!("$k/r$"), say!("${x}^(k/r) mod f$", x = style.variable())];
+        Table::headed(headings, rows).explained(|row, column, style| self.explain_trial(row, column, style))
+    }
+
+    fn trying(&self, index: usize, style: &Style) -> Scene<'_> {
+        let x = style.variable();
+        let Trial { prime, is_one, .. } = &self.trials[index];
+        let smaller = self.trials[index].exponent();
+        let mut rows = self.trial_rows(index + 1, style);
+        rows[index].cells[PRIME_COLUMN].role = Some(Role::Pivot);
+        rows[index].cells[POWER_COLUMN].role.get_or_insert(Role::Changed);
+        let sentence = match is_one {
+            true => say!(
+                "${x}^{smaller} ≡ 1$ already, so the order divides {smaller}. Go on with that as $k$.",
+                x,
+                smaller
+            ),
+            false => say!(
+                "${x}^{smaller}$ is not 1 modulo $f$, so this {prime} must stay in $k$.",
+                x,
+                smaller,
+                prime
+            ),
+        };
+        Scene::of(sentence, self.trial_panel(rows, style).focused((index, POWER_COLUMN)))
     }
 }
 
@@ -189,88 +229,22 @@ impl Narration for OrderSearch {
         Heading::stage(0, say!("The order"), name)
     }
 
-    fn frame(&self, &step: &PrimitivityStep, style: &Style) -> Frame {
-        let x = style.variable();
-        if self.shows_factors(step) {
-            let sentence = match step {
-                PrimitivityStep::Result => self.conclusion(style),
-                _ if self.order.is_none() => {
-                    say!(
-                        "Is $f = {f}$ primitive over {field}? Its constant term is 0.",
-                        f = style.polynomial(&self.f),
-                        field = self.ring()
-                    )
-                }
-                _ => self.start(style),
-            };
-            return Frame::of_table(sentence, style.factor_table(&self.factors, None), None);
-        }
-        let (sentence, rows, focus) = match step {
-            PrimitivityStep::Try(index) => {
-                let Trial { prime, is_one, .. } = &self.trials[index];
-                let smaller = self.trials[index].exponent();
-                let mut rows = self.trial_rows(index + 1, style);
-                rows[index].cells[PRIME_COLUMN].role = Some(Role::Pivot);
-                rows[index].cells[POWER_COLUMN].role.get_or_insert(Role::Changed);
-                let sentence = match is_one {
-                    true => say!(
-                        "${x}^{smaller} ≡ 1$ already, so the order divides {smaller}. Go on with that as $k$.",
-                        x,
-                        smaller
-                    ),
-                    false => say!(
-                        "${x}^{smaller}$ is not 1 modulo $f$, so this {prime} must stay in $k$.",
-                        x,
-                        smaller,
-                        prime
-                    ),
-                };
-                (sentence, rows, (index, POWER_COLUMN))
+    fn scene(&self, step: &PrimitivityStep, style: &Style) -> Scene<'_> {
+        match (*step, &self.order) {
+            (PrimitivityStep::Start, _) => {
+                Scene::of(self.start(style), style.factor_panel(&self.factors, None))
             }
-            PrimitivityStep::Result => {
+            (_, None) => Scene::of(self.conclusion(style), style.factor_panel(&self.factors, None)),
+            (PrimitivityStep::Multiple, _) => {
+                let row = Row::unlabelled(vec![Cell::of(value_of(&self.multiple), Some(Role::Changed))]);
+                Scene::of(self.why_multiple(), self.trial_panel(vec![row], style).focused((0, 0)))
+            }
+            (PrimitivityStep::Try(index), _) => self.trying(index, style),
+            (PrimitivityStep::Result, Some(order)) => {
                 let mut rows = self.trial_rows(self.trials.len(), style);
-                rows.extend(
-                    self.order
-                        .iter()
-                        .map(|order| Row::new(say!("order"), vec![Cell::of(order, Some(Role::Result))])),
-                );
-                (self.conclusion(style), rows, (self.trials.len(), 0))
+                rows.push(Row::new(say!("order"), vec![Cell::of(order, Some(Role::Result))]));
+                Scene::of(self.conclusion(style), self.trial_panel(rows, style)).focused_on(&[Role::Result])
             }
-            _ => (
-                self.why_multiple(),
-                vec![Row::unlabelled(vec![Cell::of(value_of(&self.multiple), Some(Role::Changed))])],
-                (0, 0),
-            ),
-        };
-        let table = Table::headed(
-            [say!("$k$"), say!("prime $r$"), say!("$k/r$"), say!("${x}^(k/r) mod f$", x)],
-            rows,
-        );
-        Frame::of_table(sentence, table, Some(focus))
-    }
-
-    fn explain(
-        &self,
-        &step: &PrimitivityStep,
-        CellRef { row, column, .. }: CellRef,
-        style: &Style,
-    ) -> Explanation {
-        if self.shows_factors(step) {
-            return style.explain_factor(&self.factors[row]).into();
         }
-        if column == 0 {
-            return vec![self.explain_k(row)].into();
-        }
-        let Trial { k, prime, .. } = &self.trials[row];
-        let smaller = self.trials[row].exponent();
-        let lines = match column {
-            PRIME_COLUMN => vec![Line::new(
-                formula!("r = {r}", r = Formula::number(prime)),
-                say!("a prime that divides $k$"),
-            )],
-            EXPONENT_COLUMN => vec![Line::bare(formula!("{k} = {prime}·{smaller}", k, prime, smaller))],
-            _ => self.explain_power(&smaller, style),
-        };
-        lines.into()
     }
 }

@@ -1,7 +1,7 @@
 use super::{RootStep, RootTest, point};
 use crate::field::{Arithmetic, Element, Ring};
 use crate::markup::{Formula, Markup, counted, formula, say};
-use crate::steps::{Cell, CellRef, Explanation, Frame, Heading, Line, Narration, Role, Row, Style, Table};
+use crate::steps::{Cell, Heading, Line, Narration, Role, Row, Scene, Style, Table};
 
 impl RootTest {
     /// x − root.
@@ -50,7 +50,7 @@ impl Narration for RootTest {
         Heading::stage(0, say!("Root test"), name)
     }
 
-    fn frame(&self, step: &RootStep, style: &Style) -> Frame {
+    fn scene(&self, step: &RootStep, style: &Style) -> Scene<'_> {
         let tried = match *step {
             RootStep::Try(code) => Some(code),
             RootStep::Verdict => None,
@@ -80,12 +80,15 @@ impl Narration for RootTest {
             },
         );
         let focus = tried.or_else(|| self.roots().next()).map(|code| (code, 0));
-        Frame::of_table(sentence, Table::new(1, rows.collect()).captioned(say!("The values of $f$")), focus)
+        let table = Table::new(1, rows.collect()).captioned(say!("The values of $f$"));
+        Scene::of(sentence, table.explained(|code, _, style| self.explain_value(code, style)).focused(focus))
     }
+}
 
-    fn explain(&self, _: &RootStep, cell: CellRef, style: &Style) -> Explanation {
+impl RootTest {
+    fn explain_value(&self, code: usize, style: &Style) -> Vec<Line> {
         let field = self.ring();
-        let at = point(cell.row);
+        let at = point(code);
         let a = style.coefficient(&at);
         let substituted = Formula::sum(self.f.terms().map(|(power, c)| {
             let coefficient = (power == 0 || *c != Element::ONE).then(|| style.coefficient(c));
@@ -95,7 +98,7 @@ impl Narration for RootTest {
         let value_of =
             |(power, c): (usize, &Element)| style.coefficient(&field.mul(c, &field.pow(&at, &power.into())));
         let terms = Formula::sum(self.f.terms().map(value_of));
-        let value = style.coefficient(&self.values[cell.row]);
+        let value = style.coefficient(&self.values[code]);
         let first = formula!("f({a}) = {sum}", a, sum = substituted.clone().abridged());
         let mut lines = vec![Line::new(first, say!("put {a} for {x}", a, x = style.variable()))];
         if terms != substituted {
@@ -105,6 +108,6 @@ impl Narration for RootTest {
         if value != terms {
             lines.push(Line::new(formula!("= {value}", value), say!("add in {field}", field)));
         }
-        lines.into()
+        lines
     }
 }

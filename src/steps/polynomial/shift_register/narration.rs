@@ -1,11 +1,9 @@
+use num_bigint::BigUint;
+
 use super::{RegisterStep, ShiftRegister};
 use crate::field::Ring;
 use crate::markup::{Formula, Markup, counted, formula, say};
-use crate::steps::{Cell, CellRef, Explanation, Frame, Heading, Line, Narration, Role, Row, Style, Table};
-
-/// In the summary.
-const CONNECTION_ROW: usize = 0;
-const CHARACTERISTIC_ROW: usize = 1;
+use crate::steps::{Cell, ExplainedRow, Heading, Line, Narration, Panel, Role, Row, Scene, Style, Table};
 
 impl ShiftRegister {
     fn rule_sentence(&self, style: &Style) -> Markup {
@@ -69,22 +67,37 @@ impl ShiftRegister {
         }
     }
 
-    fn summary(&self, with_period: bool, style: &Style) -> Table {
+    fn summary(&self, with_period: bool, style: &Style) -> Panel<'_> {
         let row = |label, f| Row::new(label, vec![style.polynomial_cell(f, Some(Role::Result))]);
         let characteristic = self.recurrence.characteristic_polynomial();
         let mut rows = vec![
-            row(say!("connection polynomial"), self.recurrence.connection_polynomial()),
-            row(say!("characteristic polynomial"), &characteristic),
+            row(say!("connection polynomial"), self.recurrence.connection_polynomial())
+                .explained(|_, style| self.explain_connection(style)),
+            row(say!("characteristic polynomial"), &characteristic)
+                .explained(|_, style| self.explain_characteristic(style)),
         ];
-        let period = self.period.as_ref().filter(|_| with_period);
-        rows.extend(
-            period.map(|period| Row::new(say!("period"), vec![Cell::of(period, Some(Role::Result))])),
+        rows.extend(self.period.as_ref().filter(|_| with_period).map(period_row));
+        let last = rows.len() - 1;
+        Panel::stacked(rows, &|rows| Table::new(1, rows)).focused((last, 0))
+    }
+
+    fn explain_connection(&self, style: &Style) -> Line {
+        let connection = style.polynomial_in_full(self.recurrence.connection_polynomial());
+        Line::new(formula!("C = {connection}", connection), say!("from the last row of the table"))
+    }
+
+    fn explain_characteristic(&self, style: &Style) -> Line {
+        let reversed = formula!(
+            "{x}^{length}·C(1/{x}) = {characteristic}",
+            x = style.variable(),
+            length = self.taps.len(),
+            characteristic = style.polynomial_in_full(&self.recurrence.characteristic_polynomial())
         );
-        Table::new(1, rows)
+        Line::new(reversed, say!("the coefficients of $C$ in reverse"))
     }
 
     /// The taps, and the cells at each clock so far.
-    fn history(&self, last: usize, style: &Style) -> Table {
+    fn history(&self, last: usize, style: &Style) -> Panel<'_> {
         let cell = |value| Cell::of(style.coefficient(value), None);
         let mut rows = vec![Row::new(say!("taps"), self.taps.iter().map(cell).collect())];
         for clock in 0..=last {
@@ -100,33 +113,10 @@ impl ShiftRegister {
                 .mark(Role::Multiplier, |row, place| [0, last].contains(&row) && !self.taps[place].is_zero());
         }
         table.mark(Role::Changed, |row, place| row == last + 1 && (last == 0 || place == 0));
-        table.captioned(say!("The shift register"))
-    }
-
-    fn explain_summary(&self, row: usize, style: &Style) -> Line {
-        let characteristic = style.polynomial_in_full(&self.recurrence.characteristic_polynomial());
-        match (row, &self.period) {
-            (CONNECTION_ROW, _) => {
-                let connection = style.polynomial_in_full(self.recurrence.connection_polynomial());
-                Line::new(formula!("C = {connection}", connection), say!("from the last row of the table"))
-            }
-            (CHARACTERISTIC_ROW, _) | (_, None) => Line::new(
-                formula!(
-                    "{x}^{length}·C(1/{x}) = {characteristic}",
-                    x = style.variable(),
-                    length = self.taps.len(),
-                    characteristic
-                ),
-                say!("the coefficients of $C$ in reverse"),
-            ),
-            (_, Some(period)) => Line::new(
-                Formula::number(period),
-                say!(
-                    "the least $k$ for which $C$ divides ${x}^k - 1$, which is its order",
-                    x = style.variable()
-                ),
-            ),
-        }
+        table
+            .captioned(say!("The shift register"))
+            .explained(|row, place, style| self.explain_register(row, place, style))
+            .focused((last + 1, 0))
     }
 
     fn explain_register(&self, row: usize, place: usize, style: &Style) -> Vec<Line> {
@@ -175,21 +165,21 @@ impl Narration for ShiftRegister {
         }
     }
 
-    fn frame(&self, step: &RegisterStep, style: &Style) -> Frame {
-        let (sentence, table) = match *step {
-            RegisterStep::Rule => (self.rule_sentence(style), self.summary(false, style)),
-            RegisterStep::Clock(clock) => (self.clock_sentence(clock, style), self.history(clock, style)),
-            RegisterStep::Result => (self.conclusion(), self.summary(true, style)),
-        };
-        let focus = table.first(Role::Changed).unwrap_or((table.rows.len() - 1, 0));
-        Frame::of_table(sentence, table, Some(focus))
-    }
-
-    fn explain(&self, step: &RegisterStep, cell: CellRef, style: &Style) -> Explanation {
-        match step {
-            RegisterStep::Clock(_) => self.explain_register(cell.row, cell.column, style),
-            _ => vec![self.explain_summary(cell.row, style)],
+    fn scene(&self, step: &RegisterStep, style: &Style) -> Scene<'_> {
+        match *step {
+            RegisterStep::Rule => Scene::of(self.rule_sentence(style), self.summary(false, style)),
+            RegisterStep::Clock(clock) => {
+                Scene::of(self.clock_sentence(clock, style), self.history(clock, style))
+            }
+            RegisterStep::Result => Scene::of(self.conclusion(), self.summary(true, style)),
         }
-        .into()
     }
+}
+
+fn period_row(period: &BigUint) -> ExplainedRow<'_> {
+    Row::new(say!("period"), vec![Cell::of(period, Some(Role::Result))]).explained(move |_, style| {
+        let note =
+            say!("the least $k$ for which $C$ divides ${x}^k - 1$, which is its order", x = style.variable());
+        Line::new(Formula::number(period), note)
+    })
 }

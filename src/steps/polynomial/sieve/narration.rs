@@ -3,8 +3,7 @@ use crate::field::Ring;
 use crate::markup::{Markup, formula, say};
 use crate::poly::{Monics, Sieve};
 use crate::steps::{
-    About, Cell, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Run, Style,
-    Table,
+    About, Cell, Heading, Line, Method, Narration, Needs, Role, Row, Run, Scene, Style, Table,
 };
 
 pub const METHOD: Method<Monics> = Method {
@@ -131,7 +130,7 @@ impl Narration for Sifting {
         }
     }
 
-    fn frame(&self, &step: &SieveStep, style: &Style) -> Frame {
+    fn scene(&self, &step: &SieveStep, style: &Style) -> Scene<'_> {
         let size = self.places().len();
         let columns = self.columns();
         let cell = |place: usize| {
@@ -148,16 +147,16 @@ impl Narration for Sifting {
         let row = |first: usize| Row::unlabelled((first..size.min(first + columns)).map(cell).collect());
         let table = Table::new(columns, self.places().step_by(columns).map(row).collect())
             .captioned(say!("Monic polynomials of degree {degree}", degree = self.sieve.degree));
-        let focus = table.first(Role::Blocked);
-        Frame::of_table(self.sentence(step, style), table, focus)
+        let panel = table.explained(move |i, j, style| self.explain_place(step, i * columns + j, style));
+        Scene::of(self.sentence(step, style), panel).focused_on(&[Role::Blocked])
     }
+}
 
-    fn explain(&self, &step: &SieveStep, cell: CellRef, style: &Style) -> Explanation {
-        let place = cell.row * self.columns() + cell.column;
+impl Sifting {
+    fn explain_place(&self, step: SieveStep, place: usize, style: &Style) -> Vec<Line> {
         let f = style.polynomial(&self.sieve.monic(self.sieve.degree, place));
         let code = self.places().len() + place;
-        let lines = match self.sieve.struck[place].as_ref().filter(|_| self.struck_at(place, step).is_some())
-        {
+        match self.sieve.struck[place].as_ref().filter(|_| self.struck_at(place, step).is_some()) {
             Some((divisor, cofactor)) => {
                 let [g, h] =
                     [&self.sieve.divisors[*divisor], cofactor].map(|factor| style.polynomial(factor));
@@ -170,7 +169,6 @@ impl Narration for Sifting {
                 vec![Line::new(f, say!("code {code}: irreducible over {field}", code, field = self.ring()))]
             }
             None => vec![Line::new(f, say!("code {code}: not struck out so far", code))],
-        };
-        lines.into()
+        }
     }
 }

@@ -3,9 +3,8 @@ use crate::field::Ring;
 use crate::markup::{Markup, say};
 use crate::steps::polynomial::Tested;
 use crate::steps::polynomial::examination::{LEGEND, examine, shared_terms};
-use crate::steps::{
-    About, CellRef, Explanation, Frame, Heading, Line, Method, Narration, Needs, Role, Row, Style, Table,
-};
+use crate::steps::polynomial::remainders::Division;
+use crate::steps::{About, Heading, Line, Method, Narration, Needs, Role, Row, Scene, Style, Table};
 
 pub const METHOD: Method<Tested> = Method {
     label: "By trial division",
@@ -33,6 +32,14 @@ fn about() -> About {
 }
 
 impl TrialDivision {
+    fn explain_division(&self, division: &Division, column: usize, style: &Style) -> Vec<Line> {
+        if column == DIVISOR_COLUMN {
+            let note = say!("monic, and irreducible over {field}", field = self.ring());
+            return vec![Line::new(style.polynomial_in_full(&division.divisor), note)];
+        }
+        division.working(style)
+    }
+
     fn sentence(&self, index: usize, style: &Style) -> Markup {
         let field = self.ring();
         let division = &self.divisions[index];
@@ -74,7 +81,7 @@ impl Narration for TrialDivision {
         Heading::stage(0, say!("Trial division"), say!("Try {divisor}", divisor))
     }
 
-    fn frame(&self, &index: &usize, style: &Style) -> Frame {
+    fn scene(&self, &index: &usize, style: &Style) -> Scene<'_> {
         let rows = self.divisions[..=index].iter().enumerate().map(|(i, division)| {
             let new = (i == index).then_some(Role::Changed);
             Row::unlabelled(vec![
@@ -87,19 +94,9 @@ impl Narration for TrialDivision {
             ])
         });
         let table = Table::headed([say!("divisor"), say!("quotient"), say!("remainder")], rows.collect());
-        Frame::of_table(
-            self.sentence(index, style),
-            table.captioned(say!("Dividing $f$")),
-            Some((index, REMAINDER_COLUMN)),
-        )
-    }
-
-    fn explain(&self, _: &usize, cell: CellRef, style: &Style) -> Explanation {
-        let division = &self.divisions[cell.row];
-        if cell.column == DIVISOR_COLUMN {
-            let note = say!("monic, and irreducible over {field}", field = self.ring());
-            return vec![Line::new(style.polynomial_in_full(&division.divisor), note)].into();
-        }
-        division.working(style).into()
+        let panel = table
+            .captioned(say!("Dividing $f$"))
+            .explained(|row, column, style| self.explain_division(&self.divisions[row], column, style));
+        Scene::of(self.sentence(index, style), panel.focused((index, REMAINDER_COLUMN)))
     }
 }
