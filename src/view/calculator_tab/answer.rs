@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{ElementJob, carried, logarithm, operands};
+use super::{ElementJob, ElementQuestion, carried, logarithm, operands};
 use crate::error::Result;
 use crate::field::Element;
 use crate::markup::{Formula, Markup, formula, say};
@@ -55,29 +55,29 @@ impl From<Vec<Fact>> for ElementAnswer {
 }
 
 pub fn element_answer(job: ElementJob, notation: Notation) -> Result<ElementAnswer> {
-    let spec = job.field();
+    let spec = &job.field;
     let ring = spec.ring()?;
     let style = &Style::new(&ring, notation)?;
     let only = |name, value| Ok(vec![Fact::element(name, &value, style)?].into());
-    match &job {
-        ElementJob::Expression { text, hex, .. } => {
+    match &job.task {
+        ElementQuestion::Expression { text, hex, .. } => {
             only(Formula::Nothing, EntryReader::new(&ring, [text], *hex).read(text)?)
         }
-        ElementJob::Inverse { a, .. } => only(formula!("a^-1"), ring.inverse(&ring.evaluate(a)?)?),
-        ElementJob::Product { a, b, .. } => {
+        ElementQuestion::Inverse { a, .. } => only(formula!("a^-1"), ring.inverse(&ring.evaluate(a)?)?),
+        ElementQuestion::Product { a, b, .. } => {
             let Operands { a, other, .. } = operands(spec, a, b)?;
             only(formula!("a·b"), ring.mul(&a, &other))
         }
-        ElementJob::Quotient { a, c, .. } => {
+        ElementQuestion::Quotient { a, c, .. } => {
             let Operands { a, other, .. } = operands(spec, a, c)?;
             only(formula!("c/a"), ring.mul(&other, &ring.inverse(&a)?))
         }
-        ElementJob::Order { a, .. } => {
+        ElementQuestion::Order { a, .. } => {
             let order = spec.field()?.element_order(&ring.evaluate(a)?)?;
             Ok(vec![Fact::new(formula!("order"), Formula::number(order))].into())
         }
-        ElementJob::Conjugates { a, .. } => conjugates(&ring.evaluate(a)?, style),
-        ElementJob::Logarithm { a, base, .. } => {
+        ElementQuestion::Conjugates { a, .. } => conjugates(&ring.evaluate(a)?, style),
+        ElementQuestion::Logarithm { a, base, .. } => {
             let asked = logarithm(spec, a, base.as_deref())?;
             let field = spec.field()?;
             let k = field.log(&asked.a, asked.base.as_ref())?;
@@ -90,7 +90,7 @@ pub fn element_answer(job: ElementJob, notation: Notation) -> Result<ElementAnsw
             };
             Ok(ElementAnswer { remark, ..vec![Fact::new(formula!("log_g(a)"), Formula::number(k))].into() })
         }
-        ElementJob::SquareRoots { a, .. } => {
+        ElementQuestion::SquareRoots { a, .. } => {
             let roots = spec.field()?.square_roots(&ring.evaluate(a)?)?;
             let fact = |(root, index): (_, usize)| Fact::element(formula!("r_{index}", index), root, style);
             let facts = roots.iter().zip(1..).map(fact).collect::<Result<_>>()?;
@@ -101,7 +101,7 @@ pub fn element_answer(job: ElementJob, notation: Notation) -> Result<ElementAnsw
             };
             Ok(ElementAnswer { facts, remark, ..ElementAnswer::default() })
         }
-        ElementJob::Isomorphism { a, modulus, choice, .. } => {
+        ElementQuestion::Isomorphism { a, modulus, choice, .. } => {
             let (target, carried) = carried(spec, a, modulus.as_deref(), *choice)?;
             let to = &carried.isomorphism.to;
             let new_style = Style::new(to, notation)?;

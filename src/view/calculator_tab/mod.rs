@@ -20,15 +20,24 @@ use crate::steps::element::{Counts, Inverted, Logarithm, Operand, Operands, Subj
 use crate::steps::{Style, Trace};
 use crate::text::{EntryReader, Notation};
 
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct ElementJob {
+    field: FieldSpec,
+    // Unless the type is named, tsify has an interface extend it, which a union does not allow.
+    #[cfg_attr(feature = "wasm", tsify(type = "ElementQuestion"))]
+    #[serde(flatten)]
+    task: ElementQuestion,
+}
+
 /// Each text is an expression. With no `method`, a task takes its first.
 #[derive(PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "task", rename_all = "kebab-case")]
-pub enum ElementJob {
+pub enum ElementQuestion {
     Expression {
         #[serde(default)]
         method: Option<ExpressionMethod>,
-        field: FieldSpec,
         text: String,
         #[serde(default)]
         hex: bool,
@@ -36,14 +45,12 @@ pub enum ElementJob {
     Inverse {
         #[serde(default)]
         method: Option<ElementMethod>,
-        field: FieldSpec,
         a: String,
     },
     /// a·b.
     Product {
         #[serde(default)]
         method: Option<ElementProductMethod>,
-        field: FieldSpec,
         a: String,
         b: String,
     },
@@ -51,26 +58,22 @@ pub enum ElementJob {
     Quotient {
         #[serde(default)]
         method: Option<ElementQuotientMethod>,
-        field: FieldSpec,
         a: String,
         c: String,
     },
     Order {
         #[serde(default)]
         method: Option<ElementOrderMethod>,
-        field: FieldSpec,
         a: String,
     },
     Conjugates {
         #[serde(default)]
         method: Option<ConjugatesMethod>,
-        field: FieldSpec,
         a: String,
     },
     Logarithm {
         #[serde(default)]
         method: Option<LogarithmMethod>,
-        field: FieldSpec,
         a: String,
         #[serde(default)]
         base: Option<String>,
@@ -78,14 +81,12 @@ pub enum ElementJob {
     SquareRoots {
         #[serde(default)]
         method: Option<SquareRootsMethod>,
-        field: FieldSpec,
         a: String,
     },
     /// With no `modulus`, another is chosen. `choice` counts the isomorphisms from 0.
     Isomorphism {
         #[serde(default)]
         method: Option<IsomorphismMethod>,
-        field: FieldSpec,
         a: String,
         #[serde(default)]
         modulus: Option<String>,
@@ -95,36 +96,23 @@ pub enum ElementJob {
 
 impl ElementJob {
     pub fn trace(&self) -> Result<Trace> {
-        match self {
-            Self::Expression { method, field, text, hex } => {
+        let field = &self.field;
+        match &self.task {
+            ElementQuestion::Expression { method, text, hex } => {
                 Task::trace(*method, &Typed { ring: field.ring()?, text: text.clone(), hex: *hex })
             }
-            Self::Inverse { method, field, a } => Task::trace(*method, &operand(field, a)?),
-            Self::Product { method, field, a, b } => Task::trace(*method, &operands(field, a, b)?),
-            Self::Quotient { method, field, a, c } => Task::trace(*method, &operands(field, a, c)?),
-            Self::Order { method, field, a } => Task::trace(*method, &subject(field, a)?),
-            Self::Conjugates { method, field, a } => Task::trace(*method, &subject(field, a)?),
-            Self::Logarithm { method, field, a, base } => {
+            ElementQuestion::Inverse { method, a } => Task::trace(*method, &operand(field, a)?),
+            ElementQuestion::Product { method, a, b } => Task::trace(*method, &operands(field, a, b)?),
+            ElementQuestion::Quotient { method, a, c } => Task::trace(*method, &operands(field, a, c)?),
+            ElementQuestion::Order { method, a } => Task::trace(*method, &subject(field, a)?),
+            ElementQuestion::Conjugates { method, a } => Task::trace(*method, &subject(field, a)?),
+            ElementQuestion::Logarithm { method, a, base } => {
                 Task::trace(*method, &logarithm(field, a, base.as_deref())?)
             }
-            Self::SquareRoots { method, field, a } => Task::trace(*method, &subject(field, a)?),
-            Self::Isomorphism { method, field, a, modulus, choice } => {
+            ElementQuestion::SquareRoots { method, a } => Task::trace(*method, &subject(field, a)?),
+            ElementQuestion::Isomorphism { method, a, modulus, choice } => {
                 Task::trace(*method, &carried(field, a, modulus.as_deref(), *choice)?.1)
             }
-        }
-    }
-
-    fn field(&self) -> &FieldSpec {
-        match self {
-            Self::Expression { field, .. }
-            | Self::Inverse { field, .. }
-            | Self::Product { field, .. }
-            | Self::Quotient { field, .. }
-            | Self::Order { field, .. }
-            | Self::Conjugates { field, .. }
-            | Self::Logarithm { field, .. }
-            | Self::SquareRoots { field, .. }
-            | Self::Isomorphism { field, .. } => field,
         }
     }
 }

@@ -4,7 +4,7 @@
 
 use serde::Serialize;
 
-use super::MatrixJob;
+use super::{MatrixJob, MatrixQuestion};
 use super::{inverse, named, spectrum, system};
 use crate::error::Result;
 use crate::limits::STEPPED_SIDE;
@@ -63,33 +63,33 @@ pub struct AnswerCheck {
 /// The job's method makes no difference.
 pub fn matrix_answer(mut job: MatrixJob, notation: Notation) -> Result<MatrixAnswer> {
     let start = Instant::now();
-    let matrix = &job.matrix().take()?;
+    let matrix = &job.matrix.take()?;
     let style = &Style::new(matrix.ring(), notation)?;
     let mut answer = MatrixAnswer::default();
-    match job {
-        MatrixJob::Inverse { .. } => inverse::invert(&mut answer, matrix, style)?,
-        MatrixJob::Determinant { .. } => inverse::determinant(&mut answer, matrix, style)?,
-        MatrixJob::Solve { mut right, unknowns, .. } => {
+    match job.task {
+        MatrixQuestion::Inverse { .. } => inverse::invert(&mut answer, matrix, style)?,
+        MatrixQuestion::Determinant { .. } => inverse::determinant(&mut answer, matrix, style)?,
+        MatrixQuestion::Solve { mut right, unknowns, .. } => {
             let names = named::formulas(&unknowns, matrix);
             system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Right)?, &names, style)?
         }
-        MatrixJob::SolveLeft { mut right, .. } => {
+        MatrixQuestion::SolveLeft { mut right, .. } => {
             system::solve(&mut answer, &System::new(matrix, &right.take()?, Side::Left)?, &[], style)?
         }
-        MatrixJob::NullSpace { .. } => system::null_space(&mut answer, matrix)?,
-        MatrixJob::Characteristic { .. } => spectrum::characteristic(&mut answer, matrix, style)?,
-        MatrixJob::Minimal { .. } => spectrum::minimal(&mut answer, matrix, style)?,
-        MatrixJob::Eigen { .. } => spectrum::eigen(&mut answer, matrix, style)?,
-        MatrixJob::Order { .. } => spectrum::order(&mut answer, matrix)?,
-        MatrixJob::Power { exponent, .. } => {
+        MatrixQuestion::NullSpace { .. } => system::null_space(&mut answer, matrix)?,
+        MatrixQuestion::Characteristic { .. } => spectrum::characteristic(&mut answer, matrix, style)?,
+        MatrixQuestion::Minimal { .. } => spectrum::minimal(&mut answer, matrix, style)?,
+        MatrixQuestion::Eigen { .. } => spectrum::eigen(&mut answer, matrix, style)?,
+        MatrixQuestion::Order { .. } => spectrum::order(&mut answer, matrix)?,
+        MatrixQuestion::Power { exponent, .. } => {
             answer.show("power", Markup::default(), &matrix.power(&exponent)?)
         }
-        MatrixJob::Rref { .. } => {
+        MatrixQuestion::Rref { .. } => {
             let (form, pivots) = matrix.echelon()?;
             answer.show("reduced form", Markup::default(), &form);
             answer.facts = say!("Rank {rank}", rank = pivots.len());
         }
-        MatrixJob::Product { mut right, .. } => {
+        MatrixQuestion::Product { mut right, .. } => {
             answer.show("product", Markup::default(), &matrix.mul(&right.take()?)?)
         }
     }

@@ -23,16 +23,25 @@ use crate::steps::matrix::minors::Along;
 use crate::steps::matrix::{Determinant, Equations, Factors, Inversion, Raised};
 use crate::text::read_integer;
 
+#[derive(PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct MatrixJob {
+    matrix: MatrixData,
+    // Unless the type is named, tsify has an interface extend it, which a union does not allow.
+    #[cfg_attr(feature = "wasm", tsify(type = "MatrixQuestion"))]
+    #[serde(flatten)]
+    task: MatrixQuestion,
+}
+
 /// With no `method`, a task takes its first. `polynomials` are g₁, g₂, …, for Freyre's method alone.
 /// A blank one is chosen.
 #[derive(PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "task", rename_all = "kebab-case")]
-pub enum MatrixJob {
+pub enum MatrixQuestion {
     Inverse {
         #[serde(default)]
         method: Option<InversionMethod>,
-        matrix: MatrixData,
         #[serde(default)]
         polynomials: Option<Vec<String>>,
     },
@@ -40,7 +49,6 @@ pub enum MatrixJob {
     Solve {
         #[serde(default)]
         method: Option<SolveMethod>,
-        matrix: MatrixData,
         right: MatrixData,
         /// Their names, such as `y` and `x2`. They count only if there is one for each column.
         #[serde(default)]
@@ -50,7 +58,6 @@ pub enum MatrixJob {
     SolveLeft {
         #[serde(default)]
         method: Option<SolveLeftMethod>,
-        matrix: MatrixData,
         right: MatrixData,
         #[serde(default)]
         polynomials: Option<Vec<String>>,
@@ -58,103 +65,74 @@ pub enum MatrixJob {
     Rref {
         #[serde(default)]
         method: Option<EchelonMethod>,
-        matrix: MatrixData,
     },
     Determinant {
         #[serde(default)]
         method: Option<DeterminantMethod>,
-        matrix: MatrixData,
         #[serde(default)]
         along: Option<Along>,
     },
     NullSpace {
         #[serde(default)]
         method: Option<NullSpaceMethod>,
-        matrix: MatrixData,
     },
     Product {
         #[serde(default)]
         method: Option<ProductMethod>,
-        matrix: MatrixData,
         right: MatrixData,
     },
     Characteristic {
         #[serde(default)]
         method: Option<CharacteristicMethod>,
-        matrix: MatrixData,
     },
     Minimal {
         #[serde(default)]
         method: Option<MinimalMethod>,
-        matrix: MatrixData,
     },
     Eigen {
         #[serde(default)]
         method: Option<EigenMethod>,
-        matrix: MatrixData,
     },
     Power {
         #[serde(default)]
         method: Option<MatrixPowerMethod>,
-        matrix: MatrixData,
         exponent: String,
     },
     Order {
         #[serde(default)]
         method: Option<MatrixOrderMethod>,
-        matrix: MatrixData,
     },
 }
 
 impl MatrixJob {
-    fn matrix(&mut self) -> &mut MatrixData {
-        match self {
-            Self::Inverse { matrix, .. }
-            | Self::Solve { matrix, .. }
-            | Self::SolveLeft { matrix, .. }
-            | Self::Rref { matrix, .. }
-            | Self::Determinant { matrix, .. }
-            | Self::NullSpace { matrix, .. }
-            | Self::Characteristic { matrix, .. }
-            | Self::Minimal { matrix, .. }
-            | Self::Eigen { matrix, .. }
-            | Self::Power { matrix, .. }
-            | Self::Order { matrix, .. }
-            | Self::Product { matrix, .. } => matrix,
-        }
-    }
-
     pub fn trace(&self) -> Result<Trace> {
-        match self {
-            Self::Inverse { method, matrix, polynomials } => {
-                let matrix = matrix.matrix()?;
-                let polynomials = moduli(&matrix, polynomials)?;
-                Task::trace(*method, &Inversion { matrix, polynomials })
+        let matrix = self.matrix.matrix()?;
+        match &self.task {
+            MatrixQuestion::Inverse { method, polynomials } => {
+                Task::trace(*method, &Inversion { polynomials: moduli(&matrix, polynomials)?, matrix })
             }
-            Self::Solve { method, matrix, right, unknowns } => {
-                let equations = Equations::of(&matrix.matrix()?, &right.matrix()?);
-                let unknowns = named::formulas(unknowns, &equations.matrix);
-                Task::trace(*method, &Equations { unknowns, ..equations })
+            MatrixQuestion::Solve { method, right, unknowns } => {
+                let unknowns = named::formulas(unknowns, &matrix);
+                Task::trace(*method, &Equations { unknowns, ..Equations::of(&matrix, &right.matrix()?) })
             }
-            Self::SolveLeft { method, matrix, right, polynomials } => {
-                let equations = Equations::of(&matrix.matrix()?, &right.matrix()?);
-                let polynomials = moduli(&equations.matrix, polynomials)?;
-                Task::trace(*method, &Equations { polynomials, ..equations })
+            MatrixQuestion::SolveLeft { method, right, polynomials } => {
+                let equations = Equations::of(&matrix, &right.matrix()?);
+                Task::trace(*method, &Equations { polynomials: moduli(&matrix, polynomials)?, ..equations })
             }
-            Self::Rref { method, matrix } => Task::trace(*method, &matrix.matrix()?),
-            Self::Determinant { method, matrix, along } => {
-                Task::trace(*method, &Determinant { matrix: matrix.matrix()?, along: *along })
+            MatrixQuestion::Rref { method } => Task::trace(*method, &matrix),
+            MatrixQuestion::Determinant { method, along } => {
+                Task::trace(*method, &Determinant { matrix, along: *along })
             }
-            Self::Characteristic { method, matrix } => Task::trace(*method, &matrix.matrix()?),
-            Self::Minimal { method, matrix } => Task::trace(*method, &matrix.matrix()?),
-            Self::Eigen { method, matrix } => Task::trace(*method, &matrix.matrix()?),
-            Self::Power { method, matrix, exponent } => {
-                Task::trace(*method, &Raised { matrix: matrix.matrix()?, exponent: read_integer(exponent)? })
+            MatrixQuestion::Characteristic { method } => Task::trace(*method, &matrix),
+            MatrixQuestion::Minimal { method } => Task::trace(*method, &matrix),
+            MatrixQuestion::Eigen { method } => Task::trace(*method, &matrix),
+            MatrixQuestion::Power { method, exponent } => {
+                Task::trace(*method, &Raised { matrix, exponent: read_integer(exponent)? })
             }
-            Self::Order { method, matrix } => Task::trace(*method, &matrix.matrix()?),
-            Self::NullSpace { method, matrix } => Task::trace(*method, &matrix.matrix()?),
-            Self::Product { method, matrix, right } => {
-                Task::trace(*method, &Factors { left: matrix.matrix()?, right: right.matrix()? })
+            MatrixQuestion::Order { method } => Task::trace(*method, &matrix),
+            MatrixQuestion::NullSpace { method } => Task::trace(*method, &matrix),
+            MatrixQuestion::Product { method, right } => {
+                Task::trace(*method, &Factors { left: matrix, right: right.matrix()? })
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{PolynomialJob, input};
+use super::{PolynomialJob, PolynomialQuestion, input};
 use crate::error::{ErrorKind, Result, fail};
 use crate::field::{Arithmetic, Element, Order};
 use crate::limits::POLYNOMIAL_DEGREE;
@@ -56,19 +56,18 @@ pub struct RegisterCell {
 }
 
 pub fn polynomial_answer(job: PolynomialJob, notation: Notation) -> Result<PolynomialAnswer> {
-    let style = |over: &FieldSpec| Style::new(&over.ring()?, notation);
-    match &job {
-        PolynomialJob::Irreducibility { over, f, .. } => factors(&input::tested(over, f)?, &style(over)?),
-        PolynomialJob::Primitivity { over, f, .. } => order(&input::tested(over, f)?),
-        PolynomialJob::Division { over, a, b, .. } => division(&input::pair(over, a, b)?, &style(over)?),
-        PolynomialJob::Gcd { over, a, b, .. } => gcd(&input::pair(over, a, b)?, &style(over)?),
-        PolynomialJob::Interpolation { over, points, .. } => {
-            interpolation(&input::points(over, points)?, &style(over)?)
+    let over = &job.over;
+    let style = || Style::new(&over.ring()?, notation);
+    match &job.task {
+        PolynomialQuestion::Irreducibility { f, .. } => factors(&input::tested(over, f)?, &style()?),
+        PolynomialQuestion::Primitivity { f, .. } => order(&input::tested(over, f)?),
+        PolynomialQuestion::Division { a, b, .. } => division(&input::pair(over, a, b)?, &style()?),
+        PolynomialQuestion::Gcd { a, b, .. } => gcd(&input::pair(over, a, b)?, &style()?),
+        PolynomialQuestion::Interpolation { points, .. } => {
+            interpolation(&input::points(over, points)?, &style()?)
         }
-        PolynomialJob::Recurrence { over, terms, .. } => {
-            recurrence(&input::sequence(over, terms)?, &style(over)?)
-        }
-        PolynomialJob::Sieve { .. } => fail!(InvalidArgument, "The sieve's answer is its last step."),
+        PolynomialQuestion::Recurrence { terms, .. } => recurrence(&input::sequence(over, terms)?, &style()?),
+        PolynomialQuestion::Sieve { .. } => fail!(InvalidArgument, "The sieve's answer is its last step."),
     }
 }
 
