@@ -1,14 +1,16 @@
 //! The solutions of a system, and the null space.
 
+use num_bigint::BigUint;
+
 use super::answer::{MatrixAnswer, is_small};
 use super::named;
 use crate::error::Result;
-use crate::field::Arithmetic;
 use crate::limits::STEPPED_SIDE;
-use crate::markup::{Argument, Bracket, Formula, Markup, formula, say};
+use crate::markup::{Bracket, Formula, Markup, formula, say};
 use crate::matrix::{Contradiction, Matrix, Side, Solution, System};
 use crate::steps::Style;
 use crate::steps::matrix::Letters;
+use crate::steps::matrix::rows::count_solutions;
 
 /// Beside a right-hand side with no solution, a large system's others are solved only if there are this few in all.
 const FEW_SIDES: usize = 4;
@@ -29,7 +31,7 @@ pub fn solve(answer: &mut MatrixAnswer, system: &System, names: &[Formula], styl
     };
     answer.show("solution", caption, x);
     show_null_vectors(answer, solution.null_space.as_ref());
-    answer.verdict = count_solutions(&solution, system);
+    answer.verdict = verdict(system.matrix, system.sides(), solution.null_space.as_ref());
     answer.formula = named::state(&solution, names, style);
 
     let (factors, unknowns) = match system.side {
@@ -57,24 +59,8 @@ pub fn null_space(answer: &mut MatrixAnswer, matrix: &Matrix) -> Result<()> {
     let vectors = matrix.null_space()?;
     show_null_vectors(answer, vectors.as_ref());
     state_rank(answer, matrix, matrix.columns() - vectors.as_ref().map_or(0, Matrix::rows));
-    let Some(vectors) = vectors else {
-        answer.verdict = say!("The null space holds only the zero vector.");
-        return Ok(());
-    };
-    answer.verdict = match (matrix.ring().is_field(), vectors.rows()) {
-        (true, 1) => say!("The null space has dimension 1: it is every multiple of $N_1$."),
-        (true, k) => {
-            say!("The null space has dimension {k}: it is every combination of $N_1$ to $N_{k}$.", k)
-        }
-        (false, 1) => {
-            say!("The null space holds {count} vectors: the multiples of $N_1$.", count = span_size(&vectors))
-        }
-        (false, k) => say!(
-            "The null space holds {count} vectors: the combinations of $N_1$ to $N_{k}$.",
-            count = span_size(&vectors),
-            k
-        ),
-    };
+    answer.verdict = verdict(matrix, 0, vectors.as_ref());
+    let Some(vectors) = vectors else { return Ok(()) };
     let zero = Matrix::zeros(matrix.ring(), matrix.rows(), vectors.rows())?;
     let product = formula!("M·{transposed}", transposed = formula!("N").transposed());
     answer.check((product, &[matrix, &vectors.transpose()?]), (formula!("0"), &[&zero]))
@@ -96,39 +82,10 @@ fn show_null_vectors(answer: &mut MatrixAnswer, vectors: Option<&Matrix>) {
     answer.show("null space", caption, vectors);
 }
 
-/// How many combinations the vectors have. Over a field a long count is left as a power: it may have millions of digits.
-fn span_size(vectors: &Matrix) -> Formula {
-    let ring = vectors.ring();
-    let is_long = vectors.rows() > 1 && vectors.rows() * ring.code_bits() > 32;
-    match ring.is_field() && is_long {
-        true => ring.size().in_math().power(Formula::number(vectors.rows())),
-        false => vectors.span_size().in_math(),
-    }
-}
-
-fn count_solutions(solution: &Solution, system: &System) -> Markup {
-    let has_one_side = system.sides() == 1;
-    let Some(vectors) = &solution.null_space else {
-        return match has_one_side {
-            true => say!("There is exactly one solution."),
-            false => say!("Each right-hand side has exactly one solution."),
-        };
-    };
-    let count = span_size(vectors);
-    match (has_one_side, vectors.rows()) {
-        (true, 1) => say!("There are {count} solutions: $X$ plus any multiple of $N_1$.", count),
-        (true, k) => {
-            say!("There are {count} solutions: $X$ plus any combination of $N_1$ to $N_{k}$.", count, k)
-        }
-        (false, 1) => {
-            say!("Each right-hand side has {count} solutions: its own plus any multiple of $N_1$.", count)
-        }
-        (false, k) => say!(
-            "Each right-hand side has {count} solutions: its own plus any combination of $N_1$ to $N_{k}$.",
-            count,
-            k
-        ),
-    }
+/// With no `sides`, it is about the null space.
+fn verdict(matrix: &Matrix, sides: usize, null_space: Option<&Matrix>) -> Markup {
+    let span = || null_space.map_or(BigUint::ONE, Matrix::span_size);
+    count_solutions(matrix.ring(), sides, null_space.map_or(0, Matrix::rows), &span, &formula!("X"))
 }
 
 fn no_solution(Contradiction { side, equation }: Contradiction, system: &System) -> Markup {

@@ -1,5 +1,6 @@
 //! What the methods that work by row operations share: a tape that records them, and the telling of one step.
 
+mod count;
 mod explain;
 mod narration;
 mod pivot;
@@ -8,6 +9,7 @@ mod sentences;
 mod store;
 mod tape;
 
+pub use count::count_solutions;
 pub use narration::{LEGEND, RowMethod, group_inversion, mark_pivots};
 pub use pivot::Seek;
 pub use read_off::ReadOff;

@@ -4,6 +4,7 @@ use std::mem::take;
 
 use num_bigint::BigUint;
 
+use super::count_solutions;
 use super::{RowPhase, RowStep, mark_pivots};
 use crate::field::Element;
 use crate::markup::{Formula, Markup, formula, say};
@@ -110,43 +111,16 @@ impl ReadOff {
     }
 
     fn solutions(&self, style: &Style) -> Markup {
-        if !style.ring().is_field() {
-            return self.count_solutions();
-        }
-        let free = self.reduced.free().count();
-        let which_are_free = match self.reduced.free().next() {
+        let sides = self.reduced.sides().len();
+        let free = self.vectors.len() - sides;
+        let finding = match self.reduced.free().next() {
+            // Modulo m, an unknown with a pivot may still have several values.
+            _ if !style.ring().is_field() => say!("Find the unknowns from the last row up."),
             None => say!("No unknown is free."),
             Some(column) if free == 1 => say!("{unknown} is free.", unknown = self.name(column)),
             Some(_) => say!("{free} unknowns are free.", free),
         };
-        let x = &self.unknown;
-        which_are_free.then(match (self.reduced.sides().len(), free) {
-            (0, 0) => say!("So the null space holds only the zero vector."),
-            (0, 1) => say!("So the null space has dimension 1: it is every multiple of $N_1$."),
-            (0, _) => say!("So the null space has dimension {free}: it is every combination of $N_1$ to $N_{free}$.", free),
-            (1, 0) => say!("So there is exactly one solution."),
-            (1, 1) => say!("So there are many solutions: {x} plus any multiple of $N_1$.", x),
-            (1, _) => say!("So there are many solutions: {x} plus any combination of $N_1$ to $N_{free}$.", x, free),
-            (_, 0) => say!("So each right-hand side has exactly one solution."),
-            (_, 1) => say!("So each right-hand side has many solutions: its own plus any multiple of $N_1$."),
-            (_, _) => say!(
-                "So each right-hand side has many solutions: its own plus any combination of $N_1$ to $N_{free}$.",
-                free
-            ),
-        })
-    }
-
-    /// Modulo m, where an unknown with a pivot may still have several values.
-    fn count_solutions(&self) -> Markup {
-        let count = &self.count;
-        say!("Find the unknowns from the last row up.").then(match (self.reduced.sides().len(), *count == BigUint::ONE) {
-            (0, true) => say!("The null space holds only the zero vector."),
-            (0, false) => say!("The null space holds {count} vectors: the combinations of the rows $N$.", count),
-            (1, true) => say!("There is exactly one solution."),
-            (1, false) => say!("There are {count} solutions: {x} plus any combination of the rows $N$.", count, x = self.unknown),
-            (_, true) => say!("Each right-hand side has exactly one solution."),
-            (_, false) => say!("Each right-hand side has {count} solutions: its own plus any combination of the rows $N$.", count),
-        })
+        finding.then(count_solutions(style.ring(), sides, free, &|| self.count.clone(), &self.unknown))
     }
 
     /// The value of one unknown in a vector.
