@@ -1,7 +1,5 @@
 //! Euclid's table, marked as far as it is filled in.
 
-use num_bigint::BigInt;
-
 use super::invert::Invert;
 use super::{Hints, Topic};
 use crate::classroom::practice::marking::spelling::Spelling;
@@ -9,9 +7,9 @@ use crate::classroom::practice::marking::{Answer, Grade, Marking};
 use crate::classroom::practice::question::{AnswerShape, Key, Question};
 use crate::classroom::practice::slip::Slip;
 use crate::error::{Result, fail};
-use crate::field::{Arithmetic, Element, Polynomial, Polynomials, Ring};
-use crate::markup::{Argument, Formula, Markup, formula, say};
-use crate::steps::element::euclid::{EuclidTable, Integers};
+use crate::field::{Element, Ring};
+use crate::markup::{Formula, Markup, formula, say};
+use crate::steps::element::euclid::{TableEntry, table_for};
 use crate::steps::element::explain_inverse;
 use crate::steps::{Line, Style, Trace};
 
@@ -148,51 +146,12 @@ fn heading(column: usize) -> Formula {
 }
 
 /// Q, T₁, T₂ and T₃.
-pub type EuclidRow = [EuclidEntry; 4];
-
-/// As it stands in the table, where an integer keeps its sign.
-#[derive(Clone)]
-pub enum EuclidEntry {
-    Integer(BigInt),
-    Polynomial(Polynomial),
-}
-
-impl EuclidEntry {
-    pub fn write(&self, style: &Style) -> Formula {
-        match self {
-            Self::Integer(n) => n.in_math(),
-            Self::Polynomial(f) => style.in_root(f),
-        }
-    }
-
-    pub fn element(&self, ring: &Ring) -> Element {
-        match self {
-            Self::Integer(n) if *n < BigInt::ZERO => ring.neg(&ring.integer(n.magnitude())),
-            Self::Integer(n) => ring.integer(n.magnitude()),
-            // Only the modulus itself has so high a degree.
-            Self::Polynomial(f) if f.degree() >= Some(ring.degree()) => Element::ZERO,
-            Self::Polynomial(f) => Element(f.code(ring.characteristic())),
-        }
-    }
-}
+pub type EuclidRow = [TableEntry; 4];
 
 /// The table that inverts `a`. Its first two rows are given, and have 0 for their Q.
 pub fn euclid_rows(ring: &Ring, a: &Element) -> Vec<EuclidRow> {
-    fn rows<V: Default>(table: EuclidTable<V>, entry: fn(V) -> EuclidEntry) -> Vec<EuclidRow> {
-        let quotients = [V::default(), V::default()].into_iter().chain(table.quotients);
-        quotients.zip(table.triples).map(|(q, [t1, t2, t3])| [q, t1, t2, t3].map(entry)).collect()
-    }
-    match ring.as_field().filter(|field| field.degree() > 1) {
-        Some(field) => {
-            let polynomials = Polynomials(field.order().prime_field());
-            rows(
-                EuclidTable::new(&polynomials, field.modulus().clone(), ring.polynomial(a)),
-                EuclidEntry::Polynomial,
-            )
-        }
-        None => rows(
-            EuclidTable::new(&Integers, ring.characteristic().clone().into(), a.0.clone().into()),
-            EuclidEntry::Integer,
-        ),
-    }
+    let table = table_for(ring, a);
+    let [_, zero, _] = table.triples[0].clone();
+    let quotients = [zero.clone(), zero].into_iter().chain(table.quotients);
+    quotients.zip(table.triples).map(|(q, [t1, t2, t3])| [q, t1, t2, t3]).collect()
 }

@@ -11,8 +11,8 @@ mod table;
 pub use narration::METHOD;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
-use table::CountedIntegers;
-pub use table::{EuclidTable, Integers};
+pub use table::EuclidTable;
+use table::Integers;
 
 use super::{Counted, Counts};
 use crate::error::{Result, fail};
@@ -30,10 +30,22 @@ pub(super) struct Euclid {
 }
 
 #[derive(Clone)]
-enum TableEntry {
+pub enum TableEntry {
     /// It keeps its sign.
     Integer(BigInt),
     Polynomial(Polynomial),
+}
+
+impl TableEntry {
+    pub fn element(&self, ring: &Ring) -> Element {
+        match self {
+            Self::Integer(n) if n.is_negative() => ring.neg(&ring.integer(n.magnitude())),
+            Self::Integer(n) => ring.integer(n.magnitude()),
+            // Only the modulus itself has so high a degree.
+            Self::Polynomial(f) if f.degree() >= Some(ring.degree()) => Element::ZERO,
+            Self::Polynomial(f) => Element(f.code(ring.characteristic())),
+        }
+    }
 }
 
 /// What makes the last B2 the inverse.
@@ -115,6 +127,19 @@ impl Euclid {
     }
 }
 
+/// The table alone. In GF(p^t) it takes even a constant for a polynomial.
+pub fn table_for(ring: &Ring, a: &Element) -> EuclidTable<TableEntry> {
+    let counted = Counted::under(ring);
+    match ring.as_field().filter(|field| field.degree() > 1) {
+        Some(field) => on_polynomials(&counted, &field, a).0,
+        None => integer_table(&counted, ring, a).map(TableEntry::Integer),
+    }
+}
+
+fn integer_table(counted: &Counted, ring: &Ring, a: &Element) -> EuclidTable<BigInt> {
+    EuclidTable::new(&Integers(counted), ring.characteristic().clone().into(), a.0.clone().into())
+}
+
 fn on_polynomials(counted: &Counted, field: &Field, a: &Element) -> Solved {
     let polynomials = Polynomials(counted);
     let table = EuclidTable::new(&polynomials, field.modulus().clone(), field.polynomial(a));
@@ -128,8 +153,7 @@ fn on_polynomials(counted: &Counted, field: &Field, a: &Element) -> Solved {
 }
 
 fn on_integers(counted: &Counted, ring: &Ring, a: &Element) -> Result<Solved> {
-    let m = ring.characteristic().clone();
-    let table = EuclidTable::new(&CountedIntegers(counted), m.into(), a.0.clone().into());
+    let table = integer_table(counted, ring, a);
     let [_, b2, b3] = table.last();
     if b3.is_zero() {
         let gcd = table.remainder(table.quotients.len());

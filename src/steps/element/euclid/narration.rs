@@ -83,7 +83,7 @@ pub(super) fn column_name(column: usize) -> Formula {
 }
 
 impl TableEntry {
-    pub(super) fn write(&self, style: &Style) -> Formula {
+    pub fn write(&self, style: &Style) -> Formula {
         match self {
             Self::Integer(n) => n.in_math(),
             Self::Polynomial(f) => style.in_root(f),

@@ -64,9 +64,10 @@ impl<V: Clone> EuclidTable<V> {
     }
 }
 
-pub struct Integers;
+/// The table's integers are no larger than p, so an operation on them counts as one mod p.
+pub(super) struct Integers<'a>(pub &'a Counted);
 
-impl Euclidean for Integers {
+impl Euclidean for Integers<'_> {
     type Value = BigInt;
 
     fn zero_and_one(&self) -> [BigInt; 2] {
@@ -78,45 +79,18 @@ impl Euclidean for Integers {
     }
 
     fn quotient(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        self.0.count(|counts| counts.divisions += 1);
         a / b
     }
 
     fn product(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        self.0.count(|counts| counts.multiplications += u64::from(!a.is_zero() && !b.is_zero()));
         a * b
     }
 
     fn difference(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        a - b
-    }
-}
-
-/// The table's integers are no larger than p, so an operation on them counts as one mod p.
-pub(super) struct CountedIntegers<'a>(pub &'a Counted);
-
-impl Euclidean for CountedIntegers<'_> {
-    type Value = BigInt;
-
-    fn zero_and_one(&self) -> [BigInt; 2] {
-        Integers.zero_and_one()
-    }
-
-    fn is_zero_or_unit(&self, a: &BigInt) -> bool {
-        Integers.is_zero_or_unit(a)
-    }
-
-    fn quotient(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        self.0.count(|counts| counts.divisions += 1);
-        Integers.quotient(a, b)
-    }
-
-    fn product(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        self.0.count(|counts| counts.multiplications += u64::from(!a.is_zero() && !b.is_zero()));
-        Integers.product(a, b)
-    }
-
-    fn difference(&self, a: &BigInt, b: &BigInt) -> BigInt {
         self.0.count(|counts| counts.additions += u64::from(!a.is_zero() && !b.is_zero()));
-        Integers.difference(a, b)
+        a - b
     }
 }
 
