@@ -8,7 +8,6 @@ use std::ops::Range;
 pub use narration::{DECRYPT, ENCRYPT};
 
 use super::hill::Coding;
-use super::strip::Track;
 use super::{HillCipher, Padding, TextKind};
 use crate::error::{Result, fail};
 
@@ -74,38 +73,5 @@ impl CodingSteps {
     /// The places of a block's numbers in the message.
     fn block(&self, block: usize) -> Range<usize> {
         block * self.n..(block + 1) * self.n
-    }
-
-    /// The rows of a step's strip.
-    fn tracks(&self, step: CodingStep) -> Vec<Track<'_>> {
-        let Coding { input, output, from, .. } = &self.coding;
-        let given = Track::Symbols(*from, input);
-        match step {
-            CodingStep::Start => vec![given],
-            // A block's product joins the strip after its step, so that a class can be asked for it.
-            CodingStep::Product { block } => vec![given, Track::Products(&output[..block * self.n])],
-            CodingStep::Result => {
-                vec![
-                    given,
-                    Track::Numbers(input),
-                    Track::Products(output),
-                    Track::Symbols(self.coding.to(), output),
-                ]
-            }
-            _ => vec![given, Track::Numbers(input)],
-        }
-    }
-
-    /// The part of the message that a step's strip shows.
-    fn places(&self, step: CodingStep) -> Range<usize> {
-        match step {
-            CodingStep::Start | CodingStep::Numbers => 0..self.coding.message.numbers.len(),
-            CodingStep::Product { block } => {
-                let length = (IN_VIEW / self.n).max(1) * self.n;
-                let start = block * self.n / length * length;
-                start..self.coding.input.len().min(start + length)
-            }
-            _ => 0..self.coding.input.len(),
-        }
     }
 }

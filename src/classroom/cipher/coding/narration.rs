@@ -1,5 +1,8 @@
+use std::ops::Range;
+
 use super::{CodingInput, CodingStep, CodingSteps, IN_VIEW};
 use crate::classroom::cipher::alphabet::element;
+use crate::classroom::cipher::hill::Coding;
 use crate::classroom::cipher::strip::{self, Track, matrix_table};
 use crate::classroom::cipher::{TextKind, Vectors};
 use crate::field::Ring;
@@ -95,22 +98,41 @@ impl Narration for CodingSteps {
     }
 
     fn scene(&self, &step: &CodingStep, style: &Style) -> Scene<'_> {
+        let Coding { input, output, from, message, .. } = &self.coding;
         let key = || self.matrix_panel(say!("Key $K$"), TextKind::Plaintext, style);
-        let message = || {
-            let mut panel = self.strip(step, style);
-            panel.table.caption = Some(say!("Message"));
-            panel
+        let symbols = Track::Symbols(*from, input);
+        let numbers = Track::Numbers(input);
+        let typed = message.numbers.len();
+        let whole = |tracks, length, block| {
+            let mut strip = self.strip(tracks, 0..length, block, style);
+            strip.table.caption = Some(say!("Message"));
+            strip
         };
         let panels = match step {
-            CodingStep::Start => vec![message(), key()],
-            CodingStep::Numbers => vec![message().focused((1, 0))],
-            CodingStep::Blocks => vec![message()],
+            CodingStep::Start => vec![whole(vec![symbols], typed, None), key()],
+            CodingStep::Numbers => vec![
+                whole(vec![symbols, numbers], typed, None)
+                    .marked(Role::Changed, |i, _| i == 1)
+                    .focused((1, 0)),
+            ],
+            CodingStep::Blocks => vec![
+                whole(vec![symbols, numbers], input.len(), Some(self.n))
+                    .marked(Role::Changed, |_, j| j >= typed),
+            ],
             CodingStep::InverseKey => {
                 let inverse = self.matrix_panel(say!("$K^-1$"), TextKind::Ciphertext, style);
                 vec![key(), inverse.marked_whole(Role::Changed).focused((0, 0))]
             }
             CodingStep::Product { block } => self.product(block, style),
-            CodingStep::Result => vec![message().focused((3, 0))],
+            CodingStep::Result => {
+                let tracks =
+                    vec![symbols, numbers, Track::Products(output), Track::Symbols(self.coding.to(), output)];
+                let kept = input.len() - self.coding.padding_found().unwrap_or(0);
+                let strip = whole(tracks, input.len(), Some(self.n))
+                    .marked(Role::Result, |i, j| i >= 2 && j < kept)
+                    .marked(Role::Spent, |i, j| i == 3 && j >= kept);
+                vec![strip.focused((3, 0))]
+            }
         };
         Scene::new(self.sentence(step, style), panels)
     }
@@ -150,27 +172,28 @@ impl CodingSteps {
         })
     }
 
-    fn strip(&self, step: CodingStep, style: &Style) -> Panel<'_> {
-        let places = self.places(step);
-        let is_cut = !matches!(step, CodingStep::Start | CodingStep::Numbers);
-        let alphabet = &self.coding.cipher.alphabet;
-        let mut table = alphabet.strip(&self.tracks(step), places.clone(), is_cut.then_some(self.n), style);
-        match step {
-            CodingStep::Numbers => table.mark(Role::Changed, |i, _| i == 1),
-            CodingStep::Blocks => table.mark(Role::Changed, |_, j| j >= self.coding.message.numbers.len()),
-            CodingStep::Product { block } => {
-                table.mark(Role::PivotRow, |i, j| i == 0 && self.block(block).contains(&(places.start + j)))
-            }
-            CodingStep::Result => {
-                let kept = places.end - self.coding.padding_found().unwrap_or(0);
-                table.mark(Role::Result, |i, j| i >= 2 && j < kept);
-                table.mark(Role::Spent, |i, j| i == 3 && j >= kept);
-            }
-            _ => {}
-        }
-        table.explained(move |row, column, style| {
-            self.explain_place(self.tracks(step)[row], places.start + column, style)
-        })
+    /// `block` is the length of a block, once the message has been cut up.
+    fn strip<'a>(
+        &'a self,
+        tracks: Vec<Track<'a>>,
+        places: Range<usize>,
+        block: Option<usize>,
+        style: &Style,
+    ) -> Panel<'a> {
+        self.coding.cipher.alphabet.strip(&tracks, places.clone(), block, style).explained(
+            move |row, column, style| self.explain_place(tracks[row], places.start + column, style),
+        )
+    }
+
+    /// The part of the message around a block.
+    fn surroundings(&self, block: usize, style: &Style) -> Panel<'_> {
+        let Coding { input, output, from, .. } = &self.coding;
+        let length = (IN_VIEW / self.n).max(1) * self.n;
+        let start = block * self.n / length * length;
+        // A block's product joins the strip after its step, so that a class can be asked for it.
+        let tracks = vec![Track::Symbols(*from, input), Track::Products(&output[..block * self.n])];
+        self.strip(tracks, start..input.len().min(start + length), Some(self.n), style)
+            .marked(Role::PivotRow, |i, j| i == 0 && self.block(block).contains(&(start + j)))
     }
 
     /// The two factors, their product, and where the block is in the message.
@@ -194,7 +217,7 @@ impl CodingSteps {
             vector(formula!("{made} = {product}", made, product), Track::Products(&coding.output))
                 .marked_whole(Role::Changed)
                 .focused((0, 0)),
-            self.strip(CodingStep::Product { block }, style),
+            self.surroundings(block, style),
         ];
         if vectors == Vectors::Row {
             panels.swap(0, 1);

@@ -6,6 +6,7 @@
 
 mod algebra;
 mod explain;
+mod matrices;
 mod narration;
 mod panels;
 

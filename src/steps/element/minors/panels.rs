@@ -1,49 +1,18 @@
-//! Kubitsky's matrices, a few to a step. Their rows and columns count from 0, as the powers of x do.
+//! The tables of each step.
 
-use super::algebra::bands;
 use super::{Cramer, Minors, MinorsStep, Sought};
 use crate::field::Element;
 use crate::markup::{Formula, formula, say};
 use crate::steps::element::coefficients::Rows;
-use crate::steps::element::coefficients::drawing::{Application, Mark, grid};
+use crate::steps::element::coefficients::drawing::{Application, grid};
 use crate::steps::element::tables::answer;
 use crate::steps::{Cell, ExplainedRow, Panel, Role, Row, Style, Table};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum MinorName {
-    P1,
-    P2,
-    P2Inverse,
-    P,
-    A1,
-    A2,
-    A,
-}
-
-impl MinorName {
-    pub fn symbol(self) -> Formula {
-        match self {
-            Self::P1 => formula!("P_1"),
-            Self::P2 => formula!("P_2"),
-            Self::P2Inverse => formula!("P_2^-1"),
-            Self::P => formula!("P"),
-            Self::A1 => formula!("A_1"),
-            Self::A2 => formula!("A_2^*"),
-            Self::A => formula!("A"),
-        }
-    }
-}
 
 impl Minors {
     /// The last is the one that the step is about.
     pub(super) fn panels(&self, step: MinorsStep, style: &Style) -> Vec<Panel<'_>> {
-        use MinorName::*;
-        let given = |name| self.matrix_panel(name, &|_, _| None);
-        let found = |name| {
-            let panel = self.matrix_panel(name, &|_, _| Some(Role::Changed));
-            let last = panel.table.columns.len().saturating_sub(1);
-            panel.focused((0, last))
-        };
+        let band = |band| self.band_panel(band);
+        let matrix = || found(self.matrix_panel(&|_, _| None));
         let result = || {
             Panel::single(self.result_name().into(), answer(&self.result, style), |style| {
                 self.explain_result(style)
@@ -51,12 +20,21 @@ impl Minors {
         };
         match step {
             MinorsStep::Start => vec![self.coefficient_panel(style).focused((0, 0))],
-            MinorsStep::FieldBands => vec![found(P1), found(P2)],
-            MinorsStep::Invert => vec![given(P2), found(P2Inverse)],
-            MinorsStep::Operational => vec![given(P1), given(P2Inverse), found(P)],
-            MinorsStep::ElementBands => vec![found(A1), found(A2)],
-            MinorsStep::Combine if self.field.degree() == 1 => vec![found(A)],
-            MinorsStep::Combine => vec![given(A1), given(P), given(A2), found(A)],
+            MinorsStep::FieldBands => self.modulus_bands().map(band).map(found).into(),
+            MinorsStep::Invert => {
+                let [_, p2] = self.modulus_bands();
+                vec![band(p2), found(self.p2_inverse_panel())]
+            }
+            MinorsStep::Operational => {
+                let [p1, _] = self.modulus_bands();
+                vec![band(p1), self.p2_inverse_panel(), found(self.operational_panel())]
+            }
+            MinorsStep::ElementBands => self.element_bands().map(band).map(found).into(),
+            MinorsStep::Combine if self.field.degree() == 1 => vec![matrix()],
+            MinorsStep::Combine => {
+                let [a1, a2] = self.element_bands();
+                vec![band(a1), self.operational_panel(), band(a2), matrix()]
+            }
             MinorsStep::Minor(j) => {
                 vec![self.struck_panel(j), self.by_columns(vec![self.minors_up_to(j)]).focused((0, j))]
             }
@@ -64,7 +42,7 @@ impl Minors {
                 let Cramer { determinant, .. } = &self.cramer;
                 let working = |_: &Style| self.expand(formula!("det A"), &self.matrix, determinant);
                 vec![
-                    self.matrix_panel(A, &|i, _| (i == 0).then_some(Role::PivotRow)),
+                    self.matrix_panel(&|i, _| (i == 0).then_some(Role::PivotRow)),
                     self.by_columns(vec![self.minors()]),
                     Panel::single(say!("$det A$"), Cell::of(&determinant.0, Some(Role::Changed)), working),
                 ]
@@ -76,18 +54,6 @@ impl Minors {
                 vec![self.by_columns(vec![self.minors(), solution]), result()]
             }
         }
-    }
-
-    pub(super) fn named(&self, name: MinorName) -> Rows {
-        let m = self.field.degree();
-        let [low, high] = match name {
-            MinorName::P1 | MinorName::P2 => bands(self.field.modulus().coefficients(), m, m - 1),
-            MinorName::A1 | MinorName::A2 => bands(&self.field.coefficients(&self.a), m, m),
-            MinorName::P2Inverse => return self.p2_inverse.clone(),
-            MinorName::P => return self.operational.clone(),
-            MinorName::A => return self.matrix.clone(),
-        };
-        if matches!(name, MinorName::P1 | MinorName::A1) { low } else { high }
     }
 
     /// The polynomials that the work starts from, with their coefficients: a, then b or c, then the modulus.
@@ -136,15 +102,10 @@ impl Minors {
             .explained(|index, power, style| self.explain_given(index, power, style))
     }
 
-    fn matrix_panel(&self, name: MinorName, mark: Mark) -> Panel<'_> {
-        grid(&self.field, &name.symbol(), &self.named(name), mark)
-            .explained(move |i, j, _| self.explain_entry(name, i, j))
-    }
-
     /// A with a column struck out, or replaced by c.
     fn struck_panel(&self, column: usize) -> Panel<'_> {
         if !self.is_quotient() {
-            return self.matrix_panel(MinorName::A, &|i, j| {
+            return self.matrix_panel(&|i, j| {
                 Some(if i == 0 || j == column { Role::Spent } else { Role::PivotRow })
             });
         }
@@ -152,7 +113,7 @@ impl Minors {
         grid(&self.field, &formula!("A"), &self.with_column(column), &mark).explained(move |i, j, style| {
             match j == column {
                 true => self.explain_given(1, i, style),
-                false => self.explain_entry(MinorName::A, i, j),
+                false => self.explain_entry(i, j),
             }
         })
     }
@@ -169,7 +130,7 @@ impl Minors {
             Role::Result,
             style,
             |j, style| self.explain_given(1, j, style),
-            |i, j, _| self.explain_entry(MinorName::A, i, j),
+            |i, j, _| self.explain_entry(i, j),
         )
     }
 
@@ -195,4 +156,10 @@ impl Minors {
 
 fn row(name: Formula, values: &[Element], role: Option<Role>) -> Row {
     Row::new(name.into(), values.iter().map(|value| Cell::of(&value.0, role)).collect())
+}
+
+/// A matrix that its step works out.
+fn found(panel: Panel) -> Panel {
+    let last = panel.table.columns.len().saturating_sub(1);
+    panel.marked_whole(Role::Changed).focused((0, last))
 }
