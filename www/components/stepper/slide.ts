@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Table } from "#wasm";
+import { same } from "../../engine/same.ts";
 import type { Geometry } from "./geometry.ts";
 
 const SLIDE = { duration: 480, easing: "cubic-bezier(.45, 0, .2, 1)" };
@@ -19,7 +20,7 @@ export function useSlide(
     last.current = { table, geometry, step };
     if (before.step === step || !root.current) return;
     for (const animation of running.splice(0)) animation.cancel();
-    const follows = Math.abs(step - before.step) === 1 && before.table.caption === table.caption;
+    const follows = Math.abs(step - before.step) === 1 && same(before.table.caption, table.caption);
     if (!follows || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
 
     const dx = sidewaysShift(before.table, table, geometry);
@@ -35,11 +36,13 @@ export function useSlide(
   });
 }
 
-/** Columns keep their order and move together, so the first that is in both tables speaks for all. */
+/** How far the columns have moved, if they moved together. A row slides as one, so it cannot show a swap of columns. */
 function sidewaysShift(before: Table, after: Table, { columns }: Geometry): number {
-  for (const [to, { id }] of after.columns.entries()) {
-    const from = before.columns.findIndex((column) => column.id === id);
-    if (from >= 0) return (from - to) * (columns[to]?.width ?? 0);
-  }
-  return 0;
+  const places = new Map(before.columns.map(({ id }, place) => [id, place]));
+  const shifts = after.columns.flatMap(({ id }, to) => {
+    const from = places.get(id);
+    return from === undefined ? [] : [from - to];
+  });
+  const [shift = 0] = shifts;
+  return shifts.every((other) => other === shift) ? shift * (columns[0]?.width ?? 0) : 0;
 }
