@@ -14,6 +14,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .typescript(true)
         .omit_default_module_path(true)
         .remove_name_section(true)
+        .demangle(false)
         .generate(folder)?;
     Ok(())
 }

@@ -44,7 +44,7 @@ export async function ensureBindgen() {
     versionOf("wasm-bindgen") === release.version ||
     (!findProgram(standIn.program) && (await downloadRelease(release)))
   ) {
-    const flags = ["--target=web", "--omit-default-module-path", "--remove-name-section"];
+    const flags = ["--target=web", "--omit-default-module-path", "--remove-name-section", "--no-demangle"];
     return (wasm, folder) => run(["wasm-bindgen", wasm, "--out-dir", folder, ...flags]);
   }
   await standIn.ensure();
