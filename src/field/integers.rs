@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_prime::PrimalityUtils;
 use num_traits::{ToPrimitive, Zero};
 
+use super::primality::passes_baillie_psw;
 use crate::markup::{Formula, formula};
 
 const TRIAL_DIVISORS: u32 = 1 << 10;
@@ -56,11 +56,10 @@ pub fn divisors(n: usize) -> impl DoubleEndedIterator<Item = usize> {
     (1..=n).filter(move |&d| n.is_multiple_of(d))
 }
 
-/// The Baillie–PSW test: proved exact below 2^64, and with no known exception above.
 pub fn is_prime(n: &BigUint) -> bool {
     match trial_divisor(n) {
         Some(divisor) => divisor == *n,
-        None => n.bits() > 1 && n.is_sprp(2u8.into()) && n.is_slprp(None, None),
+        None => n.bits() > 1 && passes_baillie_psw(n),
     }
 }
 

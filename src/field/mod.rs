@@ -19,6 +19,7 @@ mod naming;
 mod order;
 mod polynomial;
 mod polynomial_ring;
+mod primality;
 mod quotient;
 mod representation;
 mod residues;
