@@ -1,6 +1,6 @@
 //! The Baillie–PSW test for primes (R. Baillie and S. S. Wagstaff, Lucas pseudoprimes, 1980).
 //!
-//! The crates that have it bring a dozen others, which add a tenth to a first build. The tests hold it against one.
+//! `num-prime` has it, but brings 18 other crates that slow every first build. The tests hold this against it.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -102,9 +102,9 @@ mod tests {
     fn it_agrees_with_another_implementation() {
         let mut random = Random::new(1);
         let mut primes = 0;
-        for bits in [32, 64, 65, 128, 256].repeat(600) {
-            let n =
-                random.below_big(&(BigUint::ONE << bits)) | BigUint::from(3u8) << (bits - 2) | BigUint::ONE;
+        for bits in [32usize, 64, 65, 128, 256].repeat(600) {
+            let top = BigUint::ONE << (bits - 1);
+            let n = (random.below_big(&top) + top) | BigUint::ONE;
             let expected = n.is_sprp(2u8.into()) && n.is_slprp(None, None);
             assert_eq!(passes_baillie_psw(&n), expected, "{n}");
             primes += usize::from(expected);

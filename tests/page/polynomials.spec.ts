@@ -47,6 +47,24 @@ test("a verdict names its field, which is GF(p) until the user chooses GF(p^t)",
   await lab.expectAccessible();
 });
 
+test("a new row fades in, though the table's caption holds mathematics", async ({ lab, page }) => {
+  await lab.example(/No root, and yet reducible/);
+  await choose(lab, "Method", "By trial division");
+  await lab.settled();
+  await lab.goToStep(4);
+  await page.evaluate(() => {
+    const { animate } = Element.prototype;
+    window.animated = [];
+    Element.prototype.animate = function (...how) {
+      window.animated.push(this.dataset.row);
+      return animate.call(this, ...how);
+    };
+  });
+  await lab.goToStep(5);
+  await expect(lab.stepper).toContainText("Dividing f");
+  expect(await page.evaluate(() => window.animated)).toEqual(["1"]);
+});
+
 test("a typed code is read aloud, tested, and made the modulus", async ({ lab }) => {
   await lab.setField(2, 3);
   await box(lab, "Polynomial").fill("0x11b");
