@@ -205,19 +205,20 @@ impl Narration for Conjugation {
     fn scene(&self, &step: &ConjugationStep, style: &Style) -> Scene<'_> {
         let conjugates = self.conjugate_panel(step, style);
         let trace =
-            Panel::single(say!("$Tr(a)$"), answer(&self.trace, style), |style| self.explain_trace(style));
-        let norm = Panel::single(say!("$N(a)$"), answer(&self.norm, style), |style| self.explain_norm(style));
+            || Panel::single(say!("$Tr(a)$"), answer(&self.trace, style), |style| self.explain_trace(style));
+        let norm =
+            || Panel::single(say!("$N(a)$"), answer(&self.norm, style), |style| self.explain_norm(style));
         let panels = match step {
             ConjugationStep::Start => vec![conjugates.focused((0, 0))],
             ConjugationStep::Raise(index) => vec![conjugates.focused((index, 0))],
             ConjugationStep::Multiply(index) => vec![conjugates, self.product_panel(index, style)],
-            ConjugationStep::Trace => vec![conjugates, trace],
-            ConjugationStep::Norm => vec![conjugates, norm],
+            ConjugationStep::Trace => vec![conjugates, trace()],
+            ConjugationStep::Norm => vec![conjugates, norm()],
             ConjugationStep::Result => {
                 let cell = Cell::of(self.written_minimal(), Some(Role::Result));
                 let minimal =
                     Panel::single(say!("minimal polynomial"), cell, |style| self.explain_minimal(style));
-                vec![conjugates, trace, norm, minimal]
+                vec![conjugates, trace(), norm(), minimal]
             }
         };
         Scene::new(self.sentence(step, style), panels)
