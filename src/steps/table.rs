@@ -3,6 +3,7 @@
 use super::{Cell, Column, Group, Role, Row, Style, Table};
 use crate::field::Element;
 use crate::markup::{Argument, Markup};
+use crate::matrix::Matrix;
 
 impl Cell {
     /// For anything but an element, which [`Style::cell`] writes in the user's notation.
@@ -51,6 +52,10 @@ impl Table {
         let row =
             |entries: &Vec<Element>| Row::unlabelled(entries.iter().map(|entry| style.cell(entry)).collect());
         Self::new(rows[0].len(), rows.iter().map(row).collect())
+    }
+
+    pub fn of_matrix(matrix: &Matrix, caption: Markup, style: &Style) -> Self {
+        Self::of_rows(&matrix.to_rows(), style).captioned(caption)
     }
 
     /// Gives each row the label for its place.

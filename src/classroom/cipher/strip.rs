@@ -141,10 +141,6 @@ impl Message {
     }
 }
 
-pub fn matrix_table(caption: Markup, matrix: &Matrix, style: &Style) -> Table {
-    Table::of_rows(&matrix.to_rows(), style).captioned(caption)
-}
-
 /// What the About of each method says of the words that they share.
 pub fn terms() -> Vec<(Markup, Markup)> {
     vec![

@@ -3,7 +3,7 @@ use std::ops::Range;
 use super::{CodingInput, CodingStep, CodingSteps, IN_VIEW};
 use crate::classroom::cipher::alphabet::element;
 use crate::classroom::cipher::hill::Coding;
-use crate::classroom::cipher::strip::{self, Track, matrix_table};
+use crate::classroom::cipher::strip::{self, Track};
 use crate::classroom::cipher::{TextKind, Vectors};
 use crate::field::Ring;
 use crate::markup::{Formula, Markup, Verbatim, excerpt, formula, say};
@@ -164,12 +164,12 @@ impl CodingSteps {
 
     /// The matrix that multiplies this kind of text: the key, or its inverse.
     fn matrix_panel(&self, caption: Markup, from: TextKind, style: &Style) -> Panel<'_> {
-        matrix_table(caption, self.coding.cipher.matrix(from), style).explained(move |row, column, style| {
-            match from {
+        Table::of_matrix(self.coding.cipher.matrix(from), caption, style).explained(
+            move |row, column, style| match from {
                 TextKind::Plaintext => self.explain_key(row, column, style),
                 TextKind::Ciphertext => self.check_inverse(row, column, style),
-            }
-        })
+            },
+        )
     }
 
     /// `block` is the length of a block, once the message has been cut up.

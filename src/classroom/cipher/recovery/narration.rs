@@ -1,11 +1,11 @@
 use super::{Recovery, RecoveryStep};
-use crate::classroom::cipher::strip::{self, Track, matrix_table};
+use crate::classroom::cipher::strip::{self, Track};
 use crate::classroom::cipher::{HillCipher, KnownText, TextKind, Vectors};
 use crate::field::{Arithmetic, Ring};
 use crate::limits;
 use crate::markup::{Markup, counted, formula, say};
 use crate::steps::matrix::rows::{self, RowPhase, RowStep};
-use crate::steps::{About, Heading, Line, Method, Narration, Needs, Panel, Role, Run, Scene, Style};
+use crate::steps::{About, Heading, Line, Method, Narration, Needs, Panel, Role, Run, Scene, Style, Table};
 
 pub const METHOD: Method<KnownText> = Method {
     label: "Known plaintext",
@@ -203,7 +203,7 @@ impl Recovery {
         };
         let panel = |(cipher, number): (&'a HillCipher, usize)| {
             let caption = if ciphers.len() == 1 { say!("Key $K$") } else { say!("Key {number}", number) };
-            matrix_table(caption, cipher.key(), style)
+            Table::of_matrix(cipher.key(), caption, style)
                 .explained(|row, column, style| self.check_key(cipher, row, column, style))
                 .marked_whole(Role::Result)
         };

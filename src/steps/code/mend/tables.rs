@@ -17,7 +17,6 @@ impl Mending {
         if self.erased.is_empty() { formula!("Λ") } else { formula!("Ψ") }
     }
 
-    /// The rows of each table.
     pub(super) fn panels(&self, step: MendStep, style: &Style) -> Vec<Panel<'_>> {
         let by_position =
             |rows| Panel::stacked(rows, &|rows| style.by_powers(self.code.layout, self.code.length, rows));
@@ -97,8 +96,7 @@ impl Mending {
                 say!("what multiplies $Λ_{j}$ in equation {row}", j = j + 1, row = i + 1),
             )
         };
-        Table::of_rows(&matrix.to_rows(), style)
-            .captioned(say!("$M$"))
+        Table::of_matrix(matrix, say!("$M$"), style)
             .explained(working)
             .marked(Role::Blocked, |_, _| determinant.is_zero())
     }

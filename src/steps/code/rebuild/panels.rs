@@ -10,7 +10,8 @@ impl Rebuilding {
     pub(super) fn panels(&self, step: RebuildStep, style: &Style) -> Vec<Panel<'_>> {
         let storage = &self.storage;
         let data = || {
-            table(&storage.data, say!("$D$"), style).explained(|i, j, style| self.explain_byte(i, j, style))
+            Table::of_matrix(&storage.data, say!("$D$"), style)
+                .explained(|i, j, style| self.explain_byte(i, j, style))
         };
         match (step, &self.rebuilt) {
             (RebuildStep::Cut, _) => {
@@ -49,7 +50,7 @@ impl Rebuilding {
     }
 
     fn text_panel(&self, style: &Style) -> Panel<'_> {
-        let mut table = table(&self.storage.data, say!("the message"), style);
+        let mut table = Table::of_matrix(&self.storage.data, say!("the message"), style);
         for (i, row) in table.rows.iter_mut().enumerate() {
             for (j, cell) in row.cells.iter_mut().enumerate() {
                 let shown = self
@@ -74,14 +75,14 @@ impl Rebuilding {
 
     fn encoder_panel(&self, style: &Style) -> Panel<'_> {
         let encoder = &self.storage.encoder;
-        table(encoder, say!("$E$"), style).labelled(row_label).explained(|i, j, style| {
+        Table::of_matrix(encoder, say!("$E$"), style).labelled(row_label).explained(|i, j, style| {
             let note = say!("how much of data row {j} goes into stored row {i}", i = i + 1, j = j + 1);
             style.stated(Formula::entry('e', i, j), &encoder.get(i, j), note)
         })
     }
 
     fn stored_panel<'a>(&'a self, lost: &'a [usize], style: &Style) -> Panel<'a> {
-        let mut table = table(&self.storage.stored, say!("stored: $E·D$"), style);
+        let mut table = Table::of_matrix(&self.storage.stored, say!("stored: $E·D$"), style);
         let hidden = table.rows.iter_mut().filter(|row| lost.contains(&row.id));
         hidden.for_each(|row| row.cells.fill(Cell::of(formula!("?"), None)));
         table.explained(|i, j, style| {
@@ -95,14 +96,16 @@ impl Rebuilding {
     }
 
     fn kept_panel<'a>(&'a self, Rebuilt { matrix, .. }: &'a Rebuilt, style: &Style) -> Panel<'a> {
-        table(matrix, say!("$M$"), style).labelled(|i| row_label(self.usable[i])).explained(|i, j, style| {
-            let note = say!("from row {row} of $E$", row = self.usable[i] + 1);
-            style.stated(Formula::entry('m', i, j), &matrix.get(i, j), note)
-        })
+        Table::of_matrix(matrix, say!("$M$"), style).labelled(|i| row_label(self.usable[i])).explained(
+            |i, j, style| {
+                let note = say!("from row {row} of $E$", row = self.usable[i] + 1);
+                style.stated(Formula::entry('m', i, j), &matrix.get(i, j), note)
+            },
+        )
     }
 
     fn survivor_panel<'a>(&'a self, Rebuilt { survivors, .. }: &'a Rebuilt, style: &Style) -> Panel<'a> {
-        table(survivors, say!("$S = M·D$"), style).explained(|i, j, style| {
+        Table::of_matrix(survivors, say!("$S = M·D$"), style).explained(|i, j, style| {
             let note = say!("from stored row {row}", row = self.usable[i] + 1);
             style.stated(Formula::entry('s', i, j), &survivors.get(i, j), note)
         })
@@ -111,22 +114,18 @@ impl Rebuilding {
 
 impl Rebuilt {
     fn inverse_panel(&self, style: &Style) -> Panel<'_> {
-        table(&self.inverse, say!("$M^-1$"), style).explained(|i, j, style| {
+        Table::of_matrix(&self.inverse, say!("$M^-1$"), style).explained(|i, j, style| {
             let note = say!("an entry of $M^-1$, as the inversion found it");
             style.stated(Formula::entry('w', i, j), &self.inverse.get(i, j), note)
         })
     }
 
     fn data_panel(&self, style: &Style) -> Panel<'_> {
-        table(&self.data, say!("$D = M^-1·S$"), style).explained(|i, j, style| {
+        Table::of_matrix(&self.data, say!("$D = M^-1·S$"), style).explained(|i, j, style| {
             let note = say!("row {i} of $M^-1$ times column {j} of $S$", i = i + 1, j = j + 1);
             explain_product(Formula::entry('d', i, j), [&self.inverse, &self.survivors], (i, j), note, style)
         })
     }
-}
-
-fn table(matrix: &Matrix, caption: Markup, style: &Style) -> Table {
-    Table::of_rows(&matrix.to_rows(), style).captioned(caption)
 }
 
 fn explain_product(

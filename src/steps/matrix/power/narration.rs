@@ -40,8 +40,7 @@ pub fn rung_panel<'a>(
     name: impl Fn(&BigUint) -> Formula + 'a,
     style: &Style,
 ) -> Panel<'a> {
-    Table::of_rows(&rung.value.to_rows(), style)
-        .captioned(name(&rung.exponent).into())
+    Table::of_matrix(&rung.value, name(&rung.exponent).into(), style)
         .explained(move |i, j, style| explain_rung(rung, (i, j), &name, style))
 }
 

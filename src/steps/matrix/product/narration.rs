@@ -57,9 +57,9 @@ impl Narration for Product {
     }
 
     fn scene(&self, step: &ProductStep, style: &Style) -> Scene<'_> {
-        let mut left = Table::of_rows(&self.left.to_rows(), style).captioned(say!("$M$"));
-        let mut right = Table::of_rows(&self.right.to_rows(), style).captioned(say!("$B$"));
-        let mut product = Table::of_rows(&self.product.to_rows(), style).captioned(say!("$C = M·B$"));
+        let mut left = Table::of_matrix(&self.left, say!("$M$"), style);
+        let mut right = Table::of_matrix(&self.right, say!("$B$"), style);
+        let mut product = Table::of_matrix(&self.product, say!("$C = M·B$"), style);
 
         let sentence = match *step {
             ProductStep::Start => {
